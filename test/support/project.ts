@@ -1,6 +1,7 @@
-import { expect } from 'vitest';
 import { findUnit } from '../../src/calc/units.js';
 import { calculate, InputError, parseProject, resultOf } from '../../src/index.js';
+
+export { near } from './rules.js';
 
 export const ACTIONS = `
   G: {art: ständig}
@@ -60,10 +61,4 @@ export function refusal(positions, actions?) {
   return problemsOf(projectText(positions, actions))
     .map(({ cause, remedy }) => `${cause} ${remedy}`)
     .join('\n');
-}
-
-export function near(actual, expected, tolerance = 1e-3) {
-  expect(Math.abs(actual - expected), `${actual} instead of ${expected}`).toBeLessThanOrEqual(
-    Math.abs(expected) * tolerance + 1e-9,
-  );
 }
