@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 import { Refusal } from '../../src/calc/errors.js';
-import { magnitude } from '../../src/calc/expression.js';
+import { magnitude, treeOf } from '../../src/calc/expression.js';
 import { Sheet } from '../../src/calc/sheet.js';
+import { leaves } from '../../src/calc/syntax.js';
 
 /** The tolerance is relative. */
 export function near(actual, expected, tolerance = 1e-3, name = '') {
@@ -47,6 +48,11 @@ export function worked<T>(rule: (sheet: Sheet) => T) {
     failed: sheet.checks.filter(({ holds }) => !holds).map(({ id }) => id),
     comparisons: comparisons.map(sides),
     step,
+    /** The named values that enter the formula of a step. */
+    operands(symbol: string): Record<string, number> {
+      const { formula = 0 } = last(lines, symbol, (line) => line.result?.symbol);
+      return Object.fromEntries(leaves(treeOf(formula)).map((one) => [one.symbol, one.amount]));
+    },
     /** `eta`, `holds`, `detail`, `relation`, `left` and `right`. */
     check: (id: string) => sides(last(sheet.checks, id, (one) => one.id)),
     /** By the symbol on its left: `holds`, `relation`, `left` and `right`. */
