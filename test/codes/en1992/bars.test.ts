@@ -18,6 +18,7 @@ test.each([
   // One bar has π Ø²/4: Ø12 1,131, Ø16 2,011, Ø20 3,142 cm². A mat has the area of its name. A bundle is Ø √n thick.
   ['4Ø20', [counted(4, 20)], 0.3, 12.566, 20, false],
   ['2×3Ø16', [counted(2, 16, 3)], 0.3, 12.064, 27.71, false],
+  ['3×2Ø16', [counted(3, 16, 2)], 0.3, 12.064, 22.63, false],
   ['2Ø12 + 3Ø20', [counted(2, 12), counted(3, 20)], 2, 11.687, 20, false],
   ['Ø12/15', [spaced(12, 15)], 1, 7.54, 12, true],
   ['Ø12/12,5', [spaced(12, 12.5)], 2, 18.096, 12, true],

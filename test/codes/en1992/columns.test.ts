@@ -89,16 +89,16 @@ test.each([
 });
 
 test.each([
-  // ω = 0,4: K_r = 1,4 − n ≤ 1; 1/r = K_r · 1,2 · 2,25 ‰/(0,45 · 0,3 m) = 0,02 K_r; e_2 = K_1 · 1/r · (5 m)²/c
+  // ω = 0,6: K_r = (1,6 − n)/1,2 ≤ 1; 1/r = K_r · 1,2 · 2,25 ‰/(0,45 · 0,3 m) = 0,02 K_r; e_2 = K_1 · 1/r · (5 m)²/c
   [0.2, 60, 10, 1, 1, 5],
   [0.4, 60, 8, 1, 1, 6.25],
-  [0.9, 60, 10, 0.5, 1, 2.5],
+  [1, 60, 10, 0.5, 1, 2.5],
   [0.2, 36, 10, 1, 1, 5],
   [0.2, 34, 10, 1, 0.9, 4.5],
   [0.2, 26, 10, 1, 0.1, 0.5],
   [0.2, 20, 10, 1, 0, 0],
 ])('Eq. (5.33) to (5.36): n = %f, λ = %i, c = %i', (n, lambda, c, K_r, K_1, e_2) => {
-  const given = { n: pure(n), omega: pure(0.4), K_phi: pure(1.2), eps_yd: permille(2.25), d: cm(30), l_0: m(5) };
+  const given = { n: pure(n), omega: pure(0.6), K_phi: pure(1.2), eps_yd: permille(2.25), d: cm(30), l_0: m(5) };
   const rule = worked((sheet) => deflectionByCurvature(sheet, { ...given, lambda: pure(lambda) }, c));
   rule.shows({ K_r, kappa: 0.02 * K_r, K_1, e_2 });
   expect(rule.clauses).toEqual({ kruemmung: '5.8.8.2; 5.8.8.3' });
@@ -118,6 +118,7 @@ test.each([
 test.each([
   [0, 1],
   [0.1, 1],
+  [0.106, 1.005],
   [0.16, 1.05],
   [0.64, 1.45],
   [0.7, 1.5],

@@ -98,7 +98,7 @@ describe('Eq. (7.1): the least steel at one face', () => {
     [1, 0.31, true, 0.7944],
     [1, 0.79, true, 0.5256],
     [1, 0.8, true, 0.52],
-    [1, 1.2, true, 0.52],
+    [1, 0.81, true, 0.52],
     // The smaller side counts, unless the width is that of a strip.
     [0.4, 1, false, 0.744],
     [1, 0.4, false, 0.744],
@@ -113,6 +113,7 @@ describe('Eq. (7.1): the least steel at one face', () => {
   test.each([
     // f_Ø = k_c k h_cr/(8 d_1) in tension and /(4 d_1) in bending, at least 1; Ø* = Ø · 2,9/(f_ct f_Ø); A_s = k_c k f_ct A_ct/σ_s
     ['a thin tie', tie(0.2), {}, [1000, 1, 11.6, 300, 9.6667]],
+    ['just too thin for the edge zone to help', tie(0.24), {}, [1200, 1, 11.6, 300, 11.6]],
     ['inner restraint, k = 0,8', tie(0.3), { inner: true }, [1500, 1, 11.6, 300, 11.6]],
     ['slow hardening saves 15 %', tie(0.2), { slow: true }, [1000, 1, 11.6, 300, 8.2167]],
     ['half the strength', tie(0.2), { f_ct: 1.45 }, [1000, 1, 23.2, 212.13, 6.8354]],
@@ -145,5 +146,9 @@ describe('Eq. (7.1): the least steel at one face', () => {
       'A_s,min': A_s,
     });
     expect(rule.clauses.dick).toBe('7.3.2 (NA.5)');
+  });
+
+  test('half the width of a thick member needs half the steel', () => {
+    steel(tie(0.55, 0.5), { inner: true }).shows({ 'A_s,min,1': 17.545 / 2, 'A_s,min': 14.983 / 2 });
   });
 });

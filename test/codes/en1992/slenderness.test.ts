@@ -6,7 +6,7 @@ import { near, worked } from '../../support/rules.js';
 // C25/30 with b d = 2000 cm²: √f_ck = 5, and ρ_0 = 0,5 % is 10 cm², where l/d = K (11 + 7,5).
 function slenderness({ system = 'einfeld', l = 5, A_s = 10, provided = A_s, A_s2, b_eff, sensitive = false }) {
   const steel = { A_s_req: cm2(A_s), A_s_prov: cm2(provided), A_s2_req: cm2(A_s2) };
-  const member = { system, l: m(l), b: cm(100), b_eff: cm(b_eff), d: cm(20), concrete: concrete('C25/30'), sensitive };
+  const member = { system, l: m(l), b: cm(50), b_eff: cm(b_eff), d: cm(40), concrete: concrete('C25/30'), sensitive };
   return worked((sheet) => slendernessOf(sheet, { ...member, ...steel }));
 }
 
@@ -18,9 +18,9 @@ test.each([
   ['kragarm', 0.4],
 ])('table 7.4N: %s has K = %f', (system, K) => {
   const rule = slenderness({ system });
-  rule.shows({ K, rho: 0.5, rho_0: 0.5, 'l/d_0': 18.5 * K, 'l/d_lim': 18.5 * K, 'l/d': 25 });
+  rule.shows({ K, rho: 0.5, rho_0: 0.5, 'l/d_0': 18.5 * K, 'l/d_lim': 18.5 * K, 'l/d': 12.5 });
   near(rule.result.limit.value, 18.5 * K);
-  near(rule.result.actual.value, 25);
+  near(rule.result.actual.value, 12.5);
   expect(rule.clauses).toEqual({ schlankheit: '7.4.2 (2)' });
 });
 
@@ -40,8 +40,8 @@ test.each([
 test.each([
   ['more steel than needed', { provided: 12 }, 22.2],
   ['less steel than needed', { provided: 8 }, 14.8],
-  ['a flange of three times the web', { b_eff: 300 }, 18.5],
-  ['a wider flange: 0,8', { b_eff: 301 }, 14.8],
+  ['a flange of three times the web', { b_eff: 150 }, 18.5],
+  ['a wider flange: 0,8', { b_eff: 151 }, 14.8],
   ['a long span without sensitive finishes', { l: 10 }, 18.5],
   ['sensitive, below 7 m', { l: 6.9, sensitive: true }, 18.5],
   ['sensitive, beyond 7 m: 7/7,4', { l: 7.4, sensitive: true }, 17.5],
@@ -57,8 +57,12 @@ test.each([
 
 test.each([
   [0, false, 35],
-  [0.001, false, 35],
+  [0.0019, false, 35],
   [0, true, 30],
 ])('with %f cm² of steel only the caps are left, sensitive %s', (A_s, sensitive, limit) => {
   slenderness({ A_s, provided: 2, sensitive }).shows({ 'l/d_0': undefined, 'l/d_lim': limit });
+});
+
+test('from a millionth of b d the ratio of steel counts', () => {
+  slenderness({ A_s: 0.0021 }).shows({ rho: 0.000105, 'l/d_lim': 35 });
 });
