@@ -1,8 +1,8 @@
 import type { Action } from '../codes/en1990/actions.js';
 import type { Shape, ValuesOf } from '../input/fields.js';
 import type { ReadFile } from '../input/folder.js';
-import type { BuildUp } from './build-up.js';
-import type { Calculation } from './calculation.js';
+import type { BuildUp } from '../loads/build-up.js';
+import type { Calculation } from '../record/protocol.js';
 
 /** What a position knows of the project around it. */
 export interface Context {

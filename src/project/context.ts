@@ -1,9 +1,9 @@
 import { Refusal } from '../calc/errors.js';
 import { remembered } from '../calc/lists.js';
 import type { Action } from '../codes/en1990/actions.js';
-import type { BuildUp } from '../positions/build-up.js';
-import type { Calculation } from '../positions/calculation.js';
+import type { BuildUp } from '../loads/build-up.js';
 import type { Context } from '../positions/type.js';
+import type { Calculation } from '../record/protocol.js';
 import type { Project } from './project.js';
 import { readAction } from './schema.js';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { anySpelling, groupSchema, type JsonSchema, jsonSchemaOf } from '../input/json-schema.js';
-import { buildUpField } from '../positions/build-up.js';
+import { buildUpField } from '../loads/build-up.js';
 import { TYPES } from '../positions/registry.js';
 import { keysOf } from './defaults.js';
 import { groupingFields } from './entries.js';

@@ -9,7 +9,7 @@ import { InputError } from '../input/problem.js';
 import { Reader } from '../input/reader.js';
 import { respell } from '../input/spelling.js';
 import { fold } from '../input/words.js';
-import { buildUpField, readBuildUp } from '../positions/build-up.js';
+import { buildUpField, readBuildUp } from '../loads/build-up.js';
 import { calculationProblems } from './calculate.js';
 import { Defaults } from './defaults.js';
 import { EntryList, MOST_POSITIONS } from './entries.js';

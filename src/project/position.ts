@@ -10,7 +10,7 @@ import type { Named, Reader } from '../input/reader.js';
 import { respell, respellNames } from '../input/spelling.js';
 import { validate } from '../input/validate.js';
 import { recognise, suggest } from '../input/words.js';
-import type { BuildUp } from '../positions/build-up.js';
+import type { BuildUp } from '../loads/build-up.js';
 import { TYPES } from '../positions/registry.js';
 import type { PositionType } from '../positions/type.js';
 import type { Defaults } from './defaults.js';

@@ -2,7 +2,7 @@ import type { Path } from '../calc/errors.js';
 import type { Action } from '../codes/en1990/actions.js';
 import type { RawMap } from '../input/document.js';
 import type { Location, Problem } from '../input/problem.js';
-import type { BuildUp } from '../positions/build-up.js';
+import type { BuildUp } from '../loads/build-up.js';
 import type { PositionType } from '../positions/type.js';
 import type { Office } from './office.js';
 import type { Extent, Particulars } from './schema.js';

@@ -1,7 +1,7 @@
 import { refusalsIn } from '../calc/errors.js';
 import { at } from '../calc/lists.js';
-import { Calculation } from '../positions/calculation.js';
 import type { Context, PositionType } from '../positions/type.js';
+import { Calculation } from '../record/protocol.js';
 import type { Position } from './project.js';
 
 function passes(type: PositionType, input: Position['input'], context: Context): boolean {

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../calc/lists.js';
-import type { FlowFigure } from '../positions/figures.js';
 import type { Calculated } from '../project/calculate.js';
+import type { FlowFigure } from '../record/figures.js';
 import { printable } from './text.js';
 
 /** More positions than this do not fit into one readable diagram. */

@@ -1,8 +1,8 @@
 import { groupBy, maxBy, unique } from '../calc/lists.js';
 import type { Quantity } from '../calc/quantity.js';
 import type { Check, Group } from '../calc/sheet.js';
-import { type Proof, severity, symbolKey } from '../positions/calculation.js';
 import type { Extent } from '../project/schema.js';
+import { type Proof, severity, symbolKey } from '../record/protocol.js';
 
 /** A proof as its template sees it. The facts of its sheet stand beside these keys. */
 export interface ProofView {

@@ -1,4 +1,4 @@
-import type { Piece } from '../positions/text/markdown.js';
+import type { Piece } from '../input/markdown.js';
 import { escapeMarkdown, inlineMath, printable } from './text.js';
 
 function printableLines(text: string): string {

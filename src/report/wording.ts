@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { remembered } from '../calc/lists.js';
-import type { PlacedCheck } from '../positions/calculation.js';
+import type { PlacedCheck } from '../record/protocol.js';
 import { TEMPLATES } from './package.js';
 
 export interface CheckWording {

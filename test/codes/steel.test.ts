@@ -6,7 +6,7 @@ import { flexuralBuckling, flexuralCurve } from '../../src/codes/en1993/buckling
 import { classify } from '../../src/codes/en1993/classes.js';
 import { checkSection } from '../../src/codes/en1993/resistance.js';
 import { steelOf } from '../../src/codes/en1993/steel.js';
-import { parseDesignation } from '../../src/positions/steel/schema.js';
+import { parseDesignation } from '../../src/design/steel/schema.js';
 import { near } from '../support/project.js';
 
 const section = (name, cold = false) => parseDesignation(name).section(cold);

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { calculate, parseProject } from '../../src/index.js';
 import { formsOf, isOptional } from '../../src/input/structure.js';
-import { buildUpField } from '../../src/positions/build-up.js';
+import { buildUpField } from '../../src/loads/build-up.js';
 import { TYPES } from '../../src/positions/registry.js';
 import { frameFields } from '../../src/project/parse.js';
 import { actionFields, particularsFields, positionFields } from '../../src/project/schema.js';

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { Refusal } from '../../src/calc/errors.js';
 import { calculate, InputError, parseProject, render, resultOf } from '../../src/index.js';
 import { parseBars } from '../../src/input/bars.js';
+import { FORCE } from '../../src/input/measures.js';
 import { parseQuantity } from '../../src/input/quantities.js';
-import { FORCE } from '../../src/positions/measures.js';
 import { projectText } from '../support/project.js';
 import { SAMPLES, sampleProject } from '../support/samples.js';
 

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { barsText } from '../../src/codes/en1992/bars.js';
 import { parseProject } from '../../src/index.js';
 import { parseBars } from '../../src/input/bars.js';
+import { FORCE, SPAN } from '../../src/input/measures.js';
 import { describeProblem } from '../../src/input/problem.js';
 import { parseQuantity } from '../../src/input/quantities.js';
-import { FORCE, SPAN } from '../../src/positions/measures.js';
 import { problemsOf, projectText, refusal, run } from '../support/project.js';
 
 const BEAM = 'typ: traeger, felder: [4 m], lasten: []';

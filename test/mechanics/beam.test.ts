@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveBeam } from '../../src/mechanics/beam.js';
-import { Envelope } from '../../src/mechanics/envelope.js';
+import { Envelope } from '../../src/mechanics/beam/envelope.js';
+import { solveBeam } from '../../src/mechanics/beam/solve.js';
 import { near } from '../support/project.js';
 
 const tenths = (min, max) => fc.integer({ min, max }).map((value) => value / 10);

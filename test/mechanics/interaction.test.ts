@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ultimateState, ultimateUnder } from '../../src/mechanics/interaction.js';
-import { strutForces } from '../../src/mechanics/strut.js';
+import { strutForces } from '../../src/mechanics/beam/strut.js';
+import { ultimateState, ultimateUnder } from '../../src/mechanics/section/interaction.js';
 import { columnMoment } from '../support/column-fibres.js';
 import { near } from '../support/project.js';
 

@@ -1,5 +1,5 @@
 import { describe, it } from 'vitest';
-import { criticalFactor } from '../../src/mechanics/lateral-buckling.js';
+import { criticalFactor } from '../../src/mechanics/beam/lateral-buckling.js';
 import { near } from '../support/project.js';
 
 const none = { breaks: [], line: () => 0, forces: [], height: 0 };

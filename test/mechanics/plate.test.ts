@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contours } from '../../src/mechanics/contours.js';
-import { resultant, solvePlate } from '../../src/mechanics/plate.js';
-import { cornerForce, edgeShear, equivalentLoad, hogging } from '../../src/mechanics/plate-results.js';
+import { contours } from '../../src/mechanics/plate/contours.js';
+import { cornerForce, edgeShear, equivalentLoad, hogging } from '../../src/mechanics/plate/results.js';
+import { resultant, solvePlate } from '../../src/mechanics/plate/solve.js';
 import { near } from '../support/project.js';
 
 const KINDS = { p: 'pinned', c: 'fixed', f: 'free' };

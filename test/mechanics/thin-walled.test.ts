@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coreSection } from '../../src/mechanics/thin-walled.js';
+import { coreSection } from '../../src/mechanics/section/thin-walled.js';
 import { near } from '../support/project.js';
 
 // Closed forms of thin-walled sections, from any table of torsion constants.

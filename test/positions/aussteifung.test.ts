@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { calculate, parseProject } from '../../src/index.js';
-import { warpingTorques } from '../../src/mechanics/mixed-torsion.js';
-import { sectorialCoordinates } from '../../src/mechanics/sectorial.js';
+import { warpingTorques } from '../../src/mechanics/beam/mixed-torsion.js';
+import { sectorialCoordinates } from '../../src/mechanics/section/sectorial.js';
 import { calculated, near, refusal, run } from '../support/project.js';
 import { expectSoundReport } from '../support/soundness.js';
 

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { quantity } from '../../src/calc/quantity.js';
 import { scratch } from '../../src/calc/sheet.js';
 import { creepCoefficient, shrinkageStrain } from '../../src/codes/en1992/creep.js';
-import * as lines from '../../src/positions/concrete/member/deflected-line.js';
+import * as lines from '../../src/design/concrete/member/deflected-line.js';
 import { calculated, near, run } from '../support/project.js';
 import { expectSoundReport } from '../support/soundness.js';
 

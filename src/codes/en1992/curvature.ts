@@ -1,7 +1,7 @@
 import { expr, type Operand, total } from '../../calc/expression.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { crackedCurvature, type ElasticSection } from '../../mechanics/section.js';
+import { crackedCurvature, type ElasticSection } from '../../mechanics/section/elastic.js';
 import { EC2 } from '../annex/editions.js';
 import { bendingAxis, crackedInertia, elasticSection, type ServiceSection } from './stresses.js';
 

@@ -2,7 +2,7 @@ import { Refusal } from '../../calc/errors.js';
 import { expr, type Operand, total } from '../../calc/expression.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { crackedAxis, type ElasticSection } from '../../mechanics/section.js';
+import { crackedAxis, type ElasticSection } from '../../mechanics/section/elastic.js';
 import { compressedFlange, type Profile } from './profile.js';
 
 /** A reinforced section under service loads. Stresses are magnitudes; M is positive where it stretches the main steel. */

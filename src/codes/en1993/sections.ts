@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { type ShapeValues, type SteelShape, shapeValues } from '../../mechanics/steel-shapes.js';
+import { type ShapeValues, type SteelShape, shapeValues } from '../../mechanics/section/steel-shapes.js';
 import { HOLLOW, ROLLED } from './dimensions.js';
 
 export type RolledSeries = keyof typeof ROLLED;

@@ -1,5 +1,5 @@
 import { at } from '../../calc/lists.js';
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import type { Canvas, Pen } from './canvas.js';
 import { arc } from './geometry.js';
 

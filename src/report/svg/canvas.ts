@@ -1,4 +1,4 @@
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import { type Box, boxAround } from './geometry.js';
 import { FONT_SIZE, type Label, LINE_HEIGHT, labelBox, plain, SUBSCRIPT_DROP, SUBSCRIPT_SIZE } from './text.js';
 

@@ -1,4 +1,4 @@
-import type { Axis, ChartFigure, Point } from '../../positions/figures.js';
+import type { Axis, ChartFigure, Point } from '../../record/figures.js';
 import { Canvas } from './canvas.js';
 import { boxAround } from './geometry.js';
 import { LabelPlacer, near } from './labels.js';

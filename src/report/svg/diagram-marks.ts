@@ -1,5 +1,5 @@
 import { fixed } from '../../calc/digits.js';
-import type { DiagramFigure, Point } from '../../positions/figures.js';
+import type { DiagramFigure, Point } from '../../record/figures.js';
 import { largest } from './geometry.js';
 import { beside, type Candidate, type LabelPlacer, staggered } from './labels.js';
 import { HALF_DIGIT, shortened } from './text.js';

@@ -1,4 +1,4 @@
-import type { Curve, DiagramFigure, MemberSketch, Point } from '../../positions/figures.js';
+import type { Curve, DiagramFigure, MemberSketch, Point } from '../../record/figures.js';
 import { Canvas, MARGIN } from './canvas.js';
 import { drawMarks } from './diagram-marks.js';
 import { boxAround, largest, simplified } from './geometry.js';

@@ -1,5 +1,5 @@
 import { at, unique } from '../../calc/lists.js';
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import { type FanLabel, placeFan } from './fan.js';
 import { baseline, type Candidate, type LabelPlacer, type Side } from './labels.js';
 import { LINE_HEIGHT, textWidth } from './text.js';

@@ -1,4 +1,4 @@
-import type { DrawingFigure, Drawn, Point } from '../../positions/figures.js';
+import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
 import { drawArrow, drawTurningArrow } from './arrows.js';
 import { Canvas, MARGIN, PAGE_WIDTH, type Pen } from './canvas.js';
 import { between, drawChain } from './dimensions.js';

@@ -1,5 +1,5 @@
 import { at, sum } from '../../calc/lists.js';
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import { clamp, largest } from './geometry.js';
 import { baseline, type Candidate, type LabelPlacer, type Side, staggered } from './labels.js';
 import { ASCENT, DESCENT, textWidth } from './text.js';

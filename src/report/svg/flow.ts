@@ -1,5 +1,5 @@
 import { at, groupBy, remembered, sum } from '../../calc/lists.js';
-import type { FlowFigure, Point } from '../../positions/figures.js';
+import type { FlowFigure, Point } from '../../record/figures.js';
 import { drawArrow } from './arrows.js';
 import { Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
 import { ASCENT, LINE_HEIGHT, shortened, wrapped } from './text.js';

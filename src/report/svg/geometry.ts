@@ -1,5 +1,5 @@
 import { at } from '../../calc/lists.js';
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 
 /** On paper, lengths are in millimetres and y points down. */
 export interface Box {

@@ -1,4 +1,4 @@
-import type { Figure } from '../../positions/figures.js';
+import type { Figure } from '../../record/figures.js';
 import { drawChart } from './chart.js';
 import { drawDiagram } from './diagram.js';
 import { drawDrawing } from './drawing.js';

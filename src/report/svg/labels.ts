@@ -1,5 +1,5 @@
 import { at } from '../../calc/lists.js';
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import { type Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
 import { type Box, clamp, crosses, grown, overlap } from './geometry.js';
 import { ASCENT, DESCENT, type Label, LINE_HEIGHT, labelBox, textWidth } from './text.js';

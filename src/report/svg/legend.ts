@@ -1,4 +1,4 @@
-import type { Curve, Point } from '../../positions/figures.js';
+import type { Curve, Point } from '../../record/figures.js';
 import { type Canvas, MARGIN, PAGE_WIDTH, type Pen } from './canvas.js';
 import { HALF_DIGIT, LINE_HEIGHT, shortened, textWidth } from './text.js';
 

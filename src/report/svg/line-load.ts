@@ -1,5 +1,5 @@
 import { fixed } from '../../calc/digits.js';
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import { drawArrow } from './arrows.js';
 import { type Box, clamp } from './geometry.js';
 import { baseline, type Candidate, type LabelPlacer, near } from './labels.js';

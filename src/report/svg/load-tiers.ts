@@ -1,4 +1,4 @@
-import type { LoadSketch } from '../../positions/figures.js';
+import type { LoadSketch } from '../../record/figures.js';
 import type { MemberAxis } from './member-axis.js';
 
 export type LineLoad = Extract<LoadSketch, { kind: 'line' }>;

@@ -1,4 +1,4 @@
-import type { LoadSketch, Point } from '../../positions/figures.js';
+import type { LoadSketch, Point } from '../../record/figures.js';
 import { drawArrow, drawTurningArrow } from './arrows.js';
 import { type FanLabel, placeFan } from './fan.js';
 import { boxAround, largest } from './geometry.js';

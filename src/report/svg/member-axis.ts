@@ -1,4 +1,4 @@
-import type { MemberSketch } from '../../positions/figures.js';
+import type { MemberSketch } from '../../record/figures.js';
 import { clamp } from './geometry.js';
 import { roundScale, type Scale } from './scale.js';
 

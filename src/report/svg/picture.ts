@@ -1,4 +1,4 @@
-import type { PictureFigure } from '../../positions/figures.js';
+import type { PictureFigure } from '../../record/figures.js';
 import { PAGE_WIDTH } from './canvas.js';
 
 /** Pictures are shown at 120 pixels to the inch, unless that is too large. */

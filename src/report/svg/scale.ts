@@ -1,4 +1,4 @@
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import type { Canvas } from './canvas.js';
 import { roundBelow, trimmed } from './numbers.js';
 import { HALF_DIGIT, textWidth } from './text.js';

@@ -1,5 +1,5 @@
 import { maxBy } from '../../calc/lists.js';
-import type { BarSketch, Point, SectionSketch } from '../../positions/figures.js';
+import type { BarSketch, Point, SectionSketch } from '../../record/figures.js';
 import type { Canvas } from './canvas.js';
 import { arc, type Box, grown, largest } from './geometry.js';
 import type { Scale } from './scale.js';

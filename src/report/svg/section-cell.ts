@@ -1,4 +1,4 @@
-import type { Point, SectionSketch } from '../../positions/figures.js';
+import type { Point, SectionSketch } from '../../record/figures.js';
 import type { Canvas } from './canvas.js';
 import { between, drawChain } from './dimensions.js';
 import { largest } from './geometry.js';

@@ -1,5 +1,5 @@
 import { at, maxBy, sum } from '../../calc/lists.js';
-import type { Point, SectionSketch } from '../../positions/figures.js';
+import type { Point, SectionSketch } from '../../record/figures.js';
 import type { Canvas } from './canvas.js';
 import { largest } from './geometry.js';
 import { barCentre, linkBox, type SectionBody } from './section-body.js';

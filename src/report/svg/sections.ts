@@ -1,4 +1,4 @@
-import type { SectionSketch, SectionsFigure } from '../../positions/figures.js';
+import type { SectionSketch, SectionsFigure } from '../../record/figures.js';
 import { Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
 import { largest } from './geometry.js';
 import { drawScaleBar, nextSmaller, roundScale, type Scale, scaleName } from './scale.js';

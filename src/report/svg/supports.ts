@@ -1,4 +1,4 @@
-import type { MemberSketch, Point, SupportSketch } from '../../positions/figures.js';
+import type { MemberSketch, Point, SupportSketch } from '../../record/figures.js';
 import type { Canvas } from './canvas.js';
 import { arc } from './geometry.js';
 import type { MemberAxis } from './member-axis.js';

@@ -1,5 +1,5 @@
 import { at } from '../../calc/lists.js';
-import type { LoadSketch, MemberSketch, SystemFigure } from '../../positions/figures.js';
+import type { LoadSketch, MemberSketch, SystemFigure } from '../../record/figures.js';
 import { Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
 import { between, type Dimension, drawChain } from './dimensions.js';
 import { type FanLabel, placeFan } from './fan.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../positions/figures.js';
+import type { Point } from '../../record/figures.js';
 import type { Box } from './geometry.js';
 
 /** 8 pt. */

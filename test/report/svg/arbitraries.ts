@@ -7,7 +7,7 @@ import type {
   SectionSketch,
   SectionsFigure,
   SystemFigure,
-} from '../../../src/positions/figures.js';
+} from '../../../src/record/figures.js';
 import { bars, force, line, member } from './sketches.js';
 
 const between = (low: number, high: number): fc.Arbitrary<number> =>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { at } from '../../../src/calc/lists.js';
-import type { Figure, Point } from '../../../src/positions/figures.js';
+import type { Figure, Point } from '../../../src/record/figures.js';
 import type { Box } from '../../../src/report/svg/geometry.js';
 import { drawFigure } from '../../../src/report/svg/index.js';
 import { type Drawing, readSvg } from './read-svg.js';

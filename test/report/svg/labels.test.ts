@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Figure } from '../../../src/positions/figures.js';
+import type { Figure } from '../../../src/record/figures.js';
 import { overlap } from '../../../src/report/svg/geometry.js';
 import { drawFigure } from '../../../src/report/svg/index.js';
 import { diagrams, sections, systems } from './arbitraries.js';

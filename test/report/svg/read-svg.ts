@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as fontkit from '@cantoo/fontkit';
 import { Parser } from 'htmlparser2';
-import type { Point } from '../../../src/positions/figures.js';
+import type { Point } from '../../../src/record/figures.js';
 import type { Box } from '../../../src/report/svg/geometry.js';
 
 type Attributes = Record<string, string>;

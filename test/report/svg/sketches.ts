@@ -6,7 +6,7 @@ import type {
   Point,
   SectionSketch,
   SystemFigure,
-} from '../../../src/positions/figures.js';
+} from '../../../src/record/figures.js';
 
 export function member(spans: readonly number[]): MemberSketch {
   const ends = [0];

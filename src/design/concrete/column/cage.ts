@@ -1,0 +1,165 @@
+import { expr, type Operand } from '../../../calc/expression.js';
+import { at, groupBy, remembered, sum } from '../../../calc/lists.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import type { Sheet } from '../../../calc/sheet.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import { type BarSet, matData, setArea } from '../../../codes/en1992/bars.js';
+import { type Concrete, E_s, eps_ud, type Steel } from '../../../codes/en1992/materials.js';
+import {
+  type Laws,
+  type SymmetricSection,
+  type Ultimate,
+  weakestUnder,
+} from '../../../mechanics/section/interaction.js';
+import type { Point } from '../../../record/figures.js';
+import type { Direction, Member } from './member.js';
+
+/** What all reinforcements of one member share. */
+export interface Reinforced extends Member {
+  readonly concrete: Concrete;
+  readonly steel: Steel;
+  readonly c_nom: Quantity;
+  readonly phi: Quantity;
+}
+
+export interface Layout {
+  /** All bars of a column; those of one face of a wall. */
+  readonly bars: BarSet;
+  /** Links, or a wall's horizontal bars. Absent where a mat brings its own. */
+  readonly ties: BarSet | undefined;
+  /** Of a rectangle: the bars along each side b, corners included. */
+  readonly alongB?: number | undefined;
+  readonly cover: number;
+}
+
+export interface Cage extends Layout {
+  readonly member: Reinforced;
+  readonly diameter: Quantity;
+  readonly tie: Quantity;
+  /** From the surface to the axis of the bars. */
+  readonly a: Quantity;
+  readonly A_s: Quantity;
+  readonly omega: Quantity;
+  readonly points: readonly Point[];
+  /** For the curvature: Eq. (5.35). */
+  depth(sheet: Sheet, direction: Direction): Quantity;
+  sections(direction: Direction): SymmetricSection[];
+  ultimate(direction: Direction, N: number): Ultimate;
+}
+
+export function lawsOf({ concrete, steel }: Reinforced): Laws {
+  return {
+    f_c: concrete.f_cd.value,
+    eps_c2: 0.002,
+    eps_cu: 0.0035,
+    f_y: steel.f_yd.value,
+    E_s: E_s.value,
+    eps_su: eps_ud.value,
+  };
+}
+
+export function tieDiameter({ bars, ties }: Pick<Layout, 'bars' | 'ties'>): number {
+  return ties?.diameter ?? (matData(bars)?.across.diameter ?? 0) / 1000;
+}
+
+/** The bars along each side h. */
+export function alongH({ bars, alongB = 2 }: Layout): number {
+  return (bars.count ?? 4) / 2 + 2 - alongB;
+}
+
+function ring(count: number, radius: number, turn: number): Point[] {
+  return Array.from({ length: count }, (_, index) => {
+    const angle = (2 * Math.PI * (index + turn)) / count;
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  });
+}
+
+/** A wall's faces count as one point each. */
+function pointsOf({ shape, directions }: Member, layout: Layout, a: number): Point[] {
+  const { depth, width } = at(directions, 0);
+  const [x, y] = [depth.value / 2 - a, width.value / 2 - a];
+  if (shape === 'wall')
+    return [
+      [x, 0],
+      [-x, 0],
+    ];
+  if (shape === 'circle') return ring(layout.bars.count ?? 0, x, 0);
+  const spread = (count: number, half: number): number[] =>
+    Array.from({ length: count }, (_, index) => half * ((2 * index) / (count - 1) - 1));
+  return [
+    ...spread(layout.alongB ?? 2, x).flatMap((u): Point[] => [
+      [u, y],
+      [u, -y],
+    ]),
+    ...spread(alongH(layout), y)
+      .slice(1, -1)
+      .flatMap((v): Point[] => [
+        [x, v],
+        [-x, v],
+      ]),
+  ];
+}
+
+function steelArea({ shape, directions }: Member, { bars }: Layout, diameter: Quantity): Operand {
+  if (shape !== 'wall') return expr`${bars.count ?? 0} * pi * ${diameter}^2 / 4`;
+  return expr`2 * ${fromBase('a_s', setArea(bars, 1), 'cm²/m')} * ${at(directions, 0).width}`;
+}
+
+export function cageOf(sheet: Sheet, member: Reinforced, layout: Layout): Cage {
+  const { shape, A_c, concrete, steel, input } = member;
+  sheet.under('lage', EC2('4.4.1; 5.8.8.3'));
+  const diameter = fromBase('Ø', layout.bars.diameter, 'mm');
+  const tie = fromBase('Ø_w', tieDiameter(layout), 'mm');
+  const a = sheet.let(
+    'a',
+    'mm',
+    expr`${input.c_nom ?? fromBase('c_v', layout.cover, 'mm')} + ${tie} + ${diameter} / 2`,
+  );
+  const A_s = sheet.let('A_s,tot', 'cm²', steelArea(member, layout, diameter));
+  const omega = sheet.let('omega', '', expr`${A_s} * ${steel.f_yd} / (${A_c} * ${concrete.f_cd})`);
+  sheet.publish(a, A_s);
+  const points = pointsOf(member, layout, a.value);
+  const made = new Map<Direction, SymmetricSection[]>();
+  // The bars of a circle can stand at any angle to the moment.
+  const sections = (direction: Direction): SymmetricSection[] =>
+    remembered(made, direction, ({ axis, depth, width }) =>
+      (shape === 'circle'
+        ? [0, 0.25, 0.5].map((turn) => ring(points.length, depth.value / 2 - a.value, turn))
+        : [points]
+      ).map((all) => ({
+        depth: depth.value,
+        width: shape === 'circle' ? undefined : width.value,
+        layers: [
+          ...groupBy(
+            all.map(([x, y]) => Math.round(1e9 * (axis === 'x' || shape === 'circle' ? x : y)) / 1e9 + 0),
+            (z) => z,
+          ),
+        ]
+          .map(([z, same]) => ({ z, area: (A_s.value * same.length) / all.length }))
+          .sort((one, other) => other.z - one.z),
+      })),
+    );
+  const laws = lawsOf(member);
+  const solved = new Map<string, Ultimate>();
+  return {
+    ...layout,
+    member,
+    diameter,
+    tie,
+    a,
+    A_s,
+    omega,
+    points,
+    sections,
+    ultimate: (direction, N) =>
+      remembered(solved, `${shape === 'circle' ? '' : direction.axis}${N}`, () =>
+        weakestUnder(sections(direction), laws, N),
+      ),
+    depth(own, direction) {
+      const { layers } = at(sections(direction), 0);
+      if (layers.length === 2) return own.let('d', 'cm', expr`${direction.depth} - ${a}`);
+      const gyration = Math.sqrt(sum(layers.map(({ z, area }) => area * z * z)) / A_s.value);
+      return own.let('d', 'cm', expr`${direction.depth} / 2 + ${own.state(quantity('i_s', 100 * gyration, 'cm'))}`);
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { expr, total } from '../../../calc/expression.js';
+import { at } from '../../../calc/lists.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import type { Sheet } from '../../../calc/sheet.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import {
+  crushingWithoutLinks,
+  leastLinks,
+  linkSpacings,
+  shearWithoutLinks,
+  strutAngle,
+  strutResistance,
+  trussLeverArm,
+} from '../../../codes/en1992/shear.js';
+import type { Cage } from './cage.js';
+import { beginCase, type Case, inPlane, writeEffect } from './cases.js';
+import type { Direction } from './member.js';
+
+/** The share of a ring's force that acts along the shear. */
+const RING_EFFICIENCY = 0.75;
+
+function webOf(sheet: Sheet, cage: Cage, direction: Direction): Record<'b' | 'd' | 'A_sl', Quantity> {
+  const { depth, width } = direction;
+  if (cage.member.shape === 'circle') {
+    return {
+      b: sheet.let('b_w', 'cm', expr`0.6 * ${depth}`),
+      d: sheet.let('d', 'cm', expr`${depth} / 2 + (${depth} - 2 * ${cage.a}) / pi`),
+      A_sl: sheet.let('A_sl', 'cm²', expr`${cage.A_s} / 3`),
+    };
+  }
+  const { area } = at(at(cage.sections(direction), 0).layers, -1);
+  return {
+    b: width,
+    d: sheet.let('d', 'cm', expr`${depth} - ${cage.a}`),
+    A_sl: sheet.state(fromBase('A_sl', area, 'cm²')),
+  };
+}
+
+/** The greatest shear with the axial force that goes with it; gives the utilisation. Only the outer link counts. */
+export function proveShear(sheet: Sheet, cage: Cage, item: Case, direction: Direction): number {
+  const { member, ties, tie, a, diameter } = cage;
+  const { A_c, concrete, steel, shape } = member;
+  beginCase(sheet, item);
+  const N = writeEffect(sheet, item, 'N_Ed', item.N);
+  const V = writeEffect(sheet, item, 'V_Ed', inPlane(item, direction).V);
+  sheet.under('steg', EC2('6.2.2 (1)'));
+  const { b, d, A_sl } = webOf(sheet, cage, direction);
+  const web = { b, d, concrete, sigma_cp: sheet.let('sigma_cp', 'N/mm²', expr`${N} / ${A_c}`) };
+  const V_c = shearWithoutLinks(sheet, web, A_sl);
+  sheet.publish(V, V_c);
+  if (shape === 'wall' || !ties?.spacing || V.value <= V_c.value) {
+    sheet.check('querkraft', V, '≤', V_c);
+    sheet.check('druckstrebe', V, '≤', crushingWithoutLinks(sheet, web));
+    return V.value / V_c.value;
+  }
+  sheet.compare(V, '≤', V_c);
+  sheet.under('fachwerk', EC2('6.2.3'));
+  const z = trussLeverArm(sheet, d, sheet.let('c_v,l', 'mm', expr`${a} - ${diameter} / 2`));
+  const cot = strutAngle(sheet, web, z, V);
+  const V_max = strutResistance(sheet, web, z, cot);
+  sheet.check('druckstrebe', V, '≤', V_max);
+  const s = fromBase('s_l', ties.spacing, 'cm');
+  const legs = shape === 'circle' ? expr`${RING_EFFICIENCY} * 2` : 2;
+  const a_sw = sheet.let('a_sw', 'cm²/m', expr`${legs} * pi * ${tie}^2 / (4 * ${s})`);
+  const V_s = sheet.let('V_Rd,s', 'kN', expr`${a_sw} * ${steel.f_yd} * ${z} * ${cot}`);
+  sheet.check('querkraft', V, '≤', V_s);
+  sheet.rule('mindestbuegel', a_sw, '≥', leastLinks(sheet, web));
+  const { along, across } = linkSpacings(sheet, web, { h: direction.depth, z, V_Ed: V, needed: true });
+  sheet.rule('buegelabstand', s, '≤', along);
+  sheet.facts.weitereSchenkel = b.value - 2 * cage.cover - tie.value > across.value;
+  return V.value / Math.min(V_s.value, V_max.value);
+}
+
+/** The standard has no rule for shear in two directions; the utilisations are added as vectors. */
+export function proveSkewShear(sheet: Sheet, item: Case, utilisations: readonly number[]): void {
+  beginCase(sheet, item);
+  const parts = utilisations.map((value, index) =>
+    sheet.state(fromBase(`eta_Q:${'xy'.charAt(index)}`, Math.min(value, 1e6))),
+  );
+  sheet.under('querkraft_schief');
+  sheet.check(
+    'querkraft_schief',
+    sheet.let('eta_Q', '', expr`sqrt(${total(parts.map((part) => expr`${part}^2`))})`),
+    '≤',
+    1,
+  );
+}

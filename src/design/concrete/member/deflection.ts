@@ -1,0 +1,86 @@
+import { Refusal } from '../../../calc/errors.js';
+import { scratch } from '../../../calc/sheet.js';
+import type { Duration } from '../../../codes/en1992/curvature.js';
+import type { DiagramFigure } from '../../../record/figures.js';
+import { type Calculation, failures, type Open } from '../../../record/protocol.js';
+import type { Span } from '../../../systems/beam/system.js';
+import { chooseReinforcement, type Design, designFaults, type Task } from '../design.js';
+import type { Reinforced, Zone } from '../zone.js';
+import { proveSag } from './direct-deflection.js';
+import { carrierOf, type MemberModel } from './model.js';
+import { spanSlenderness, staticSystemOf } from './slenderness.js';
+import { longTerm } from './time.js';
+
+/** A proof that the user names must hold. Where none is named, slenderness suffices, and failing that the direct one. */
+function proveSpan(
+  open: Open,
+  model: MemberModel,
+  design: Design,
+  span: Span,
+  duration: () => Duration,
+): (() => DiagramFigure) | undefined {
+  const { nachweise, durchbiegung } = model.input;
+  const slender = nachweise?.includes('biegeschlankheit');
+  const direct = nachweise ? nachweise.includes('durchbiegung') : Boolean(durchbiegung);
+  const system = staticSystemOf(model, span);
+  if (slender && !system) {
+    throw new Refusal(
+      'Mit Gelenken, Federn oder Zugkraft gilt die Biegeschlankheit nicht.',
+      '„durchbiegung“ nachweisen.',
+      ['nachweise'],
+    );
+  }
+  if (system && (slender || (!nachweise && !direct))) {
+    const sheet = open('biegeschlankheit', span);
+    const { actual, limit } = spanSlenderness(sheet, model, design, span, system);
+    if (slender || scratch().compare(actual, '≤', limit)) {
+      sheet.check('biegeschlankheit', actual, '≤', limit);
+      if (!direct) return undefined;
+    } else sheet.compare(actual, '≤', limit);
+  } else if (nachweise && !direct) return undefined;
+  const sheet = open('durchbiegung', span);
+  sheet.facts.ohneSchlankheit = !system;
+  return proveSag(sheet, { model, design, span, duration: duration() });
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
+export function proveDeflections(out: Calculation, model: MemberModel, design: Design): void {
+  const duration = once(() => longTerm(out.open('kriechen'), model));
+  for (const span of model.analysis.system.spans) {
+    const figure = proveSpan(out.open, model, design, span, duration);
+    if (figure) out.figures[`biegelinie-${span.id}`] = figure;
+  }
+}
+
+/** Each round adds at least this much steel; the rounds reach about four times what the moment needs. */
+const GROWTH = 1.1;
+const MOST_ROUNDS = 10;
+
+/** Chooses the reinforcement, then adds steel to the spans that sag too far for as long as that can cure them. */
+export function chooseForDeflection(model: MemberModel, task: Task): Design {
+  const duration = once(() => longTerm(scratch(), model));
+  const open = model.analysis.system.spans.filter((span) => !task.given(carrierOf(model, span)).tension);
+  const sagging = (design: Design): Span[] =>
+    open.filter((span) => failures((sheet) => proveSpan(sheet, model, design, span, duration)).length > 0);
+  let design = chooseReinforcement(task);
+  let failing = sagging(design);
+  let best = { design, failing: failing.length };
+  const floors = new Map<Zone, number>();
+  const tolerated = failing.length > 0 ? designFaults(design) : 0;
+  for (let round = 0; round < MOST_ROUNDS && failing.length > 0; round += 1) {
+    for (const zone of failing.map((span) => carrierOf(model, span)))
+      floors.set(zone, GROWTH * (design.sections.get(zone) as Reinforced).A_s.value);
+    design = chooseReinforcement({ ...task, floors });
+    if (designFaults(design) > tolerated) break;
+    failing = sagging(design);
+    if (failing.length < best.failing) best = { design, failing: failing.length };
+  }
+  return best.design;
+}

@@ -1,0 +1,172 @@
+import { Refusal } from '../../../calc/errors.js';
+import { expr, type Operand } from '../../../calc/expression.js';
+import { at, maxBy } from '../../../calc/lists.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import type { Sheet } from '../../../calc/sheet.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import type { Forces } from '../../../effects/forces.js';
+import { Envelope, peakOf, type Sense, superpose } from '../../../mechanics/beam/envelope.js';
+import { samePlace } from '../../../mechanics/beam/model.js';
+import type { Response } from '../../../mechanics/beam/solve.js';
+import { addScaled, type Polynomial } from '../../../mechanics/polynomial.js';
+import type { Analysis, CaseCombination, Stretch } from '../../../systems/beam/analysis.js';
+import {
+  type Bearing,
+  bySupport,
+  hasSprings,
+  type Span,
+  type System,
+  spanBeside,
+} from '../../../systems/beam/system.js';
+import type { MemberInput } from './schema.js';
+
+/** δ for each support whose moment is redistributed. 5.5 (4) wants neighbouring spans within 1 : 2. */
+export function keptShares(system: System, given: MemberInput['umlagerung']): Map<Bearing, Quantity> {
+  const spansAt = (support: Bearing): Span[] =>
+    (['left', 'right'] as const)
+      .flatMap((side) => spanBeside(system, support, side) ?? [])
+      .filter(({ cantilever }) => !cantilever);
+  const inner = system.supports.filter((support) => spansAt(support).length === 2 && support.rotational === 0);
+  if (given && (inner.length === 0 || system.hinges.length > 0 || hasSprings(system))) {
+    throw new Refusal('Umgelagert wird nur bei Durchlaufträgern ohne Gelenke und Federn.', '„umlagerung“ streichen.', [
+      'umlagerung',
+    ]);
+  }
+  const shares = bySupport(
+    inner.map(({ id }) => id),
+    'umlagerung',
+    given,
+  );
+  return new Map(
+    inner.flatMap((support) => {
+      const share = shares.get(support.id)?.value;
+      if (!share) return [];
+      const lengths = spansAt(support).map(({ l }) => l.value);
+      if (Math.max(...lengths) > 2 * Math.min(...lengths) * (1 + 1e-9)) {
+        throw new Refusal(
+          `Die Felder an ${support.name} stehen in einem Verhältnis über 2 : 1; dort darf nicht umgelagert werden.`,
+          'Die Umlagerung auf andere Auflager beschränken.',
+          ['umlagerung'],
+        );
+      }
+      return [[support, quantity('delta', 1 - share)] as const];
+    }),
+  );
+}
+
+interface Cap {
+  readonly support: Bearing;
+  /** The support's elastic moment in each load case, and the value at which it is capped. */
+  readonly moments: readonly number[];
+  readonly limit: number;
+}
+
+/**
+ * The ultimate forces once support moments are capped at δ times their elastic extreme. An arrangement whose moment
+ * stays within the cap is left as it is; any other is lifted by a straight line. The worst of the two is found exactly,
+ * because either is linear in the load cases.
+ */
+export class Redistribution {
+  private readonly caps: Cap[];
+
+  constructor(
+    private readonly analysis: Analysis,
+    readonly kept: ReadonlyMap<Bearing, Quantity>,
+  ) {
+    if (kept.size > 0 && analysis.cases.some(({ N }) => N !== 0)) {
+      throw new Refusal('Mit Längskraft wird nicht umgelagert.', '„umlagerung“ streichen.', ['umlagerung']);
+    }
+    this.caps = [...kept].map(([support, delta]) => {
+      const moments = analysis.M.effects(analysis.M.station(support.x, 'left'));
+      return { support, moments, limit: delta.value * peakOf(moments, analysis.combinations('GZT'), -1).value };
+    });
+  }
+
+  /** The extreme in a stretch of a span. Lifting is only counted where it makes things worse. */
+  extreme(field: 'M' | 'V', among: readonly CaseCombination[], sense: Sense, span: Span, stretch: Stretch): Forces {
+    const lifted = this.capsOf(span, field === 'M' ? undefined : sense).map((caps) => {
+      const peak = this.lifted(field, span, caps).peak(withConstant(among), sense, stretch.from, stretch.to);
+      const factors = peak.factors.slice(0, -1);
+      const elastic = this.analysis.forces({ bounds: peak.bounds.of, factors }, peak);
+      const write = (sheet: Sheet, value: Quantity): Quantity =>
+        writeLift(sheet, value, field, span, peak.x, caps, factors);
+      return { ...elastic, [field]: peak.value, revised: { of: elastic, write } };
+    });
+    return maxBy([this.analysis.extreme(field, among, sense, stretch), ...lifted], (forces) => sense * forces[field]);
+  }
+
+  /** The part of a span that can sag. */
+  sagging(span: Span): Stretch | undefined {
+    const among = this.analysis.combinations('GZT');
+    const all = [
+      this.analysis.M.reach(among, 1, span.from, span.to),
+      ...this.capsOf(span).map((caps) =>
+        this.lifted('M', span, caps).reach(withConstant(among), 1, span.from, span.to),
+      ),
+    ].filter((stretch) => stretch !== undefined);
+    return all.length > 0
+      ? { from: Math.min(...all.map(({ from }) => from)), to: Math.max(...all.map(({ to }) => to)) }
+      : undefined;
+  }
+
+  /** The ways in which the span's ends can be capped; for shear, only the end that raises it in the given sense. */
+  private capsOf(span: Span, sense?: Sense): Cap[][] {
+    const ends = sense === undefined ? [span.from, span.to] : [sense > 0 ? span.to : span.from];
+    const caps = this.caps.filter(({ support, limit }) => limit < 0 && ends.some((x) => samePlace(x, support.x)));
+    return [...caps.map((cap) => [cap]), ...(caps.length === 2 ? [caps] : [])];
+  }
+
+  /** The load cases with these supports' moments taken out, and one more case that puts the caps in. */
+  private lifted(field: 'M' | 'V', span: Span, caps: readonly Cap[]): Envelope {
+    const { pieces, responses } = this.analysis.solution;
+    const lift = (base: readonly Polynomial[] | undefined, moment: (cap: Cap) => number): Polynomial[] =>
+      pieces.map(({ from }, index) => {
+        const p = [...(base?.[index] ?? [])];
+        for (const cap of caps) {
+          const slope = (samePlace(cap.support.x, span.to) ? 1 : -1) / span.l.value;
+          addScaled(p, field === 'M' ? [1 + slope * (from - cap.support.x), slope] : [slope], moment(cap));
+        }
+        return p;
+      });
+    const fields = [
+      ...responses.map((response, index) => lift(response[field], (cap) => -at(cap.moments, index))),
+      lift(undefined, (cap) => cap.limit),
+    ];
+    return new Envelope(
+      { pieces, responses: fields.map((polynomials) => ({ [field]: polynomials }) as unknown as Response) },
+      field,
+    );
+  }
+}
+
+function withConstant(among: readonly CaseCombination[]): { low: number[]; high: number[]; of: CaseCombination }[] {
+  return among.map((of) => ({ low: [...of.low, 1], high: [...of.high, 1], of }));
+}
+
+function writeLift(
+  sheet: Sheet,
+  elastic: Quantity,
+  field: 'M' | 'V',
+  span: Span,
+  place: number,
+  caps: readonly Cap[],
+  factors: readonly number[],
+): Quantity {
+  const [x, l] = [fromBase('x', place - span.from, 'm'), span.l];
+  sheet.under('umlagerung', EC2('5.5'));
+  let formula: Operand = elastic;
+  for (const { support, moments, limit } of caps) {
+    const [capped, before] = [
+      fromBase(`M_Ed,um:${support.id}`, limit, 'kNm'),
+      fromBase(`M_Ed:${support.id}`, superpose(moments, factors), 'kNm'),
+    ];
+    const change = sheet.let(`Delta M:${support.id}`, 'kNm', expr`${capped} - ${before}`);
+    const right = samePlace(support.x, span.to);
+    if (field === 'V') formula = right ? expr`${formula} + ${change} / ${l}` : expr`${formula} - ${change} / ${l}`;
+    else
+      formula = right ? expr`${formula} + ${change} * ${x} / ${l}` : expr`${formula} + ${change} * (1 - ${x} / ${l})`;
+  }
+  const result = sheet.let(`${field}_Ed,um`, elastic.unit.name, formula);
+  sheet.publish(result);
+  return result;
+}

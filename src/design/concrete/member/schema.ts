@@ -1,0 +1,99 @@
+import { Refusal } from '../../../calc/errors.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import {
+  allOrEach,
+  choice,
+  type Field,
+  group,
+  list,
+  measure,
+  optional,
+  ratio,
+  required,
+  scalar,
+  type ValuesOf,
+  yesNo,
+} from '../../../input/fields.js';
+import { centimetres, millimetres, SPAN } from '../../../input/measures.js';
+import { parseQuantity } from '../../../input/quantities.js';
+import { loadFields } from '../../../systems/beam/loads.js';
+import { systemFields } from '../../../systems/beam/system.js';
+import { exposureClasses, type SectionInput } from '../schema.js';
+
+/** `l/300` gives the divisor, `15 mm` the length. */
+function deflectionLimit(): Field<number | Quantity> {
+  return scalar({ example: 'l/300' }, (typed) => {
+    const divisor = /^l\s*\/\s*(\d+)$/i.exec(typed)?.[1];
+    if (divisor === undefined) return parseQuantity(typed, 'f_lim', millimetres(0.5, 500, 15));
+    if (Number(divisor) >= 100 && Number(divisor) <= 5000) return Number(divisor);
+    throw new Refusal(`„${typed}“ liegt nicht zwischen l/100 und l/5000.`, 'Zum Beispiel: l/300');
+  });
+}
+
+function deflectionFields() {
+  const options = group({
+    verfahren: optional(
+      choice(['integration', 'naeherung']),
+      'Krümmung integrieren (Vorgabe) oder affin zum Moment ansetzen.',
+    ),
+    zeta_aus: optional(choice(['selten', 'quasi-ständig']), 'Kombination für den Verteilungsbeiwert; Vorgabe selten.'),
+    grenze: optional(deflectionLimit(), 'Grenze des Durchhangs; Vorgabe l/250.'),
+    grenze_ausbau: optional(deflectionLimit(), 'Grenze des Zuwachses nach dem Ausbau; Vorgabe l/500.'),
+    ueberhoehung: optional(
+      allOrEach(measure('f_ü', millimetres(0, 200, 10))),
+      'Überhöhung, für alle Felder oder je Feld.',
+    ),
+  });
+  return {
+    durchbiegung: optional(options, 'Verlangt die direkte Berechnung der Durchbiegung und stellt sie ein.'),
+    verformungsempfindlich: optional(yesNo(), 'Das Bauteil trägt Trennwände oder Beläge, die reißen können.'),
+    phi: optional(ratio('phi', 0, 8, 2.5), 'Kriechzahl; ohne Angabe nach Anhang B.'),
+    eps_cs: optional(
+      measure('eps_cs', { unit: '‰', min: -2, max: 2, example: -0.6 }),
+      'Schwindmaß, stets als Verkürzung; ohne Angabe nach Anhang B.',
+    ),
+    luftfeuchte: optional(
+      measure('RH', { unit: '%', min: 40, max: 99, example: 50 }),
+      'Relative Luftfeuchte; Vorgabe 50 %.',
+    ),
+    zement: optional(choice(['N', 'S', 'R']), 'Zementklasse; Vorgabe N.'),
+    belastungsalter: optional(
+      measure('t_0', { unit: 'd', min: 1, max: 999, example: 28 }),
+      'Betonalter bei der Belastung; Vorgabe 28 d.',
+    ),
+    trocknungsbeginn: optional(
+      measure('t_s', { unit: 'd', min: 1, max: 365, example: 7 }),
+      'Betonalter am Ende der Nachbehandlung; Vorgabe 7 d.',
+    ),
+  };
+}
+
+export function memberFields(perMetre: boolean) {
+  const { felder, ...system } = systemFields();
+  return {
+    felder: optional(felder, 'Stützweiten von links nach rechts.'),
+    lichte_weiten: optional(
+      list(measure('l_n', SPAN), 1, 30),
+      'Lichte Weiten; mit „auflagerbreite“ anstelle von „felder“.',
+    ),
+    ...system,
+    auflagerbreite: optional(
+      allOrEach(measure('t', centimetres(5, 300, 24))),
+      'Breite der Auflager, für alle oder je Auflager.',
+    ),
+    auflagerart: optional(
+      allOrEach(choice(['mauerwerk', 'monolithisch', 'indirekt'])),
+      'Frei drehbar aufgelegt (Vorgabe), monolithisch auf Beton oder indirekt eingehängt.',
+    ),
+    umlagerung: optional(
+      allOrEach(measure('Delta', { unit: '%', min: 0, max: 30, example: 15 })),
+      'Umlagerung der Stützmomente, für alle Innenauflager oder je Auflager.',
+    ),
+    exposition: required(exposureClasses(), 'Expositionsklassen.'),
+    eigengewicht: optional(yesNo(), 'Ob das Eigengewicht zu den Lasten hinzukommt; Vorgabe ja.'),
+    ...loadFields(perMetre),
+    ...deflectionFields(),
+  };
+}
+
+export type MemberInput = SectionInput & ValuesOf<ReturnType<typeof memberFields>>;

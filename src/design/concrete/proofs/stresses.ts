@@ -1,0 +1,81 @@
+import { expr } from '../../../calc/expression.js';
+import { maxBy } from '../../../calc/lists.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import { type Sheet, scratch } from '../../../calc/sheet.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import { f_yk } from '../../../codes/en1992/materials.js';
+import { crackedStresses, type Stresses, uncrackedStresses } from '../../../codes/en1992/stresses.js';
+import { type Calculation, governingCases, type Open } from '../../../record/protocol.js';
+import type { Reinforced } from '../zone.js';
+import { presumesCrack } from './cracks.js';
+import { hasCracked, type ServiceCase, serviceCases, writeLoads } from './service.js';
+
+function stressesOf(sheet: Sheet, item: ServiceCase, cracked: boolean): Stresses {
+  const { section } = item;
+  const { M, N } = writeLoads(sheet, item);
+  const { alpha_e } = section.setting;
+  sheet.under('querschnitt');
+  return cracked ? crackedStresses(sheet, section, alpha_e, M, N) : uncrackedStresses(section, alpha_e, M, N);
+}
+
+function lastingStress(sheet: Sheet, item: ServiceCase, cracked: boolean): Quantity {
+  const { concrete } = stressesOf(sheet, item, cracked);
+  return sheet.under('beton', EC2('7.2 (3)')).let('sigma_c,perm', 'N/mm²', concrete);
+}
+
+function proveLasting(sheet: Sheet, item: ServiceCase, cracked: boolean): void {
+  const stress = lastingStress(sheet, item, cracked);
+  sheet.check('betonspannung_perm', stress, '≤', expr`0.45 * ${item.section.concrete.f_ck}`);
+  sheet.publish(stress);
+}
+
+function proveRare(sheet: Sheet, item: ServiceCase, cracked: boolean): void {
+  const { concrete, setting } = item.section;
+  const stresses = stressesOf(sheet, item, cracked);
+  const steel = sheet.under('stahl', EC2('7.2 (5)')).let('sigma_s,rare', 'N/mm²', stresses.steel);
+  sheet.check('stahlspannung', steel, '≤', expr`0.8 * ${f_yk}`);
+  const edge = sheet.under('beton', EC2('7.2 (2)')).let('sigma_c,rare', 'N/mm²', stresses.concrete);
+  // Without a known exposure the limit is applied.
+  const limited = setting.input.exposition?.some((name) => /^X[DFS]/.test(name)) ?? true;
+  if (limited) sheet.check('betonspannung_rare', edge, '≤', expr`0.6 * ${concrete.f_ck}`);
+  sheet.facts.begrenzt = limited;
+  sheet.publish(steel, edge);
+}
+
+export function proveStresses(open: Open, section: Reinforced): void {
+  const { zone } = section;
+  if (zone.states('rare').length === 0) return;
+  const state = open('zustand', zone.place);
+  const loadCracks = hasCracked(state, section);
+  const cracked = loadCracks || presumesCrack(section);
+  Object.assign(state.facts, { gerissen: cracked, unterstellt: cracked && !loadCracks });
+  for (const [situation, prove] of [
+    ['rare', proveRare],
+    ['perm', proveLasting],
+  ] as const) {
+    for (const item of governingCases(serviceCases(section, situation), (sheet, each) => prove(sheet, each, cracked))) {
+      prove(open(`spannung_${situation}`, zone.place), item, cracked);
+    }
+  }
+}
+
+/** 7.1 (NA.3) lets an ordinary building go without these checks. Creep is no longer linear above 0,45 f_ck, though. */
+export function watchStresses(out: Calculation, sections: readonly Reinforced[]): void {
+  const stresses = sections.flatMap((section) => {
+    const cases = serviceCases(section, 'perm');
+    if (cases.length === 0) return [];
+    const cracked = hasCracked(scratch(), section);
+    const item = maxBy(cases, (each) => lastingStress(scratch(), each, cracked).value);
+    return [{ item, cracked, stress: out.publish(lastingStress(scratch(), item, cracked), section.zone.place.id) }];
+  });
+  if (stresses.length === 0) return;
+  const { item, cracked } = maxBy(stresses, (each) => each.stress.value);
+  const { section } = item;
+  const sheet = out.open('spannung_entfaellt', section.zone.place);
+  const stress = lastingStress(sheet, item, cracked);
+  if (sheet.compare(stress, '≤', expr`0.45 * ${section.concrete.f_ck}`)) return;
+  const place = section.zone.place.name;
+  out.warn(
+    `Die quasi-ständige Betondruckspannung${place && ` (${place})`} liegt mit ${stress} über 0,45·fck; dort ist mit überproportionalem Kriechen zu rechnen.`,
+  );
+}

@@ -1,0 +1,160 @@
+import { Refusal } from '../../calc/errors.js';
+import { expr } from '../../calc/expression.js';
+import type { Quantity } from '../../calc/quantity.js';
+import { durabilityCover } from '../../codes/en1992/cover.js';
+import { crackLimit } from '../../codes/en1992/cracks.js';
+import { leastStrength } from '../../codes/en1992/detailing.js';
+import { beamInFire, type FireDemand, slabInFire } from '../../codes/en1992/fire.js';
+import { type Concrete, concreteOf, E_s, type Steel, steelOf } from '../../codes/en1992/materials.js';
+import type { Outline } from '../../codes/en1992/profile.js';
+import type { Restraint } from '../../codes/en1992/restraint.js';
+import type { Calculation } from '../../record/protocol.js';
+import { readRestraint } from './restraint.js';
+import { type CheckGroup, requireCorrosionClass, type SectionInput } from './schema.js';
+
+/** What all sections of a concrete position share. */
+export interface Setting {
+  readonly input: SectionInput;
+  /** A slab has spaced bars and no links. */
+  readonly slab: boolean;
+  readonly concrete: Concrete;
+  readonly steel: Steel;
+  readonly alpha_e: Quantity;
+  /** For durability; of XC1 where no exposure is given. */
+  readonly c_nom: Quantity;
+  /** A beam's links have one cover throughout: this one, where some bars need more than the others. */
+  readonly cage?: Quantity;
+  readonly w_max: Quantity | undefined;
+  /** The stress limits are checks, not merely watched. */
+  readonly stressesCount: boolean;
+  readonly restraint: Restraint | undefined;
+  readonly fire: FireDemand | undefined;
+  wants(group: CheckGroup): boolean;
+}
+
+export interface Circumstances {
+  readonly slab: boolean;
+  /** The groups of checks that the type has. */
+  readonly groups: readonly CheckGroup[];
+  /** A continuous beam in the sense of the fire tables. */
+  readonly continuous?: boolean;
+  /** More than 15 % of a moment is redistributed. */
+  readonly redistributed?: boolean;
+  /** No service loads are known. */
+  readonly designValuesOnly?: boolean;
+}
+
+function requireDepths({ d, d_2, exposition, c_nom }: SectionInput, h: Quantity): void {
+  if (d && (d.value >= h.value || d.value < h.value / 2)) {
+    throw new Refusal(`Die Nutzhöhe ${d} passt nicht zur Höhe ${h}.`, 'd muss zwischen h/2 und h liegen.', ['d']);
+  }
+  if (d_2 && d_2.value >= h.value / 2)
+    throw new Refusal('d_2 reicht über die halbe Höhe.', 'd_2 zählt vom gedrückten Rand.', ['d_2']);
+  if (exposition) requireCorrosionClass(exposition);
+  else if (!d && !c_nom)
+    throw new Refusal('Ohne Exposition ist die Nutzhöhe unbekannt.', '„exposition“, „c_nom“ oder „d“ angeben.');
+}
+
+/** Which groups are checked. One that lacks its data is left out, or refused if the user asked for it. */
+function selection(
+  out: Calculation,
+  input: SectionInput,
+  { groups, designValuesOnly }: Circumstances,
+): Setting['wants'] {
+  const service = designValuesOnly ? 'schnittgroessen' : undefined;
+  const lacks: Partial<Record<CheckGroup, string>> = {
+    spannung: service,
+    rissbreite: service ?? (input.exposition || input.w_max ? undefined : 'exposition'),
+    zwang: input.zwang ? undefined : 'zwang',
+    brand: input.feuerwiderstand ? undefined : 'feuerwiderstand',
+  };
+  const { nachweise } = input;
+  const lacking = [...(nachweise ?? []), ...(input.spannungsnachweis ? (['spannung'] as const) : [])].find(
+    (group) => lacks[group],
+  );
+  if (lacking)
+    throw new Refusal(`Für den Nachweis „${lacking}“ fehlt „${lacks[lacking]}“.`, `„${lacks[lacking]}“ angeben.`, [
+      'nachweise',
+    ]);
+  const named = (group: CheckGroup): boolean => nachweise?.includes(group) ?? true;
+  const covered = (group: CheckGroup): boolean =>
+    group === 'biegeschlankheit' || (group === 'durchbiegung' && named('biegeschlankheit'));
+  out.omitted.push(...groups.filter((group) => !named(group) && !lacks[group] && !covered(group)));
+  out.view.ohneGebrauchslast = designValuesOnly;
+  out.view.ohneRissgrenze = lacks.rissbreite === 'exposition';
+  return (group) => named(group) && !lacks[group];
+}
+
+function proveStrength(out: Calculation, { exposition, luftporen = false }: SectionInput, concrete: Concrete): void {
+  if (!exposition) return;
+  const sheet = out.open('betonklasse');
+  sheet.rule('mindestfestigkeit', concrete.f_ck, '≥', leastStrength(sheet, exposition, luftporen));
+  sheet.facts.luftporen = luftporen || exposition.includes('XF4');
+}
+
+function readFire(
+  out: Calculation,
+  { feuerwiderstand }: SectionInput,
+  { b, h }: Outline,
+  { slab, continuous = false }: Circumstances,
+): FireDemand | undefined {
+  if (!feuerwiderstand) return undefined;
+  const sheet = out.open('brand');
+  // Table 5.7 asks 220 mm of a continuous beam in R120; a narrower one is taken as simply supported.
+  const restrained = continuous && (feuerwiderstand !== 'R120' || b.value >= 0.22);
+  const demand = slab
+    ? slabInFire(sheet, feuerwiderstand)
+    : beamInFire(sheet, feuerwiderstand, b.value <= h.value ? b : h, restrained);
+  sheet.rule('brand_abmessung', slab || h.value < b.value ? h : b, '≥', demand.size);
+  Object.assign(sheet.facts, {
+    klasse: feuerwiderstand,
+    durchlaufend: restrained && !slab,
+    oberflaeche: demand.a.value >= 0.07,
+  });
+  out.summary.feuerwiderstand = feuerwiderstand;
+  return demand;
+}
+
+export function readSetting(
+  out: Calculation,
+  input: SectionInput,
+  outline: Outline,
+  circumstances: Circumstances,
+): Setting {
+  const { d, d_2, exposition } = input;
+  const { slab, redistributed = false } = circumstances;
+  requireDepths(input, outline.h);
+  const wants = selection(out, input, circumstances);
+  const sheet = out.open('baustoffe');
+  const concrete = concreteOf(sheet, input.beton, input);
+  const steel = steelOf(sheet, input.stahlkennlinie !== 'horizontal');
+  const alpha_e = sheet.let('alpha_e', '', expr`${E_s} / ${concrete.E_cm}`);
+  const c_nom = durabilityCover(sheet, exposition ?? ['XC1']);
+  if (exposition) sheet.publish(c_nom);
+  if (wants('konstruktion')) proveStrength(out, input, concrete);
+  const w_max = crackLimit(exposition, input.w_max);
+  const restraint =
+    input.zwang && wants('zwang') ? readRestraint(out, input.zwang, concrete, w_max, ['zwang']) : undefined;
+  const fire = wants('brand') ? readFire(out, input, outline, circumstances) : undefined;
+  const stressesCount = Boolean(input.spannungsnachweis || input.nachweise?.includes('spannung') || redistributed);
+
+  if (!slab && outline.h.value >= 1)
+    out.warn(
+      'Ab 1 m Höhe braucht der Steg in der Zugzone eine Hautbewehrung (EC2, 7.3.3 (3)); sie ist hier nicht bemessen.',
+      ['h'],
+    );
+  const grade = input.betonstahl ?? (slab ? 'B500' : 'B500B');
+  out.summary.baustoffe.push(concrete.name, grade);
+  out.summary.exposition = exposition?.join(', ');
+  out.view.stahlbeton = {
+    platte: slab,
+    beton: concrete.name,
+    stahl: grade,
+    exposition: out.summary.exposition,
+    horizontal: !steel.f_td,
+    vorgaben: [d, d_2, input.c_nom, input.c_vl, input.E_cm, input.f_ctm, input.w_max].filter(
+      (value) => value !== undefined,
+    ),
+  };
+  return { input, slab, concrete, steel, alpha_e, c_nom, w_max, stressesCount, restraint, fire, wants };
+}

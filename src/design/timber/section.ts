@@ -1,0 +1,160 @@
+import { expr } from '../../calc/expression.js';
+import { at, maxBy, unique } from '../../calc/lists.js';
+import { type Quantity, quantity } from '../../calc/quantity.js';
+import type { Sheet } from '../../calc/sheet.js';
+import { EC1 } from '../../codes/annex/editions.js';
+import { DURATIONS, GRADES } from '../../codes/annex/timber.js';
+import {
+  durationRank,
+  type Grade,
+  modification,
+  type ServiceClass,
+  type Timber,
+  timberOf,
+} from '../../codes/en1995/materials.js';
+import type { Rectangle } from '../../codes/en1995/stresses.js';
+import { choice, measure, optional, required, type ValuesOf, yesNo } from '../../input/fields.js';
+import { centimetres } from '../../input/measures.js';
+import type { Alternative } from '../../positions/type.js';
+import { type Calculation, type Open, severity, trialChecks } from '../../record/protocol.js';
+
+export function timberFields(service: ServiceClass) {
+  return {
+    holz: required(
+      choice(Object.keys(GRADES) as Grade[]),
+      'Festigkeitsklasse: Nadelvollholz (C) oder Brettschichtholz (GL).',
+    ),
+    nutzungsklasse: optional(choice(['1', '2', '3']), `1 beheizt, 2 überdacht, 3 bewittert; Vorgabe ${service}.`),
+    b: optional(measure('b', centimetres(3, 60, 10)), 'Breite; ohne Angabe wird sie gewählt.'),
+    h: optional(measure('h', centimetres(4, 250, 20)), 'Höhe des Querschnitts; ohne Angabe wird sie gewählt.'),
+    eigengewicht: optional(yesNo(), 'Eigengewicht ansetzen; Vorgabe ja.'),
+  };
+}
+
+export type TimberInput = ValuesOf<ReturnType<typeof timberFields>>;
+
+export function readTimber(input: TimberInput, service: ServiceClass): Timber {
+  return timberOf(input.holz, Number(input.nutzungsklasse ?? service) as ServiceClass);
+}
+
+function series(from: number, to: number, step: number): number[] {
+  return Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
+}
+
+/** Stock sizes in cm. */
+const STOCK = {
+  solid: { widths: series(6, 20, 2), heights: series(10, 28, 2) },
+  glued: { widths: series(8, 24, 2), heights: [...series(10, 18, 2), ...series(20, 120, 4)] },
+};
+
+/** The sections to choose from, lightest first. `fits` limits the proportions, in cm, unless a side is given. */
+export function stockSections(
+  input: TimberInput,
+  timber: Timber,
+  fits: (b: number, h: number) => boolean,
+): Rectangle[] {
+  const { widths, heights } = STOCK[timber.glued ? 'glued' : 'solid'];
+  const sides = (given: Quantity | undefined, symbol: string, all: number[]): Quantity[] =>
+    given ? [given] : all.map((size) => quantity(symbol, size, 'cm'));
+  const all = sides(input.b, 'b', widths).flatMap((b) => sides(input.h, 'h', heights).map((h) => ({ b, h })));
+  const area = ({ b, h }: Rectangle): number => Math.round(1e8 * b.value * h.value);
+  return all
+    .filter(({ b, h }) => input.b || input.h || fits(Math.round(b.amount), Math.round(h.amount)))
+    .sort((one, other) => area(one) - area(other) || other.h.value - one.h.value);
+}
+
+/** The severity of the worst check: at most 1 where all hold. */
+function worst(prove: (open: Open) => void): number {
+  return Math.max(0, ...trialChecks(prove).map(severity));
+}
+
+/**
+ * The first section that passes; else the one that fails least. Analysing is dear, so sections are first tried on the
+ * forces of an earlier one, and only one that passes there gets its own.
+ */
+export function chooseSection<Demand>(
+  sections: readonly Rectangle[],
+  analyse: (section: Rectangle) => Demand,
+  prove: (open: Open, section: Rectangle, demand: Demand) => void,
+): [Rectangle, Demand] {
+  let owner = at(sections, 0);
+  let demand = analyse(owner);
+  if (sections.length === 1) return [owner, demand];
+  const tried: { section: Rectangle; score: number }[] = [];
+  for (const section of sections) {
+    let score = worst((open) => prove(open, section, demand));
+    if (score <= 1 && section !== owner) {
+      [owner, demand] = [section, analyse(section)];
+      score = worst((open) => prove(open, section, demand));
+    }
+    if (score <= 1) return [section, demand];
+    tried.push({ section, score });
+  }
+  const { section } = maxBy(tried.toReversed(), ({ score }) => -score);
+  return [section, analyse(section)];
+}
+
+export function ownWeight(sheet: Sheet, timber: Timber, { b, h }: Rectangle): Quantity {
+  return sheet.under('eigengewicht', EC1('5.2')).let('g_k', 'kN/m', expr`${timber.weight} * ${b} * ${h}`);
+}
+
+function centimetresOf(side: Quantity): string {
+  return String(Number((100 * side.value).toFixed(2))).replace('.', ',');
+}
+
+/** Material, section and load durations for the report; the actions must have been added. */
+export function reportTimber(out: Calculation, input: TimberInput, timber: Timber, { b, h }: Rectangle): void {
+  const text = `${centimetresOf(b)}/${centimetresOf(h)} cm`;
+  out.summary.querschnitt = text;
+  out.summary.baustoffe.push(timber.name);
+  Object.assign(out.construction, { b: `${centimetresOf(b)} cm`, h: `${centimetresOf(h)} cm` });
+  out.publish(b);
+  out.publish(h);
+  const actions = [...out.actions];
+  out.view.holz = {
+    ...timber,
+    text,
+    gewaehlt: !input.b || !input.h,
+    kennwerte: [timber.m, timber.t, timber.c, timber.c90, timber.v, timber.E, timber.E05],
+    dauern: unique(actions.map(durationRank))
+      .sort()
+      .map((rank) => ({
+        kled: DURATIONS[rank],
+        k_mod: modification(timber, rank),
+        namen: unique(actions.filter((action) => durationRank(action) === rank).map(({ name }) => name)),
+      })),
+  };
+  const [x, y] = [b.value, h.value];
+  out.figures.querschnitt = () => ({
+    kind: 'drawing',
+    unit: 'cm',
+    height: 25,
+    items: [
+      {
+        kind: 'area',
+        fill: 'light',
+        pen: 'medium',
+        points: [
+          [0, 0],
+          [x, 0],
+          [x, y],
+          [0, y],
+        ],
+      },
+      { kind: 'chain', side: 'below', stations: [0, x] },
+      { kind: 'chain', side: 'right', stations: [0, y] },
+    ],
+  });
+}
+
+/** A higher and a wider section than the given one. */
+export function largerSections<Input extends TimberInput>(input: Input): Alternative<Input>[][] {
+  const { widths, heights } = STOCK[input.holz.startsWith('GL') ? 'glued' : 'solid'];
+  const larger = (key: 'b' | 'h', sizes: number[]): Alternative<Input>[] =>
+    sizes
+      .filter((size) => size / 100 > (input[key]?.value ?? Number.POSITIVE_INFINITY) + 1e-9)
+      .map((size) => ({ text: `${key} = ${size} cm`, input: { ...input, [key]: quantity(key, size, 'cm') } }));
+  const glued =
+    input.b || input.h || input.holz.startsWith('GL') ? [] : [{ text: 'GL24h', input: { ...input, holz: 'GL24h' } }];
+  return [larger('h', heights), larger('b', widths), glued];
+}

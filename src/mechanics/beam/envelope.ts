@@ -1,0 +1,188 @@
+import { at } from '../../calc/lists.js';
+import { addScaled, derivative, type Polynomial, signChanges, valueAt } from '../polynomial.js';
+import { distinctPlaces, SAME_PLACE } from './model.js';
+import type { BeamSolution, Field } from './solve.js';
+
+/** For each load case the factor where it relieves, and where it adds to what is sought. */
+export interface FactorBounds {
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+}
+
+/** +1 seeks the largest value, −1 the smallest. */
+export type Sense = 1 | -1;
+
+/** A place on the beam; the piece decides the side of a jump. */
+export interface Station {
+  readonly x: number;
+  readonly piece: number;
+}
+
+export interface Peak<Bounds> {
+  readonly value: number;
+  readonly bounds: Bounds;
+  /** The factor that each load case takes. */
+  readonly factors: readonly number[];
+}
+
+/** Part of a piece in which no load case changes sign. */
+interface Stretch {
+  readonly piece: number;
+  readonly origin: number;
+  readonly from: number;
+  readonly to: number;
+  readonly polynomials: readonly Polynomial[];
+  readonly signs: readonly number[];
+}
+
+function choose(bounds: FactorBounds, effects: readonly number[], sense: Sense): number[] {
+  return effects.map((effect, index) => (effect * sense > 0 ? bounds.high : bounds.low)[index] as number);
+}
+
+function improves(value: number, best: { value: number } | undefined, sense: Sense): boolean {
+  return !best || sense * (value - best.value) > 1e-11 * Math.abs(value);
+}
+
+export function superpose(effects: readonly number[], factors: readonly number[]): number {
+  let value = 0;
+  for (let index = 0; index < effects.length; index += 1)
+    value += (effects[index] as number) * (factors[index] as number);
+  return value;
+}
+
+/** The extreme of one effect, given per load case, over all combinations and arrangements. */
+export function peakOf<Bounds extends FactorBounds>(
+  effects: readonly number[],
+  combinations: readonly Bounds[],
+  sense: Sense,
+): Peak<Bounds> {
+  let best: Peak<Bounds> | undefined;
+  for (const bounds of combinations) {
+    const factors = choose(bounds, effects, sense);
+    const value = superpose(effects, factors);
+    if (improves(value, best, sense)) best = { value, bounds, factors };
+  }
+  return best as Peak<Bounds>;
+}
+
+/**
+ * The extremes of a field over every arrangement of its load cases. Between the zeros of the cases the worst
+ * arrangement is fixed and its sum is one polynomial, so the extreme is exact and costs no 2^n runs.
+ */
+export class Envelope {
+  private cut: Stretch[] | undefined;
+  /** Effects below this are the rounding noise of the solution. */
+  readonly noise: number;
+
+  constructor(
+    private readonly solution: BeamSolution,
+    private readonly field: Field,
+  ) {
+    let largest = 0;
+    for (const response of solution.responses) {
+      for (const [index, { from, to }] of solution.pieces.entries()) {
+        const p = at(response[field], index);
+        largest = Math.max(largest, Math.abs(valueAt(p, 0)), Math.abs(valueAt(p, (to - from) * 0.4)));
+      }
+    }
+    this.noise = Math.max(largest * 1e-10, field === 'w' ? 1e-14 : 1e-7);
+  }
+
+  station(x: number, side: 'left' | 'right'): Station {
+    const { pieces } = this.solution;
+    const piece = pieces.findIndex(({ to }) => to > x + (side === 'left' ? -SAME_PLACE : SAME_PLACE));
+    return { x, piece: piece < 0 ? pieces.length - 1 : piece };
+  }
+
+  /** The field's value in each load case. */
+  effects({ x, piece }: Station): number[] {
+    const local = x - at(this.solution.pieces, piece).from;
+    return this.solution.responses.map((response) => {
+      const value = valueAt(response[this.field][piece] as Polynomial, local);
+      return Math.abs(value) < this.noise ? 0 : value;
+    });
+  }
+
+  /** The extreme between two places. At a bound, only the side that lies within counts. */
+  peak<Bounds extends FactorBounds>(
+    combinations: readonly Bounds[],
+    sense: Sense,
+    from: number,
+    to: number,
+  ): Peak<Bounds> & Station {
+    let best: (Station & { value: number }) | undefined;
+    this.scan(combinations, sense, from, to, (p, start, end, { origin, piece }) => {
+      for (const local of [start, ...signChanges(derivative(p), start, end), end]) {
+        const value = valueAt(p, local);
+        if (improves(value, best, sense)) best = { value, x: origin + local, piece };
+      }
+    });
+    const { x, piece } = best ?? this.station(from, 'right');
+    return { x, piece, ...peakOf(this.effects({ x, piece }), combinations, sense) };
+  }
+
+  /** From the first to the last place at which the field can take the sign of `sense`. */
+  reach(
+    combinations: readonly FactorBounds[],
+    sense: Sense,
+    from: number,
+    to: number,
+  ): { from: number; to: number } | undefined {
+    let [first, last] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    this.scan(combinations, sense, from, to, (p, start, end, { origin }) => {
+      let left = start;
+      for (const right of [...signChanges(p, start, end), end]) {
+        if (sense * valueAt(p, (left + right) / 2) > this.noise) {
+          [first, last] = [Math.min(first, origin + left), Math.max(last, origin + right)];
+        }
+        left = right;
+      }
+    });
+    return first < last ? { from: first, to: last } : undefined;
+  }
+
+  /** Stations no further apart than `step`, with both sides of every jump. */
+  stations(step: number): Station[] {
+    return this.solution.pieces.flatMap(({ from, to }, piece) => {
+      const count = Math.ceil((to - from) / step - 1e-9);
+      return Array.from({ length: count + 1 }, (_, index) => ({ x: from + ((to - from) * index) / count, piece }));
+    });
+  }
+
+  private scan(
+    combinations: readonly FactorBounds[],
+    sense: Sense,
+    from: number,
+    to: number,
+    visit: (p: Polynomial, start: number, end: number, stretch: Stretch) => void,
+  ): void {
+    for (const stretch of this.stretches) {
+      const [start, end] = [Math.max(from, stretch.from), Math.min(to, stretch.to)];
+      if (end - start < SAME_PLACE / 2) continue;
+      const { polynomials, signs, origin } = stretch;
+      for (const { low, high } of combinations) {
+        const p: number[] = [];
+        for (let index = 0; index < signs.length; index += 1) {
+          const factor = ((signs[index] as number) * sense > 0 ? high : low)[index] as number;
+          if (factor !== 0) addScaled(p, polynomials[index] as Polynomial, factor);
+        }
+        visit(p, start - origin, end - origin, stretch);
+      }
+    }
+  }
+
+  private get stretches(): Stretch[] {
+    this.cut ??= this.solution.pieces.flatMap(({ from, to }, piece) => {
+      const polynomials = this.solution.responses.map((response) => at(response[this.field], piece));
+      const length = to - from;
+      const zeros = polynomials.flatMap((p) => signChanges(p, 2 * SAME_PLACE, length - 2 * SAME_PLACE));
+      const cuts = [0, ...distinctPlaces(zeros), length];
+      return cuts.slice(1).map((end, index) => {
+        const start = at(cuts, index);
+        const signs = polynomials.map((p) => Math.sign(valueAt(p, (start + end) / 2)));
+        return { piece, origin: from, from: from + start, to: from + end, polynomials, signs };
+      });
+    });
+    return this.cut;
+  }
+}

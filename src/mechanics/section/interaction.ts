@@ -1,0 +1,116 @@
+import { at, sum } from '../../calc/lists.js';
+import { findRoot } from '../roots.js';
+
+/** The ultimate states of a doubly symmetric section. Compression is positive; z runs from the centre towards it. */
+export interface SymmetricSection {
+  readonly depth: number;
+  /** Absent for a circle. */
+  readonly width?: number | undefined;
+  readonly layers: readonly { readonly z: number; readonly area: number }[];
+}
+
+/** Parabola and rectangle for concrete, a horizontal branch for steel. */
+export interface Laws {
+  readonly f_c: number;
+  readonly eps_c2: number;
+  readonly eps_cu: number;
+  readonly f_y: number;
+  readonly E_s: number;
+  readonly eps_su: number;
+}
+
+export interface Ultimate {
+  readonly N: number;
+  readonly M: number;
+  /** The strain at the compressed edge. */
+  readonly edge: number;
+  readonly concrete: { readonly N: number; readonly M: number };
+  readonly layers: readonly { z: number; area: number; strain: number; stress: number }[];
+}
+
+const GAUSS = [
+  { x: 0.2386191860831969, weight: 0.467913934572691 },
+  { x: 0.6612093864662645, weight: 0.3607615730481386 },
+  { x: 0.932469514203152, weight: 0.1713244923791704 },
+].flatMap(({ x, weight }) => [
+  { x, weight },
+  { x: -x, weight },
+]);
+
+/** Force and moment of the concrete, in a parabolic and a constant band. A circle is integrated over its angle. */
+function concreteForces({ depth, width }: SymmetricSection, { f_c, eps_c2 }: Laws, edge: number, curvature: number) {
+  const r = depth / 2;
+  const level = (eps: number): number => {
+    const z = edge < eps ? r : Math.max(-r, r - (curvature ? (edge - eps) / curvature : depth));
+    return width ? z : Math.asin(z / r);
+  };
+  const forces = { N: 0, M: 0 };
+  const band = (a: number, b: number): void => {
+    for (const { x, weight } of GAUSS) {
+      const u = (a + b + x * (b - a)) / 2;
+      const z = width ? u : r * Math.sin(u);
+      const rest = Math.max(1 - (edge - curvature * (r - z)) / eps_c2, 0);
+      const force = (f_c * (1 - rest * rest) * (width ?? 2 * (r * r - z * z)) * weight * (b - a)) / 2;
+      forces.N += force;
+      forces.M += force * z;
+    }
+  };
+  band(level(0), level(eps_c2));
+  band(level(eps_c2), width ? r : Math.PI / 2);
+  return forces;
+}
+
+function steelStress({ f_y, E_s }: Laws, strain: number): number {
+  return Math.max(-f_y, Math.min(f_y, E_s * strain));
+}
+
+/** Edge strain and curvature: from 0 to 1 the plane turns about the steel, to 2 about the edge, to 3 about ε_c2. */
+function plane({ depth, layers }: SymmetricSection, { eps_c2, eps_cu, eps_su }: Laws, t: number): [number, number] {
+  const d = depth / 2 - layers.reduce((lowest, { z }) => Math.min(lowest, z), 0);
+  if (t <= 1) return [t * (eps_cu + eps_su) - eps_su, (t * (eps_cu + eps_su)) / d];
+  const least = (d * eps_cu) / (eps_cu + eps_su);
+  if (t <= 2) return [eps_cu, eps_cu / (least + (t - 1) * (depth - least))];
+  return [eps_c2 + (3 - t) * (eps_cu - eps_c2), ((3 - t) * eps_cu) / depth];
+}
+
+/** From pure tension at t = 0 to pure compression at t = 3. */
+export function ultimateState(section: SymmetricSection, laws: Laws, t: number): Ultimate {
+  const r = section.depth / 2;
+  const [edge, curvature] = plane(section, laws, t);
+  const strain = (z: number): number => edge - curvature * (r - z);
+  const concrete = concreteForces(section, laws, edge, curvature);
+  const layers = section.layers.map(({ z, area }) => ({
+    z,
+    area,
+    strain: strain(z),
+    stress: steelStress(laws, strain(z)),
+  }));
+  return {
+    N: concrete.N + sum(layers.map(({ area, stress }) => area * stress)),
+    M: concrete.M + sum(layers.map(({ area, stress, z }) => area * stress * z)),
+    edge,
+    concrete,
+    layers,
+  };
+}
+
+/** The state with the axial force `N`, or the nearer end where the section cannot carry it. */
+export function ultimateUnder(section: SymmetricSection, laws: Laws, N: number): Ultimate {
+  const excess = (t: number): number => {
+    const [edge, curvature] = plane(section, laws, t);
+    let force = concreteForces(section, laws, edge, curvature).N - N;
+    for (const { z, area } of section.layers)
+      force += area * steelStress(laws, edge - curvature * (section.depth / 2 - z));
+    return force;
+  };
+  const end = [0, 1, 2, 3].findIndex((t) => excess(t) >= 0);
+  return ultimateState(section, laws, end < 0 ? 3 : end === 0 ? 0 : findRoot(excess, end - 1, end, 1e-10));
+}
+
+/** The weakest of several positions of the bars. */
+export function weakestUnder(sections: readonly SymmetricSection[], laws: Laws, N: number): Ultimate {
+  return at(
+    sections.map((section) => ultimateUnder(section, laws, N)).sort((a, b) => a.M - b.M),
+    0,
+  );
+}

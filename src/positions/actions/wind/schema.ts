@@ -1,0 +1,28 @@
+import { choice, measure, name, optional, required, type ValuesOf } from '../../../input/fields.js';
+import { metres } from '../../../input/measures.js';
+import { ALTITUDE, formField, pitchField } from '../schnee/schema.js';
+
+export function fields() {
+  return {
+    zone: required(choice(['1', '2', '3', '4']), 'Windzone.'),
+    lage: required(
+      choice(['binnenland', 'küste', 'ostseeinsel', 'nordseeinsel']),
+      'Küste ist ein 5 km breiter Streifen.',
+    ),
+    gelaendehoehe: optional(measure('H_s', ALTITUDE), 'Geländehöhe über dem Meer; nötig über 800 m, höchstens 1100 m.'),
+    verfahren: optional(choice(['vereinfacht', 'profil']), 'Vorgabe vereinfacht, soweit die Tabelle reicht.'),
+    h: required(measure('h', metres(1, 200, 7.1)), 'Gebäudehöhe bis zum First oder zur Oberkante der Attika.'),
+    l_x: required(measure('l_x', metres(1, 500, 10)), 'Grundrissmaß in x-Richtung, quer zum First.'),
+    l_y: required(measure('l_y', metres(1, 500, 20)), 'Grundrissmaß in y-Richtung, längs des Firsts.'),
+    dachform: formField(),
+    dachneigung: optional(pitchField(), 'Dachneigung bis 75°; beim Satteldach auf beiden Seiten gleich.'),
+    attika: optional(measure('h_p', metres(0.01, 10, 0.5)), 'Höhe der umlaufenden Attika eines Flachdachs.'),
+    flaeche: optional(
+      measure('A', { unit: 'm²', min: 0.01, max: 100_000, example: 4 }),
+      'Lasteinzugsfläche des Bauteils; Vorgabe mindestens 10 m².',
+    ),
+    einwirkung: optional(name('W'), 'Einwirkung der Art „wind“; Vorgabe die erste des Projekts.'),
+  };
+}
+
+export type WindInput = ValuesOf<ReturnType<typeof fields>>;

@@ -1,0 +1,81 @@
+import { Refusal } from '../../../calc/errors.js';
+import { total } from '../../../calc/expression.js';
+import { at, sum } from '../../../calc/lists.js';
+import { type Quantity, quantity } from '../../../calc/quantity.js';
+import { scratch } from '../../../calc/sheet.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import { designModuli, type Moduli } from '../../../codes/en1992/bracing.js';
+import { type Concrete, concreteOf } from '../../../codes/en1992/materials.js';
+import type { Point } from '../../../record/figures.js';
+import type { Calculation } from '../../../record/protocol.js';
+import type { Input } from './schema.js';
+
+export interface Building extends Moduli {
+  readonly input: Input;
+  readonly concrete: Concrete;
+  readonly H: Quantity;
+  readonly F_V: Quantity;
+  readonly n_s: Quantity;
+  readonly heights: readonly number[];
+  /** The plan's lower left corner, its sides and its middle. */
+  readonly corner: Point;
+  readonly size: Point;
+  readonly middle: Point;
+  /** Of the vertical loads. */
+  readonly loadCentre: Point;
+}
+
+export function refuseRepeatedNames(items: readonly { readonly name: string }[], key: string): void {
+  const index = items.findIndex(({ name }, own) => items.findIndex((other) => other.name === name) < own);
+  if (index >= 0)
+    throw new Refusal(`Der Name „${at(items, index).name}“ steht zum zweiten Mal.`, 'Einen umbenennen.', [
+      key,
+      index,
+      'name',
+    ]);
+}
+
+function extent(input: Input, axis: 'x' | 'y'): [start: number, length: number] {
+  const [from, to] = [at(input.grundriss[axis], 0).value, at(input.grundriss[axis], 1).value];
+  if (to - from >= 1) return [from, to - from];
+  throw new Refusal(
+    'Der Grundriss muss mindestens 1 m messen.',
+    'Erst die kleinere, dann die größere Koordinate angeben.',
+    ['grundriss', axis],
+  );
+}
+
+function columnCentre(columns: NonNullable<Input['stuetzen']>, F_V: Quantity): Point {
+  const all = sum(columns.map(({ F }) => F.value));
+  if (Math.abs(all - F_V.value) > 0.01 * F_V.value) {
+    throw new Refusal(
+      `Die Stützenlasten ergeben ${quantity('F', all / 1000, 'kN')}, die Geschosse ${F_V}.`,
+      'Alle lotrechten Bauteile aufführen, auch die Wände; die Summen müssen auf 1 % übereinstimmen.',
+      ['stuetzen'],
+    );
+  }
+  const mean = (axis: 'x' | 'y'): number => sum(columns.map((column) => column.F.value * column[axis].value)) / all;
+  return [mean('x'), mean('y')];
+}
+
+export function buildingOf(out: Calculation, input: Input): Building {
+  const { geschosse, stuetzen } = input;
+  refuseRepeatedNames(geschosse, 'geschosse');
+  const [[x, l_x], [y, l_y]] = [extent(input, 'x'), extent(input, 'y')];
+  const sheet = out.open('gebaeude').under('gebaeude');
+  const H = sheet.let('H', 'm', total(geschosse.map(({ name, hoehe }) => hoehe.named(`h:${name}`))));
+  const F_V = sheet.let('F_V', 'kN', total(geschosse.map((storey) => storey.F_V.named(`F_V:${storey.name}`))));
+  const n_s = sheet.state(quantity('n_s', geschosse.length));
+  sheet.publish(H, F_V);
+  const concrete = concreteOf(scratch(), input.beton, input);
+  sheet.under('beton', EC2('Tab. 3.1; 5.8.6 (3)')).state(concrete.f_ctm);
+  const moduli = designModuli(sheet, sheet.state(concrete.E_cm));
+  const middle: Point = [x + l_x / 2, y + l_y / 2];
+  return {
+    ...{ input, concrete, H, F_V, n_s, middle, ...moduli },
+    heights: geschosse.map(({ hoehe }) => hoehe.value),
+    corner: [x, y],
+    size: [l_x, l_y],
+    loadCentre: stuetzen ? columnCentre(stuetzen, F_V) : middle,
+  };
+}

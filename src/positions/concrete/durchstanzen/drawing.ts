@@ -1,0 +1,98 @@
+import { at, sum } from '../../../calc/lists.js';
+import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
+import { type Column, type Perimeters, shortestRoute } from './column.js';
+import type { Links } from './links.js';
+import type { Input } from './schema.js';
+
+const SIGNS: readonly Point[] = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
+
+/** A quarter circle round a corner of the column, anticlockwise; quarter 0 is the upper right. */
+function corner({ round, c_x, c_y }: Column, quarter: number, r: number): Point[] {
+  const [sx, sy] = at(SIGNS, quarter);
+  const [x, y, radius] = round ? [0, 0, c_x.value / 2 + r] : [(sx * c_x.value) / 2, (sy * c_y.value) / 2, r];
+  return Array.from({ length: 13 }, (_, step) => {
+    const angle = ((quarter + step / 12) * Math.PI) / 2;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });
+}
+
+/** Points at equal distances along a line. */
+function along(line: readonly Point[], count: number): Point[] {
+  const lengths = line.slice(1).map(([x, y], index) => Math.hypot(x - at(line, index)[0], y - at(line, index)[1]));
+  return Array.from({ length: count }, (_, number) => {
+    let [left, index] = [(sum(lengths) * (number + 0.5)) / count, 0];
+    while (left > at(lengths, index)) left -= at(lengths, index++);
+    const [[x, y], [X, Y], share] = [at(line, index), at(line, index + 1), left / at(lengths, index)];
+    return [x + share * (X - x), y + share * (Y - y)];
+  });
+}
+
+/** The plan: column, free edges, perimeters and the legs of the links. */
+export function plan(
+  input: Input,
+  column: Column,
+  perimeters: Perimeters,
+  d: number,
+  links: Links | undefined,
+): DrawingFigure {
+  const [x, y] = [column.c_x.value / 2, column.c_y.value / 2];
+  const [edgeX, edgeY] = [-x - (input.randabstand_x?.value ?? 0), -y - (input.randabstand_y?.value ?? 0)];
+  const perimeter = (r: number): Point[] => {
+    const { toX, toY } = shortestRoute(perimeters, r);
+    const arcs = (...quarters: number[]): Point[] => quarters.flatMap((quarter) => corner(column, quarter, r));
+    if (toX && toY) return [[x + r, edgeY], ...arcs(0), [edgeX, y + r]];
+    if (toY) return [[x + r, edgeY], ...arcs(0, 1), [-x - r, edgeY]];
+    if (toX) return [[edgeX, -y - r], ...arcs(3, 0), [edgeX, y + r]];
+    return [...arcs(0, 1, 2, 3), at(arcs(0), 0)];
+  };
+  const { counted } = perimeters;
+  const critical: Point[][] = counted
+    ? SIGNS.map(([sx, sy], quarter) => {
+        const ends: Point[] = [
+          [sx * (x + 2 * d), sy * (y - counted[1] / 2)],
+          [sx * (x - counted[0] / 2), sy * (y + 2 * d)],
+        ];
+        return [at(ends, quarter % 2), ...corner(column, quarter, 2 * d), at(ends, 1 - (quarter % 2))];
+      })
+    : [perimeter(2 * d)];
+  const reach = Math.max(2 * d, links?.r_out ?? 0) + 0.6 * d;
+  const [right, top] = [x + reach, y + reach];
+  const [left, bottom] = [input.lage === 'ecke' ? edgeX : -right, input.lage === 'innen' ? -top : edgeY];
+  const items: Drawn[] = [
+    { kind: 'area', points: SIGNS.flatMap((_, quarter) => corner(column, quarter, 0)), fill: 'dark', pen: 'medium' },
+    ...critical.map((points): Drawn => ({ kind: 'line', points, pen: 'medium' })),
+    { kind: 'text', at: at(corner(column, 0, 2 * d), 6), text: 'u₁' },
+  ];
+  if (input.lage !== 'innen') {
+    const edges: Point[] = [[right, bottom], [left, bottom], ...(input.lage === 'ecke' ? [[left, top] as const] : [])];
+    items.push({ kind: 'line', points: edges, pen: 'bold' });
+  }
+  for (const { r, legs } of links?.rows ?? []) {
+    items.push({ kind: 'line', points: perimeter(r), pen: 'guide' });
+    for (const place of along(perimeter(r), legs))
+      items.push({ kind: 'circle', at: place, radius: d / 25, fill: 'dark', pen: 'medium' });
+  }
+  if (links) items.push({ kind: 'line', points: perimeter(links.r_out), pen: 'dashed' });
+  const stations = (half: number, edge: number | false): number[] => [
+    ...(edge !== false && edge < -half - 1e-9 ? [edge] : []),
+    -half,
+    half,
+    half + 2 * d,
+  ];
+  const outer = links ? [y, y + at(links.rows, -1).r, y + links.r_out] : [];
+  items.push(
+    { kind: 'chain', side: 'below', stations: stations(x, input.lage === 'ecke' && edgeX) },
+    { kind: 'chain', side: 'left', stations: stations(y, input.lage !== 'innen' && edgeY) },
+  );
+  if (links) items.push({ kind: 'chain', side: 'right', stations: outer });
+  const caption = [
+    `Grundriss, x nach rechts; u₁ im Abstand 2 d${input.lage === 'innen' ? '' : '; dick: freier Rand'}`,
+    ...(links ? ['Punkte: Bügelschenkel; gestrichelt: äußerer Rundschnitt'] : []),
+  ];
+  return { kind: 'drawing', items, height: 85, unit: 'cm', caption };
+}

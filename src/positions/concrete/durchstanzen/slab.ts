@@ -1,0 +1,134 @@
+import { Refusal } from '../../../calc/errors.js';
+import { expr, type Operand } from '../../../calc/expression.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import type { Sheet } from '../../../calc/sheet.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import { type Bars, barsText, isSpaced, thickest } from '../../../codes/en1992/bars.js';
+import { durabilityCover, layingCover } from '../../../codes/en1992/cover.js';
+import { leastStrength } from '../../../codes/en1992/detailing.js';
+import { type Concrete, concreteOf, type Steel, steelOf } from '../../../codes/en1992/materials.js';
+import { flatSlabInFire, type PunchedSlab } from '../../../codes/en1992/punching.js';
+import { requireCorrosionClass } from '../../../design/concrete/schema.js';
+import { writeArea } from '../../../design/concrete/zone.js';
+import { STRIP } from '../../../input/measures.js';
+import type { Calculation } from '../../../record/protocol.js';
+import type { Input } from './schema.js';
+
+export interface Materials {
+  readonly input: Input;
+  readonly concrete: Concrete;
+  readonly steel: Steel;
+  readonly c_nom: Quantity;
+  /** The axis distance that fire asks of the bottom bars. */
+  readonly a_fire: Quantity | undefined;
+}
+
+/** The steel of one direction, on a strip. */
+export interface Ply {
+  readonly d: Quantity;
+  readonly A_s: Quantity;
+  readonly bars?: Bars;
+}
+
+export interface Slab extends PunchedSlab, Materials {
+  readonly x: Ply;
+  readonly y: Ply;
+  readonly ratio: Operand;
+}
+
+function requireSlab(input: Input): void {
+  const { h, d, rho_l, exposition } = input;
+  for (const key of ['bewehrung', 'bewehrung_y', 'bewehrung_unten'] as const) {
+    const bars = input[key];
+    if (bars && (!isSpaced(bars) || bars.some(({ mat }) => mat)))
+      throw new Refusal('Diese Bewehrung wird als Stabstahl je Meter angegeben.', 'Zum Beispiel: Ø16/10', [key]);
+  }
+  if (rho_l && (!d || input.bewehrung || input.bewehrung_y))
+    throw new Refusal(
+      '„rho_l“ gilt nur mit „d“ und ohne „bewehrung“.',
+      'Entweder die Stäbe oder rho_l und d angeben.',
+      ['rho_l'],
+    );
+  if (d && (d.value >= h.value || d.value < h.value / 2))
+    throw new Refusal(`Die Nutzhöhe ${d} passt nicht zur Dicke ${h}.`, 'd muss zwischen h/2 und h liegen.', ['d']);
+  if (exposition) requireCorrosionClass(exposition);
+  else if (!d && !input.c_nom)
+    throw new Refusal('Ohne Exposition ist die Nutzhöhe unbekannt.', '„exposition“, „c_nom“ oder „d“ angeben.');
+}
+
+function readFire(out: Calculation, { feuerwiderstand, h }: Input): Quantity | undefined {
+  if (!feuerwiderstand) return undefined;
+  const sheet = out.open('brand');
+  const { size, a } = flatSlabInFire(sheet, feuerwiderstand);
+  sheet.rule('brand_abmessung', h, '≥', size);
+  Object.assign(sheet.facts, { klasse: feuerwiderstand, durchlaufend: ['R90', 'R120'].includes(feuerwiderstand) });
+  out.summary.feuerwiderstand = feuerwiderstand;
+  return a;
+}
+
+export function readMaterials(out: Calculation, input: Input): Materials {
+  requireSlab(input);
+  const { exposition, luftporen = false } = input;
+  const sheet = out.open('baustoffe');
+  const concrete = concreteOf(sheet, input.beton);
+  const steel = steelOf(sheet);
+  const c_nom = durabilityCover(sheet, exposition ?? ['XC1']);
+  if (exposition) {
+    const strength = out.open('betonklasse');
+    strength.rule('mindestfestigkeit', concrete.f_ck, '≥', leastStrength(strength, exposition, luftporen));
+    strength.facts.luftporen = luftporen || exposition.includes('XF4');
+  }
+  out.summary.baustoffe.push(concrete.name, 'B500B');
+  out.summary.exposition = exposition?.join(', ');
+  out.view.stahlbeton = {
+    beton: concrete.name,
+    stahl: 'B500B',
+    exposition: out.summary.exposition,
+    horizontal: false,
+    vorgaben: [input.d, input.c_nom, input.rho_l].filter((value) => value !== undefined),
+  };
+  return { input, concrete, steel, c_nom, a_fire: readFire(out, input) };
+}
+
+export function diameterOf(bars: Bars, symbol = 'Ø'): Quantity {
+  return fromBase(symbol, thickest(bars), 'mm');
+}
+
+/** The cover over bars of this diameter; one that is given must be enough. */
+export function coverFor(sheet: Sheet, { input, c_nom }: Materials, diameter: Quantity): Quantity {
+  const needed = layingCover(c_nom, diameter, undefined);
+  if (!input.c_nom) return sheet.let('c_v', 'mm', needed);
+  sheet.rule('betondeckung', input.c_nom, '≥', sheet.let('c_req', 'mm', needed));
+  return input.c_nom;
+}
+
+/** Eq. (6.32). The bars along x lie outside. Without `top` the ratio is given. */
+export function laySlab(sheet: Sheet, materials: Materials, top: { x: Bars; y: Bars } | undefined): Slab {
+  const { input } = materials;
+  sheet.under('lage', EC2('4.4.1; Gl. (6.32)'));
+  if (!top) {
+    const [d, ratio] = [input.d, input.rho_l] as [Quantity, Quantity];
+    sheet.rule('betondeckung', sheet.let('d_1', 'mm', expr`${input.h} - ${d}`), '≥', materials.c_nom);
+    const ply = { d, A_s: sheet.let('A_s,prov', 'cm²', expr`${ratio} * ${STRIP} * ${d}`) };
+    return { ...materials, d, x: ply, y: ply, ratio };
+  }
+  Object.assign(sheet.facts, { x: barsText(top.x), y: barsText(top.y) });
+  const [outer, inner] = [diameterOf(top.x, 'Ø_x'), diameterOf(top.y, 'Ø_y')];
+  const c_v = coverFor(sheet, materials, diameterOf([...top.x, ...top.y]));
+  const laid = [expr`${input.h} - ${c_v} - ${outer} / 2`, expr`${input.h} - ${c_v} - ${outer} - ${inner} / 2`] as const;
+  const step = expr`(${outer} + ${inner}) / 4`;
+  const d_x = sheet.let('d_x', 'cm', input.d ? expr`${input.d} + ${step}` : laid[0]);
+  const d_y = sheet.let('d_y', 'cm', input.d ? expr`${input.d} - ${step}` : laid[1]);
+  if (input.d)
+    sheet.rule('betondeckung', sheet.let('c_prov', 'mm', expr`${input.h} - ${d_x} - ${outer} / 2`), '≥', c_v);
+  const d = input.d ?? sheet.let('d', 'cm', expr`(${d_x} + ${d_y}) / 2`);
+  if (d.value < input.h.value / 2 - 1e-9)
+    throw new Refusal(`Betondeckung und Bewehrung lassen nur die Nutzhöhe ${d}.`, 'Die Platte dicker ausführen.', [
+      'h',
+    ]);
+  const x = { d: d_x, A_s: writeArea(sheet, 'A_sx', top.x, STRIP), bars: top.x };
+  const y = { d: d_y, A_s: writeArea(sheet, 'A_sy', top.y, STRIP), bars: top.y };
+  const rho_x = sheet.let('rho_x', '', expr`${x.A_s} / (${STRIP} * ${d_x})`);
+  const rho_y = sheet.let('rho_y', '', expr`${y.A_s} / (${STRIP} * ${d_y})`);
+  return { ...materials, d, x, y, ratio: expr`sqrt(${rho_x} * ${rho_y})` };
+}

@@ -1,0 +1,29 @@
+import { strongerConcrete } from '../../../design/concrete/alternatives.js';
+import { calculateMember } from '../../../design/concrete/member/index.js';
+import { memberFields } from '../../../design/concrete/member/schema.js';
+import { readMemberSystem } from '../../../design/concrete/member/supports.js';
+import { CHECK_GROUPS, sectionFields, slabFields } from '../../../design/concrete/schema.js';
+import { measure, required } from '../../../input/fields.js';
+import { centimetres, STRIP } from '../../../input/measures.js';
+import { defineType } from '../../type.js';
+
+export const stahlbetonplatte = defineType({
+  name: 'stahlbetonplatte',
+  title: 'Stahlbetonplatte, einachsig gespannt',
+  fields: () => ({
+    h: required(measure('h', centimetres(7, 250, 20)), 'Plattendicke.'),
+    ...memberFields(true),
+    ...sectionFields('Ø10/15', CHECK_GROUPS),
+    ...slabFields(),
+  }),
+  alternatives: strongerConcrete,
+  calculate(input, out, context) {
+    out.summary.querschnitt = `h = ${input.h}`;
+    out.view.masse = [input.h];
+    calculateMember(
+      out,
+      { input, system: readMemberSystem(out, input, input.h), slab: true, outline: { b: STRIP, h: input.h } },
+      context,
+    );
+  },
+});

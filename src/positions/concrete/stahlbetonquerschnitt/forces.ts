@@ -1,0 +1,74 @@
+import { mapAll, Refusal } from '../../../calc/errors.js';
+import { groupBy, sum } from '../../../calc/lists.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import type { Situation } from '../../../codes/en1990/combinations.js';
+import { allCombined, type Component, type Forces, type Triple } from '../../../effects/forces.js';
+import { group, list, measure, name, oneOrMore, optional, required, type ValuesOf } from '../../../input/fields.js';
+import { FORCE, MOMENT } from '../../../input/measures.js';
+import type { Calculation } from '../../../record/protocol.js';
+import type { Context } from '../../type.js';
+
+const MOST_ACTIONS = 10;
+
+export function forceFields() {
+  const characteristic = group({
+    einwirkung: required(name('G'), 'Name der Einwirkung.'),
+    M: optional(measure('M', MOMENT), 'Biegemoment; positiv mit Zug unten.'),
+    V: optional(measure('V', FORCE), 'Querkraft.'),
+    N: optional(measure('N', FORCE), 'Längskraft im Schwerpunkt; Zug positiv.'),
+  });
+  const design = group({
+    M_Ed: optional(measure('M_Ed', MOMENT), 'Biegemoment; positiv mit Zug unten.'),
+    V_Ed: optional(measure('V_Ed', FORCE), 'Querkraft.'),
+    N_Ed: optional(measure('N_Ed', FORCE), 'Längskraft im Schwerpunkt; Zug positiv.'),
+  });
+  return {
+    schnittgroessen: optional(
+      list(characteristic, 1, 50),
+      'Charakteristische Schnittgrößen je Einwirkung; sie werden kombiniert.',
+    ),
+    bemessungswerte: optional(oneOrMore(design, 50), 'Gleichzeitig wirkende Bemessungswerte; ein Satz oder mehrere.'),
+  };
+}
+
+type ForceInput = ValuesOf<ReturnType<typeof forceFields>>;
+type Typed = Partial<Record<Component, Quantity>>;
+
+function added(rows: readonly Typed[]): Triple {
+  const add = (component: Component): number => sum(rows.map((row) => row[component]?.value ?? 0));
+  return { M: add('M'), V: add('V'), N: add('N') };
+}
+
+/** All sets of forces that can act on the section in a situation. */
+export function readForces(out: Calculation, input: ForceInput, context: Context): (situation: Situation) => Forces[] {
+  const { schnittgroessen, bemessungswerte } = input;
+  if (Boolean(schnittgroessen) === Boolean(bemessungswerte)) {
+    throw new Refusal(
+      'Der Querschnitt braucht entweder „schnittgroessen“ oder „bemessungswerte“.',
+      'Zum Beispiel: bemessungswerte: {M_Ed: 200 kNm, V_Ed: 120 kN}',
+    );
+  }
+  const rows: (Typed & { einwirkung?: string })[] =
+    schnittgroessen ?? (bemessungswerte ?? []).map(({ M_Ed, V_Ed, N_Ed }) => ({ M: M_Ed, V: V_Ed, N: N_Ed }));
+  mapAll(rows, ({ M, V, N }, index) => {
+    const path = [schnittgroessen ? 'schnittgroessen' : 'bemessungswerte', index];
+    if (!M && !V && !N)
+      throw new Refusal('Hier steht keine Schnittgröße.', 'Moment, Querkraft oder Längskraft angeben.', path);
+  });
+  out.view.schnittgroessen = rows.map(({ einwirkung, M, V, N }) => ({ einwirkung, M, V, N }));
+  out.view.charakteristisch = Boolean(schnittgroessen);
+  if (!schnittgroessen)
+    return (situation) => (situation === 'GZT' ? rows.map((typed) => ({ situation, typed, ...added([typed]) })) : []);
+
+  const byAction = groupBy(schnittgroessen, ({ einwirkung }) => context.action(einwirkung));
+  if (byAction.size > MOST_ACTIONS) {
+    throw new Refusal(
+      `Auf den Querschnitt wirken mehr als ${MOST_ACTIONS} Einwirkungen.`,
+      'Einwirkungen zusammenfassen.',
+      ['schnittgroessen'],
+    );
+  }
+  for (const action of byAction.keys()) out.actions.add(action);
+  const effects = new Map([...byAction].map(([action, own]) => [action, added(own)]));
+  return (situation) => allCombined(effects, situation);
+}

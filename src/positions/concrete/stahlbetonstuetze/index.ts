@@ -1,0 +1,109 @@
+import { Refusal } from '../../../calc/errors.js';
+import { expr } from '../../../calc/expression.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import { COLUMN } from '../../../codes/annex/columns.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import { strongerConcrete } from '../../../design/concrete/alternatives.js';
+import { designCompressed } from '../../../design/concrete/column/index.js';
+import { readMember } from '../../../design/concrete/column/member.js';
+import { compressionFields, lengthFactor, SUPPORTS } from '../../../design/concrete/column/schema.js';
+import { bars, choice, integer, measure, optional, ratio, type ValuesOf } from '../../../input/fields.js';
+import { centimetres } from '../../../input/measures.js';
+import { type Alternative, defineType } from '../../type.js';
+import { columnOptions } from './options.js';
+
+function fields() {
+  return {
+    b: optional(measure('b', centimetres(12, 300, 30)), 'Seite des Rechtecks in x-Richtung.'),
+    h: optional(measure('h', centimetres(12, 300, 30)), 'Seite des Rechtecks in y-Richtung.'),
+    durchmesser: optional(measure('D', centimetres(12, 300, 35)), 'Durchmesser der Rundstütze; anstelle von b und h.'),
+    ...compressionFields('point'),
+    lagerung_y: optional(choice(SUPPORTS), 'Lagerung in y-Richtung, wenn sie von „lagerung“ abweicht.'),
+    beta_y: optional(lengthFactor(), 'Knicklängenbeiwert in y-Richtung; bei gleicher Lagerung gilt sonst „beta“.'),
+    beta_fi: optional(
+      ratio('beta_fi', 0.5, 1, 0.5),
+      'Knicklängenbeiwert im Brandfall: 0,5 für durchlaufende Stützen, 0,7 im obersten Geschoss; sonst wie kalt.',
+    ),
+    bewehrung: optional(bars('8Ø20'), 'Alle Längsstäbe; ohne Angabe werden sie gewählt.'),
+    staebe_b: optional(integer(2, 30, 3), 'Stäbe je Seite b, mit den Eckstäben; ohne Angabe gleichmäßig verteilt.'),
+    buegel: optional(bars('Ø8/20'), 'Bügel; ohne Angabe werden sie gewählt.'),
+  };
+}
+
+type Input = ValuesOf<ReturnType<typeof fields>>;
+
+function sidesOf({ b, h, durchmesser }: Input): [Quantity, Quantity] {
+  if (durchmesser && !b && !h) return [durchmesser, durchmesser];
+  if (durchmesser || !b || !h)
+    throw new Refusal(
+      'Die Stütze braucht entweder „b“ und „h“ oder „durchmesser“.',
+      'Zum Beispiel: b: 30 cm, h: 30 cm',
+    );
+  if (Math.max(b.value / h.value, h.value / b.value) > 4 + 1e-9) {
+    throw new Refusal(
+      'Bei einem Seitenverhältnis über 4 ist das Bauteil eine Wand (EC2, 9.5.1).',
+      '„typ: stahlbetonwand“ verwenden.',
+      ['h'],
+    );
+  }
+  return [b, h];
+}
+
+function alternatives(input: Input): Alternative<Input>[][] {
+  const [one, other] = sidesOf(input);
+  const larger = Array.from({ length: 10 }, (_, index) => {
+    const grown = ({ symbol, value }: Quantity): Quantity =>
+      fromBase(symbol, (Math.floor(20 * value + 1e-6) + index + 1) / 20, 'cm');
+    const [b, h] = [grown(one), grown(other)];
+    return input.durchmesser
+      ? { text: `Durchmesser ${b}`, input: { ...input, durchmesser: b } }
+      : { text: `b = ${b}, h = ${h}`, input: { ...input, b, h } };
+  });
+  const [, classes = []] = strongerConcrete({ h: other, beton: input.beton });
+  return [larger, classes.map(({ text, input: { beton } }) => ({ text, input: { ...input, beton } }))];
+}
+
+export const stahlbetonstuetze = defineType({
+  name: 'stahlbetonstuetze',
+  title: 'Stütze',
+  fields,
+  alternatives,
+  calculate(input, out, context) {
+    const { unbewehrt, lagerung = 'gelenkig', lagerung_y = lagerung, beta } = input;
+    const [b, h] = sidesOf(input);
+    const round = Boolean(input.durchmesser);
+    if (unbewehrt) {
+      const stray = (['bewehrung', 'buegel', 'staebe_b', 'feuerwiderstand'] as const).find((key) => input[key]);
+      if (stray)
+        throw new Refusal(
+          `„${stray}“ ist bei einer unbewehrten Stütze nicht möglich.`,
+          `Die Stütze bewehren oder „${stray}“ streichen.`,
+          [stray],
+        );
+    }
+    const sheet = out.open('querschnitt').under('flaeche');
+    const A_c = sheet.let('A_c', 'cm²', round ? expr`pi * ${b}^2 / 4` : expr`${b} * ${h}`);
+    const square = round && unbewehrt ? sheet.under('quadrat').let('h', 'cm', expr`${b} / sqrt(2)`) : undefined;
+    sheet
+      .under('mindestmass', EC2('9.5.1'))
+      .rule('mindestabmessung', b.value <= h.value ? b : h, '≥', quantity('b_min', COLUMN.size, 'mm'));
+    const member = readMember(out, input, round ? 'circle' : 'rectangle', A_c, [
+      { axis: 'x', depth: square ?? b, width: square ?? h, support: lagerung, beta },
+      {
+        axis: 'y',
+        depth: square ?? h,
+        width: square ?? b,
+        support: lagerung_y,
+        beta: input.beta_y ?? (lagerung_y === lagerung ? beta : undefined),
+      },
+    ]);
+    designCompressed(out, context, member, {
+      size: [b.value, h.value],
+      h_0: round ? expr`${b} / 2` : expr`${A_c} / (${b} + ${h})`,
+      beta: input.beta_fi,
+      options: () => columnOptions(input, round, [b.value, h.value]),
+    });
+    out.summary.querschnitt = round ? `Ø ${b}` : `b/h = ${b}/${h}`;
+    out.view.masse = round ? [b] : [b, h];
+  },
+});

@@ -1,0 +1,92 @@
+import { Refusal } from '../../../calc/errors.js';
+import { maxBy } from '../../../calc/lists.js';
+import { COLUMN_LINKS } from '../../../codes/annex/columns.js';
+import { type BarSet, type Bars, counted, spaced } from '../../../codes/en1992/bars.js';
+import type { Option } from '../../../design/concrete/column/choice.js';
+import type { Point } from '../../../record/figures.js';
+
+const DIAMETERS = [12, 14, 16, 20, 25, 28];
+/** In m²: what one more bar weighs in the choice, so that few thick bars come before many thin ones. */
+const HANDLING = 0.4e-4;
+
+interface Given {
+  readonly bewehrung?: Bars | undefined;
+  readonly buegel?: Bars | undefined;
+  readonly staebe_b?: number | undefined;
+}
+
+function givenBars({ bewehrung, staebe_b }: Given, round: boolean): BarSet | undefined {
+  if (staebe_b && (round || !bewehrung)) {
+    throw new Refusal('„staebe_b“ verteilt die vorgegebene Bewehrung einer Rechteckstütze.', '„staebe_b“ streichen.', [
+      'staebe_b',
+    ]);
+  }
+  if (!bewehrung) return undefined;
+  const [set, more] = bewehrung;
+  const count = set?.count ?? 0;
+  if (more || set?.bundle !== 1 || count < (round ? 6 : 4) || count % 2 === 1) {
+    throw new Refusal(
+      `Die Stütze braucht eine gerade Zahl von mindestens ${round ? 6 : 4} gleichen Einzelstäben.`,
+      'Alle Stäbe des Querschnitts angeben, zum Beispiel: 8Ø20',
+      ['bewehrung'],
+    );
+  }
+  if (staebe_b && staebe_b > count / 2)
+    throw new Refusal(`Von ${count} Stäben liegen höchstens ${count / 2} an einer Seite.`, '„staebe_b“ verringern.', [
+      'staebe_b',
+    ]);
+  return set;
+}
+
+function linksFor({ buegel }: Given, bars: BarSet, size: number): BarSet[] {
+  if (buegel) {
+    if (buegel.length === 1 && buegel[0]?.spacing && !buegel[0].mat) return [...buegel];
+    throw new Refusal('Bügel werden mit Durchmesser und Abstand angegeben.', 'Zum Beispiel: Ø8/20', ['buegel']);
+  }
+  const widest = Math.floor(
+    100 * Math.min(COLUMN_LINKS.bars * bars.diameter, size, COLUMN_LINKS.spacing / 1000) + 1e-6,
+  );
+  const closer = [20, 15, 10].filter((spacing) => spacing < widest);
+  return [
+    ...[widest, ...closer].map((spacing) => spaced(8, spacing)),
+    spaced(10, 10),
+    spaced(12, 10),
+    spaced(12, 7.5),
+    spaced(12, 5),
+  ];
+}
+
+function range(from: number, to: number): number[] {
+  return Array.from({ length: to - from + 1 }, (_, index) => from + index);
+}
+
+/** The reinforcements to try, cheapest first; of equal ones the most evenly spread. */
+export function columnOptions(given: Given, round: boolean, [b, h]: Point): Option[] {
+  const typed = givenBars(given, round);
+  const option = (bars: BarSet, alongB?: number): Option => ({
+    bars,
+    alongB,
+    ties: linksFor(given, bars, Math.min(b, h)),
+  });
+  const widest = (count: number, alongB: number): number => Math.max(b / (alongB - 1), h / (count / 2 + 1 - alongB));
+  if (typed) {
+    const count = typed.count ?? 0;
+    return [
+      option(
+        typed,
+        round ? undefined : (given.staebe_b ?? maxBy(range(2, count / 2), (alongB) => -widest(count, alongB))),
+      ),
+    ];
+  }
+  const most = (side: number): number => Math.max(2, Math.min(12, Math.floor(side / 0.075)));
+  const patterns: (readonly [count: number, alongB?: number])[] = round
+    ? range(3, Math.max(3, Math.ceil(20 * b))).map((half) => [2 * half])
+    : range(2, most(b))
+        .flatMap((alongB) => range(2, most(h)).map((alongH) => [2 * (alongB + alongH) - 4, alongB] as const))
+        .sort((one, other) => widest(...one) - widest(...other));
+  const cost = ({ bars: { count = 0, diameter } }: Option): number =>
+    count * ((Math.PI * diameter ** 2) / 4 + HANDLING);
+  return DIAMETERS.flatMap((diameter) =>
+    patterns.map(([count, alongB]) => option(counted(count, diameter), alongB)),
+  ).sort((one, other) => cost(one) - cost(other));
+}

@@ -1,0 +1,86 @@
+import { Refusal } from '../../../calc/errors.js';
+import { expr } from '../../../calc/expression.js';
+import { quantity } from '../../../calc/quantity.js';
+import { WALL_THICKNESS } from '../../../codes/annex/columns.js';
+import { EC2 } from '../../../codes/annex/editions.js';
+import { wallLengthFactor } from '../../../codes/en1992/columns.js';
+import { strongerConcrete } from '../../../design/concrete/alternatives.js';
+import { designCompressed } from '../../../design/concrete/column/index.js';
+import { type Plane, readMember } from '../../../design/concrete/column/member.js';
+import { compressionFields } from '../../../design/concrete/column/schema.js';
+import { bars, choice, integer, measure, optional, required, type ValuesOf } from '../../../input/fields.js';
+import { centimetres, metres, STRIP } from '../../../input/measures.js';
+import { defineType } from '../../type.js';
+import { wallOptions } from './options.js';
+
+function fields() {
+  return {
+    h: required(measure('h', centimetres(10, 200, 20)), 'Wanddicke.'),
+    ...compressionFields('line'),
+    gehalten: optional(
+      integer(2, 4),
+      'Zahl der gehaltenen Ränder; Vorgabe 2. Mit 3 oder 4 verkürzen Querwände die Knicklänge.',
+    ),
+    wandlaenge: optional(
+      measure('l_h', metres(0.5, 100, 5)),
+      'Abstand der Querwände oder der Querwand vom freien Rand.',
+    ),
+    brandseiten: optional(integer(1, 2, 1), 'Zahl der vom Brand beanspruchten Seiten; Vorgabe 2.'),
+    bewehrung: optional(bars('Ø10/15'), 'Lotrechte Stäbe oder Matte je Seite; ohne Angabe wird gewählt.'),
+    querbewehrung: optional(
+      bars('Ø8/20'),
+      'Waagerechte Stäbe je Seite, außen liegend; ohne Angabe werden sie gewählt.',
+    ),
+    bewehrungsart: optional(choice(['matten', 'stabstahl']), 'Beschränkt die Wahl; sonst eine Matte, wo sie genügt.'),
+  };
+}
+
+function heldEdges(input: ValuesOf<ReturnType<typeof fields>>): Plane['factor'] {
+  const { gehalten = 2, wandlaenge, lagerung = 'gelenkig', beta, hoehe, h } = input;
+  if (gehalten === 2) return undefined;
+  if (!wandlaenge || beta || lagerung !== 'gelenkig') {
+    throw new Refusal(
+      'Drei- und vierseitige Halterung gilt für gelenkige Lagerung mit „wandlaenge“ und ohne „beta“.',
+      'Die Angaben anpassen oder „gehalten“ streichen.',
+      ['gehalten'],
+    );
+  }
+  if (wandlaenge.value < 4 * h.value)
+    throw new Refusal('Eine Wand ist mindestens 4 h lang (EC2, 9.6.1).', '„typ: stahlbetonstuetze“ verwenden.', [
+      'wandlaenge',
+    ]);
+  return { formula: wallLengthFactor(gehalten, hoehe, wandlaenge), clause: EC2('5.8.3.2 (7); Tab. 12.1') };
+}
+
+export const stahlbetonwand = defineType({
+  name: 'stahlbetonwand',
+  title: 'Wand',
+  fields,
+  alternatives: strongerConcrete,
+  calculate(input, out, context) {
+    const { h, unbewehrt, beton, lagerung = 'gelenkig', beta } = input;
+    const stray = unbewehrt && (['bewehrung', 'querbewehrung'] as const).find((key) => input[key]);
+    if (stray)
+      throw new Refusal(`„${stray}“ passt nicht zu einer unbewehrten Wand.`, `„${stray}“ oder „unbewehrt“ streichen.`, [
+        stray,
+      ]);
+    out.perMetre = true;
+    const sheet = out.open('querschnitt').under('flaeche');
+    const A_c = sheet.let('A_c', 'cm²', expr`${STRIP} * ${h}`);
+    const least = WALL_THICKNESS[unbewehrt ? (beton === 'C12/15' ? 'plainC12' : 'plain') : 'reinforced'];
+    sheet.under('mindestmass', EC2('Tab. NA.12.2')).rule('mindestabmessung', h, '≥', quantity('h_min', least, 'mm'));
+    const factor = heldEdges(input);
+    const member = readMember(out, input, 'wall', A_c, [
+      { axis: 'x', depth: h, width: STRIP, support: lagerung, beta, factor },
+    ]);
+    designCompressed(out, context, member, {
+      size: [h.value, 1],
+      h_0: h,
+      sides: input.brandseiten,
+      options: () => wallOptions(input),
+    });
+    out.summary.querschnitt = `h = ${h}`;
+    out.view.masse = [h];
+    out.view.raender = factor && input.gehalten;
+  },
+});

@@ -1,0 +1,106 @@
+import { mapAll, Refusal } from '../../../calc/errors.js';
+import { expr } from '../../../calc/expression.js';
+import { groupBy, maxBy, sum } from '../../../calc/lists.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
+import { isPermanent } from '../../../codes/en1990/actions.js';
+import type { Situation } from '../../../codes/en1990/combinations.js';
+import { beginCombination, combined, type Forces, writeForce } from '../../../effects/forces.js';
+import { combineNodeLoads } from '../../../effects/node-forces.js';
+import { type NodeLoad, nodeLoad, passedOn } from '../../../loads/node.js';
+import type { Passed } from '../../../loads/outlets.js';
+import { converted, sourcedLoad, typedAction } from '../../../loads/source.js';
+import type { Calculation } from '../../../record/protocol.js';
+import type { Context } from '../../type.js';
+import type { SlabInput } from './schema.js';
+
+/** The uniform load on all panels. Every effect is a multiple of it. */
+export interface Loading {
+  readonly characteristic: readonly Passed[];
+  readonly g_k: Quantity;
+  readonly q_Ed: Quantity;
+  /** The largest load of a situation. */
+  load(situation: Situation): number;
+  /** The moment and shear on a strip of one metre under that load, from those under a load of 1. */
+  forces(situation: Situation, M: number, V?: number): Forces;
+}
+
+function areaLoads(out: Calculation, input: SlabInput, context: Context): NodeLoad[] {
+  const given = mapAll(input.lasten, (load, index): NodeLoad[] => {
+    const path = ['lasten', index];
+    if (load.q) {
+      const { value } = converted(out, load.q, 'kN/m²', load, 'kN/m²', load.titel ?? 'Die Last', path);
+      return [nodeLoad(typedAction(context, load, path), { F: value }, load.titel)];
+    }
+    const { vertical, title, origin } = sourcedLoad(out, context, load, 'kN/m²', path);
+    return vertical.map(({ action, value }) => ({ ...nodeLoad(action, { F: value.value }, title), origin }));
+  })
+    .flat()
+    .map((load) => (load.action.spanwise && load.values.F < 0 ? { ...load, part: 'min' } : load));
+  if (input.eigengewicht === false) return given;
+  const sheet = out.open('eigengewicht').under('eigengewicht');
+  const g_0 = sheet.let('g_0', 'kN/m²', expr`${quantity('gamma', UNIT_WEIGHT, 'kN/m³')} * ${input.h}`);
+  sheet.publish(g_0);
+  return [nodeLoad(context.ownWeight, { F: g_0.value }, 'Eigengewicht'), ...given];
+}
+
+export function readLoading(out: Calculation, input: SlabInput, context: Context): Loading {
+  const loads = areaLoads(out, input, context);
+  const ultimate = combineNodeLoads(loads, 'GZT');
+  if (ultimate.every(({ F }) => F <= 0))
+    throw new Refusal('Auf die Platte wirkt keine Last nach unten.', 'Lasten angeben oder das Eigengewicht ansetzen.', [
+      'lasten',
+    ]);
+  if (combineNodeLoads(loads, 'EQU').some(({ F }) => F < 0))
+    throw new Refusal(
+      'Die Lasten können die Platte anheben; das wird nicht bemessen.',
+      'Die Platte schwerer ausführen.',
+      ['lasten'],
+    );
+  for (const { action } of loads) out.actions.add(action);
+  out.view.lasten = loads.map(({ action, title, origin, values }) => ({
+    einwirkung: action.name,
+    titel: title,
+    herkunft: origin,
+    q: fromBase('q', values.F, 'kN/m²'),
+  }));
+  const sets = groupBy(
+    [...ultimate, ...combineNodeLoads(loads, 'rare'), ...combineNodeLoads(loads, 'perm')],
+    ({ situation }) => situation,
+  );
+  const heaviest = new Map([...sets].map(([situation, all]) => [situation, maxBy(all, ({ F }) => F)]));
+  const forces = (situation: Situation, M: number, V = 0): Forces =>
+    combined(
+      situation,
+      (heaviest.get(situation)?.shares ?? []).map(({ load: { action, values }, factors }) => ({
+        action,
+        factors,
+        M: M * values.F,
+        V: V * values.F,
+        N: 0,
+      })),
+    );
+  const sheet = out.open('last');
+  beginCombination(sheet, forces('GZT', 1));
+  const q_Ed = writeForce(sheet, forces('GZT', 1), 'M', 'q', 'kN/m²');
+  sheet.publish(q_Ed);
+  const permanent = sum(loads.filter(({ action }) => isPermanent(action)).map(({ values }) => values.F));
+  return {
+    characteristic: passedOn(loads, ({ F }) => F),
+    g_k: fromBase('g_k', permanent, 'kN/m²'),
+    q_Ed,
+    load: (situation) => forces(situation, 1).M,
+    forces,
+  };
+}
+
+/** Half restraint covers a chequered imposed load only while that is at most twice the permanent one. */
+export function requireModestImposedLoad(out: Calculation, { g_k, load }: Loading): void {
+  const q_k = fromBase('q_k', load('rare') - g_k.value, 'kN/m²');
+  if (out.open('kopplung').under('grenze').compare(q_k, '≤', expr`2 * ${g_k}`)) return;
+  throw new Refusal(
+    `Pieper/Martens gilt nur für q ≤ 2 g; hier ist q = ${q_k} und g = ${g_k}.`,
+    'Die Decke mit einem genaueren Verfahren rechnen.',
+    ['lasten'],
+  );
+}

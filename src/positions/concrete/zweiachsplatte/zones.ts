@@ -1,0 +1,113 @@
+import { maxBy, remembered } from '../../../calc/lists.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import { scratch } from '../../../calc/sheet.js';
+import type { Situation } from '../../../codes/en1990/combinations.js';
+import { type Face, profileOf } from '../../../codes/en1992/profile.js';
+import { twoWayAxis } from '../../../codes/en1992/two-way.js';
+import type { Setting } from '../../../design/concrete/setting.js';
+import type { ShearDemand, Zone } from '../../../design/concrete/zone.js';
+import type { Forces } from '../../../effects/forces.js';
+import { STRIP } from '../../../input/measures.js';
+import { across, type Direction, ENDS } from '../../../mechanics/plate/results.js';
+import { SIDES, type Side } from '../../../mechanics/plate/solve.js';
+import type { Calculation, Place } from '../../../record/protocol.js';
+import { type Floor, type Solved, type Support, shearAt } from './analysis.js';
+import type { Loading } from './loads.js';
+import { edgePlace, onFourEdges, placeIn, sideRatio } from './panels.js';
+import type { SlabInput } from './schema.js';
+
+/** Steel of one direction at one face. */
+export interface Strip extends Zone {
+  readonly setting: Setting;
+  /** It lies in a main direction, so it needs the least steel of 9.3.1.1 (1). */
+  readonly main: boolean;
+}
+
+/** Steel of both directions: one Q mat, or two layers of bars. */
+export interface Mesh {
+  readonly place: Place;
+  readonly outer: Direction;
+  readonly strips: Readonly<Record<Direction, Strip>>;
+}
+
+export interface PanelZones {
+  readonly solved: Solved;
+  readonly field: Mesh;
+  /** At the top: in the corners, or all over a panel with a free edge. */
+  readonly twist: Mesh | undefined;
+  /** At the top of pinned edges, for a restraint that the analysis leaves out. */
+  readonly rim: Strip | undefined;
+}
+
+export interface Zones {
+  readonly panels: readonly PanelZones[];
+  readonly supports: ReadonlyMap<Support, Strip>;
+  /** The direction whose support steel lies outermost. */
+  readonly outer: Direction | undefined;
+}
+
+/** The weaker direction is a main one too while its moment is at least this share of the other's. */
+const NEARLY_EQUAL = 0.8;
+/** Moments below this share of a panel's load times its shorter span squared are numerical noise. */
+const NOISE = 1e-5;
+
+export function zonesOf(out: Calculation, floor: Floor, loading: Loading, setting: Setting, input: SlabInput): Zones {
+  const outline = { b: STRIP, h: input.h };
+  const profiles = {
+    bottom: profileOf(out.open('beton'), outline, 'bottom'),
+    top: profileOf(scratch(), outline, 'top'),
+  };
+  const strip = (place: Place, face: Face, moment: number, more: Partial<Strip> = {}): Strip => {
+    const known = new Map<Situation, Forces[]>();
+    const forces = (situation: Situation): Forces[] =>
+      moment > 0 ? [loading.forces(situation, face === 'top' ? -moment : moment)] : [];
+    const states = (situation: Situation): Forces[] => remembered(known, situation, forces);
+    return { place, profile: profiles[face], states, shear: [], setting, main: false, ...more };
+  };
+  const demand = (solved: Solved, side: Side): ShearDemand => {
+    const site = edgePlace(solved.panel, side);
+    return { site, bay: site, forces: loading.forces('GZT', 0, shearAt(floor, solved, side)) };
+  };
+  const outer = floor.supports.length > 0 ? maxBy(floor.supports, ({ moment }) => moment).direction : undefined;
+
+  const panelZones = (solved: Solved): PanelZones => {
+    const { panel, bottom, top } = solved;
+    const real = (moment: number): number => (moment > NOISE * panel.shorter.value ** 2 ? moment : 0);
+    const pinned = (sides: readonly Side[]): Side[] => sides.filter((side) => panel.edges[side] === 'pinned');
+    const a: Quantity | undefined =
+      input.feuerwiderstand && twoWayAxis(input.feuerwiderstand, sideRatio(panel), onFourEdges(panel));
+    const own = setting.fire && a ? { ...setting, fire: { ...setting.fire, a } } : setting;
+    const below = (direction: Direction): Strip => {
+      const shear = pinned(ENDS[direction]).map((side) => demand(solved, side));
+      return strip(placeIn(panel, `feld.${direction}`, `Feld ${direction}`), 'bottom', real(bottom[direction]), {
+        setting: own,
+        main: bottom[direction] >= NEARLY_EQUAL * bottom[across(direction)],
+        shear,
+        ends: shear.map((each) => ({ place: each.site, demands: [each], t: input.auflagerbreite, direct: true })),
+      });
+    };
+    const above = (direction: Direction): Strip =>
+      strip(placeIn(panel, `drill.${direction}`, `Drillung ${direction}`), 'top', real(top[direction]));
+    const field: Mesh = {
+      place: placeIn(panel, 'feld', 'Feld'),
+      outer: bottom.x >= bottom.y * (1 - 1e-6) ? 'x' : 'y',
+      strips: { x: below('x'), y: below('y') },
+    };
+    const hinged = pinned(SIDES).length > 0;
+    const twisted = (hinged || !onFourEdges(panel)) && real(Math.max(top.x, top.y)) > 0;
+    const place = placeIn(panel, 'drill', 'Drillbewehrung');
+    const twist = twisted
+      ? { place, outer: outer ?? field.outer, strips: { x: above('x'), y: above('y') } }
+      : undefined;
+    const restrains = field.strips[field.outer];
+    const rim = hinged ? strip(placeIn(panel, 'rand', 'gelenkige Ränder'), 'top', 0, { restrains }) : undefined;
+    return { solved, field, twist, rim };
+  };
+  const supportZone = ({ place, moment, sides }: Support): Strip =>
+    strip(place, 'top', moment, { main: true, shear: sides.map(([solved, side]) => demand(solved, side)) });
+  return {
+    panels: floor.panels.map(panelZones),
+    supports: new Map(floor.supports.map((support) => [support, supportZone(support)])),
+    outer,
+  };
+}

@@ -1,0 +1,98 @@
+import { Refusal } from '../../../calc/errors.js';
+import { maxBy } from '../../../calc/lists.js';
+import { fromBase } from '../../../calc/quantity.js';
+import { combineNodeLoads } from '../../../effects/node-forces.js';
+import { type NodeLoad, passedOn, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
+import type { DrawingFigure } from '../../../record/figures.js';
+import type { Calculation } from '../../../record/protocol.js';
+import { rectangle } from '../../masonry/mauerwerkswand/drawing.js';
+import { defineType } from '../../type.js';
+import { readMaterial } from './materials.js';
+import { areaOf, compareGlobally, type Demand, governingDemand, provePressure } from './proof.js';
+import { fields, type Input } from './schema.js';
+
+function refuseMisfits({ lasten, bemessungswerte, vergleich_global }: Input): void {
+  if (Boolean(lasten?.length) === Boolean(bemessungswerte))
+    throw new Refusal(
+      'Die Position braucht entweder „lasten“ oder „bemessungswerte“.',
+      'Genau eines von beiden angeben.',
+    );
+  if (bemessungswerte && vergleich_global) {
+    throw new Refusal('Das globale Konzept braucht charakteristische Lasten.', '„lasten“ angeben.', [
+      'vergleich_global',
+    ]);
+  }
+}
+
+function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
+  const bent = loads.find(({ values }) => values.M_x !== 0 || values.M_y !== 0);
+  if (bent) {
+    throw new Refusal(
+      `Pos. ${bent.origin?.pos} gibt ein Moment ab; nachgewiesen wird hier nur mittiger Druck.`,
+      'Jene Position gelenkig lagern oder die Fuge gesondert nachweisen.',
+      ['lasten'],
+    );
+  }
+  reportNodeLoads(out, loads, 'point');
+  const vertical = passedOn(loads, ({ F }) => F);
+  const horizontal = passedOn(loads, ({ H_x }) => H_x).filter(({ max, min }) => max !== 0 || min !== 0);
+  out.outlets.push({ id: 'fuss', name: 'Fuß', unit: 'kN', vertical, horizontal });
+  for (const { action, max, min } of vertical) {
+    out.publish(fromBase('R_k', max, 'kN'), 'fuss', action.name);
+    out.publish(fromBase('R_k,min', min, 'kN'), 'fuss', action.name);
+  }
+  if (horizontal.length > 0)
+    out.warn('Die Horizontalkräfte werden weitergegeben; ihre Übertragung in der Fuge ist gesondert nachzuweisen.');
+  if (loads.every(({ values }) => values.F >= 0)) return;
+  const { F } = maxBy(combineNodeLoads(loads, 'EQU'), (set) => -set.F);
+  if (F < 0)
+    out.warn(
+      `Bis zu ${fromBase('F', -F, 'kN')} wirken abhebend (Lagesicherheit); die Verankerung ist gesondert nachzuweisen.`,
+    );
+}
+
+function plan(l: number, b: number): DrawingFigure {
+  return {
+    kind: 'drawing',
+    unit: 'cm',
+    height: 28,
+    items: [
+      { kind: 'area', points: rectangle(0, 0, l, b), fill: 'light' },
+      { kind: 'mark', at: [l / 2, b / 2], text: 'N' },
+      { kind: 'chain', side: 'below', stations: [0, l] },
+      { kind: 'chain', side: 'right', stations: [0, b] },
+    ],
+  };
+}
+
+export const pressung = defineType({
+  name: 'pressung',
+  title: 'Pressung',
+  fields,
+  calculate(input, out, context) {
+    refuseMisfits(input);
+    const { bemessungswerte: design, vergleich_global: global } = input;
+    const material = readMaterial(input);
+    const loads = readNodeLoads(out, context, input.lasten ?? [], 'point');
+    if (!design) passOn(out, loads);
+    const demand: Demand = design
+      ? { acting: [], write: (sheet) => sheet.under('vorgabe').state(design.N_Ed) }
+      : governingDemand(loads, material);
+    const area = areaOf(input, material, demand);
+    const A = provePressure(out.open('pressung'), material, demand, area);
+    if (global) compareGlobally(out.open('global'), loads, A, global);
+
+    for (const [key, size] of Object.entries(area)) out.construction[key] = `${size}`.replace('\u00a0', ' ');
+    if ('b' in area) out.figures.flaeche = () => plan(area.l.value, area.b.value);
+    out.summary.querschnitt = 'b' in area ? `${area.b} × ${area.l}` : `A = ${A}`;
+    out.summary.baustoffe.push(material.name);
+    out.view.fuge = {
+      ...input,
+      ...area,
+      art: material.kind,
+      name: material.name,
+      gewaehlt: !input.A && !(input.b && input.l),
+      wandteil: input.pfeiler === false,
+    };
+  },
+});

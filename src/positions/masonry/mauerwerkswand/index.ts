@@ -1,0 +1,114 @@
+import { refusalsIn } from '../../../calc/errors.js';
+import { at, maxBy } from '../../../calc/lists.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import { isThinOuterWall } from '../../../codes/en1996/limits.js';
+import { clampingFactor } from '../../../codes/en1996/wall.js';
+import { combineNodeLoads } from '../../../effects/node-forces.js';
+import { type NodeLoad, passedOn, reportNodeLoads } from '../../../loads/node.js';
+import { type Calculation, failures } from '../../../record/protocol.js';
+import { defineType } from '../../type.js';
+import { wallSection } from './drawing.js';
+import { readLoading } from './loads.js';
+import { readMasonry } from './material.js';
+import { refuseMisfits } from './misfits.js';
+import { sumOf } from './permanent.js';
+import { proveWall, type Task } from './proofs.js';
+import { fields } from './schema.js';
+
+const THICKNESSES = [11.5, 17.5, 24, 30, 36.5, 42.5, 49].map((t) => quantity('t', t, 'cm'));
+
+/** The thinnest wall that passes; else the thickest within the method's limits; else one whose refusal says why. */
+function chooseThickness(task: Task): Quantity {
+  const { auflagertiefe } = task.input;
+  let admissible: Quantity | undefined;
+  for (const t of THICKNESSES) {
+    try {
+      if (failures((open) => proveWall(open, task, t)).length === 0) return t;
+      admissible = t;
+    } catch (error) {
+      refusalsIn(error);
+    }
+  }
+  const fitting = auflagertiefe && THICKNESSES.findLast(({ value }) => value <= 2 * auflagertiefe.value);
+  return admissible ?? fitting ?? at(THICKNESSES, THICKNESSES.length - 1);
+}
+
+function warnOfUplift(out: Calculation, loads: readonly NodeLoad[], where: string, unit: string): void {
+  if (loads.every(({ values }) => values.F >= 0)) return;
+  const { F } = maxBy(combineNodeLoads(loads, 'EQU'), (set) => -set.F);
+  if (F < 0) {
+    out.warn(
+      `${where} wirken bis zu ${fromBase('F', -F, unit)} abhebend (Lagesicherheit). Mauerwerk nimmt keinen Zug auf; die Verankerung ist gesondert nachzuweisen.`,
+    );
+  }
+}
+
+export const mauerwerkswand = defineType({
+  name: 'mauerwerkswand',
+  title: 'Mauerwerkswand',
+  fields,
+  alternatives: (input) => [
+    THICKNESSES.filter(({ value }) => input.t && value > input.t.value + 1e-6).map((t) => ({
+      text: `t = ${t}`,
+      input: { ...input, t },
+    })),
+  ],
+  calculate(input, out, context) {
+    refuseMisfits(input);
+    const masonry = readMasonry(input);
+    const loading = readLoading(out, context, input);
+    const weighs = !input.bemessungswerte && input.eigengewicht !== false;
+    const task: Task = { input, masonry, loading, weight: weighs ? context.ownWeight : undefined };
+    const t = input.t ?? chooseThickness(task);
+    const { wall, limits, loads } = proveWall(out.open, task, t);
+
+    if (!input.bemessungswerte) {
+      reportNodeLoads(out, loads, 'line');
+      const vertical = passedOn(loads, ({ F }) => F);
+      out.outlets.push({ id: 'fuss', name: 'Wandfuß', unit: 'kN/m', vertical });
+      out.offer = loading.passedLocally;
+      out.view.oertlich = loading.local.map(({ action, values }) => `${action.name} ${fromBase('', values.F, 'kN/m')}`);
+      out.view.spitzen = loading.passedLocally.loads.length > 0;
+      out.view.fuss = vertical.map(({ action, max, min }) => ({
+        name: action.name,
+        max: out.publish(fromBase('R_k', max, 'kN/m'), 'fuss', action.name),
+        min: out.publish(
+          fromBase('R_k,min', min - sumOf(loading.passedLocally.loads, action), 'kN/m'),
+          'fuss',
+          action.name,
+        ),
+      }));
+    }
+    warnOfUplift(out, loading.head, 'Am Wandkopf', 'kN/m');
+    for (const bearing of loading.bearings) warnOfUplift(out, bearing.loads, `An „${bearing.place.name}“`, 'kN');
+    const windy = wall.outer && wall.endSupport && !input.erddruck;
+    if (windy && !input.wind)
+      out.warn('Die Mindestauflast unter Wind ist nicht nachgewiesen, weil „wind“ nicht angegeben ist.', ['lage']);
+    if (input.erddruck) {
+      out.warn(
+        'Der Arbeitsraum darf erst verfüllt werden, wenn die Kellerdecke wirkt und die angesetzte ständige Auflast vorhanden ist; nichtbindigen Boden einbauen und nur leicht verdichten.',
+      );
+    }
+
+    out.construction.t = `${t}`.replace('\u00a0', ' ');
+    out.summary.querschnitt = input.laenge ? `t = ${t}, l = ${input.laenge}` : `t = ${t}`;
+    out.summary.baustoffe.push(masonry.name);
+    out.figures.schnitt = () => wallSection(wall, input);
+    out.view.grenzen = limits.map((limit) => ({
+      ...limit,
+      value: limit.value && `${limit.value}`,
+      bound: `${limit.bound}`,
+    }));
+    out.view.wand = {
+      ...input,
+      ...wall,
+      baustoff: masonry.name,
+      tabelliert: Boolean(masonry.unit),
+      gewaehlt: !input.t,
+      gewicht: weighs,
+      eingespannt: clampingFactor(wall) < 1,
+      duenn: isThinOuterWall(wall),
+      windnachweis: windy,
+    };
+  },
+});

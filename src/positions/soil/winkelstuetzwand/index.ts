@@ -1,0 +1,91 @@
+import { significant } from '../../../calc/digits.js';
+import { fromBase } from '../../../calc/quantity.js';
+import { FROST_DEPTH } from '../../../codes/annex/soil.js';
+import { strongerConcrete } from '../../../design/concrete/alternatives.js';
+import { readSetting } from '../../../design/concrete/setting.js';
+import { STRIP } from '../../../input/measures.js';
+import { passedOn } from '../../../loads/node.js';
+import type { Calculation } from '../../../record/protocol.js';
+import { type Alternative, defineType } from '../../type.js';
+import { baseForces } from './base.js';
+import { designConcrete } from './concrete.js';
+import { pressures, reinforcement } from './drawing.js';
+import { loadRows, type WallLoad, wallLoads } from './loads.js';
+import { fields, GROUPS, type Input } from './schema.js';
+import { proveStability } from './stability.js';
+import { stemForces } from './stem.js';
+import { readWall } from './wall.js';
+
+function longer(input: Input, key: 'ferse' | 'sporn'): Alternative<Input>[] {
+  return Array.from({ length: Math.ceil(input.hoehe.value / 0.2) }, (_, index) => {
+    const length = fromBase(input[key].symbol, input[key].value + 0.2 * (index + 1), 'm');
+    return { text: `${key} = ${length}`, input: { ...input, [key]: length } };
+  });
+}
+
+function passOn(out: Calculation, loads: readonly WallLoad[]): void {
+  const vertical = passedOn(loads, ({ F }) => F);
+  const horizontal = passedOn(loads, ({ H_x }) => H_x);
+  const moment = passedOn(loads, ({ M_x }) => M_x);
+  out.outlets.push({ id: 'sohle', name: 'Sohle', unit: 'kN/m', vertical, horizontal, moment, optional: true });
+  out.view.sohle = vertical.map(({ action, max }, index) => ({
+    name: action.name,
+    V: out.publish(fromBase('R_k', max, 'kN/m'), 'sohle', action.name),
+    H: fromBase('H', horizontal[index]?.max ?? 0, 'kN/m'),
+    max: fromBase('M', moment[index]?.max ?? 0, 'kNm/m'),
+    min: fromBase('M', moment[index]?.min ?? 0, 'kNm/m'),
+  }));
+}
+
+function warnOfConditions(out: Calculation, { einbindetiefe, zwang }: Input): void {
+  out.warn(
+    'Die Hinterfüllung ist dauerhaft zu dränen und nur leicht zu verdichten: Wasserdruck und Verdichtungserddruck sind nicht angesetzt. Der Geländebruch ist gesondert nachzuweisen.',
+  );
+  if (einbindetiefe.value < FROST_DEPTH - 1e-9)
+    out.warn(
+      `Die Sohle liegt weniger als ${significant(FROST_DEPTH)} m tief; die Frostsicherheit ist anders herzustellen.`,
+      ['einbindetiefe'],
+    );
+  if (!zwang) out.warn('Zwang in Wandlängsrichtung ist nicht nachgewiesen; Fugen anordnen oder „zwang“ angeben.');
+}
+
+export const winkelstuetzwand = defineType({
+  name: 'winkelstuetzwand',
+  title: 'Winkelstützwand',
+  fields,
+  alternatives: (input) => [
+    longer(input, 'ferse'),
+    longer(input, 'sporn'),
+    ...strongerConcrete(input).map((series) => series.slice(0, 12)),
+  ],
+  calculate(input, out, context) {
+    out.perMetre = true;
+    const wall = readWall(out, context, input);
+    const setting = readSetting(
+      out,
+      { ...input, bewehrungsart: 'stabstahl', spannungsnachweis: true },
+      { b: STRIP, h: input.h },
+      { slab: true, groups: GROUPS },
+    );
+    const loads = wallLoads(out.open('lasten'), wall, wall.K_a);
+    proveStability(out, wall, loads);
+    const design = designConcrete(out, wall, setting, stemForces(out, wall), baseForces(out, wall));
+    passOn(out, loads);
+    warnOfConditions(out, input);
+    out.summary.querschnitt = `Wand ${input.hoehe} × ${input.h}, Sohle ${wall.b} × ${wall.h_S}`;
+    Object.assign(out.view, {
+      masse: [input.hoehe, input.h, wall.h_S, input.sporn, input.ferse, input.einbindetiefe],
+      hinterfuellung: [wall.soil.gamma, wall.soil.phi, wall.soil.beta].filter((value) => value !== undefined),
+      baugrund: [input.reibungswinkel, input.sohlwiderstand],
+      lastneigung: input.lastneigung,
+      dreieck: input.erddruckverteilung === 'dreieck',
+      auflasten: wall.imposed.map(({ action, q, H, M }) => ({
+        name: action.name,
+        werte: [q, H, M].filter((value) => value !== undefined),
+      })),
+      wandlasten: loadRows(wall, loads),
+    });
+    out.figures.schnitt = () => pressures(wall, loads);
+    out.figures.schema = () => reinforcement(wall, design);
+  },
+});

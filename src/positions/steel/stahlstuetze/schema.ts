@@ -1,0 +1,52 @@
+import { Refusal } from '../../../calc/errors.js';
+import { steelFields } from '../../../design/steel/schema.js';
+import { choice, group, list, measure, name, optional, required, text, type ValuesOf } from '../../../input/fields.js';
+import { LINE_LOAD, metres } from '../../../input/measures.js';
+import { nodeLoadFields } from '../../../loads/node.js';
+
+export function columnFields() {
+  const lateral = group({
+    einwirkung: required(name('W'), 'Name der Einwirkung.'),
+    titel: optional(text('Wind auf die Fassade'), 'Bezeichnung im Bericht.'),
+    q: required(measure('q', LINE_LOAD), 'Gleichlast über die ganze Höhe.'),
+    richtung: optional(choice(['x', 'y']), 'x (Vorgabe) biegt um die starke Achse y, y um die schwache Achse z.'),
+  });
+  return {
+    hoehe: required(measure('l', metres(0.3, 30, 3)), 'Höhe zwischen Fuß und Kopf.'),
+    lagerung: optional(
+      choice(['gelenkig', 'kragend']),
+      'gelenkig (Vorgabe): Kopf und Fuß gehalten; kragend: Fuß eingespannt, Kopf frei.',
+    ),
+    knicklaenge_y: optional(
+      measure('L_cr,y', metres(0.1, 100, 3)),
+      'Knicklänge um die starke Achse; Vorgabe die Höhe, kragend die doppelte.',
+    ),
+    knicklaenge_z: optional(
+      measure('L_cr,z', metres(0.1, 100, 3)),
+      'Knicklänge um die schwache Achse; Vorgabe die Höhe, kragend die doppelte.',
+    ),
+    ...steelFields(),
+    ...nodeLoadFields('point'),
+    querlasten: optional(list(lateral, 1, 20), 'Lasten quer zur Achse, etwa Wind.'),
+  };
+}
+
+export type ColumnInput = ValuesOf<ReturnType<typeof columnFields>>;
+
+export const isCantilever = ({ lagerung }: ColumnInput): boolean => lagerung === 'kragend';
+
+export function refuseMisfits(input: ColumnInput): void {
+  const shape = input.profil?.section?.(true).shape;
+  if (shape?.kind === 'box' && shape.b > shape.h)
+    throw new Refusal('Bei einer Stütze ist y die starke Achse.', 'Die größere Seite des Hohlprofils zuerst nennen.', [
+      'profil',
+    ]);
+  for (const key of ['knicklaenge_y', 'knicklaenge_z'] as const) {
+    if (isCantilever(input) && (input[key]?.value ?? Number.POSITIVE_INFINITY) < 2 * input.hoehe.value - 1e-9)
+      throw new Refusal(
+        'Die Knicklänge einer Kragstütze ist mindestens die doppelte Höhe.',
+        `„${key}“ vergrößern oder streichen.`,
+        [key],
+      );
+  }
+}

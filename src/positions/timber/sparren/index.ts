@@ -1,0 +1,121 @@
+import { Refusal } from '../../../calc/errors.js';
+import { expr } from '../../../calc/expression.js';
+import { at } from '../../../calc/lists.js';
+import { quantity } from '../../../calc/quantity.js';
+import { isPermanent } from '../../../codes/en1990/actions.js';
+import { designMember, type Listed, memberFields, readDetails } from '../../../design/timber/design.js';
+import { type Taken, takeLoads, timberLoadField } from '../../../design/timber/loads.js';
+import type { Prover } from '../../../design/timber/provers.js';
+import { largerSections, readTimber, stockSections, timberFields } from '../../../design/timber/section.js';
+import { choice, list, measure, optional, required, text, type ValuesOf } from '../../../input/fields.js';
+import { centimetres, metres, SPAN } from '../../../input/measures.js';
+import { fold } from '../../../input/words.js';
+import { readSystem } from '../../../systems/beam/system.js';
+import { defineType } from '../../type.js';
+import { alongSlope, elevation, ontoSlope } from './slope.js';
+import { windField, windLoads } from './wind.js';
+
+function fields() {
+  return {
+    ...timberFields(2),
+    dachneigung: required(measure('alpha', { unit: '°', min: 1, max: 75, example: 35 }), 'Dachneigung.'),
+    abstand: required(measure('e', metres(0.2, 3, 0.8)), 'Achsabstand der Sparren.'),
+    felder: required(list(measure('l', SPAN), 1, 6), 'Stützweiten im Grundriss, von der Traufe zum First.'),
+    kragarm_links: optional(measure('l', SPAN), 'Überstand an der Traufe, im Grundriss.'),
+    kragarm_rechts: optional(measure('l', SPAN), 'Überstand über die oberste Pfette, im Grundriss.'),
+    festlager: optional(text('A', 2), 'Auflager, das die Horizontalkräfte aufnimmt; Vorgabe A.'),
+    kerve: optional(measure('t', centimetres(0.5, 10, 3)), 'Tiefe der Kerven, rechtwinklig zum Sparren; Vorgabe 3 cm.'),
+    ...memberFields(),
+    wind: windField(),
+    lasten: timberLoadField(
+      {
+        bezug: optional(
+          choice(['dachfläche', 'grundfläche', 'normal']),
+          'Vorgabe: ständige Lasten lotrecht je Dachfläche, Wind normal zum Dach, alle anderen lotrecht je Grundfläche.',
+        ),
+      },
+      'Charakteristische Lasten; Stellen werden im Grundriss gemessen.',
+    ),
+  };
+}
+
+type Input = ValuesOf<ReturnType<typeof fields>>;
+
+const WORDS = { dachfläche: 'lotrecht, Dachfläche', grundfläche: 'lotrecht, Grundfläche' };
+
+function resolve({ input, load, reaction }: Taken<Input['lasten'][number]>, pitch: number): Listed {
+  const usual = reaction
+    ? 'grundfläche'
+    : load.action.kind === 'wind'
+      ? 'normal'
+      : isPermanent(load.action)
+        ? 'dachfläche'
+        : 'grundfläche';
+  const base = input.bezug ?? usual;
+  if (base === 'normal') return { load, direction: 'normal', z: 1, other: 0 };
+  const thinned = base === 'grundfläche' && load.kind === 'q' ? Math.cos(pitch) : 1;
+  return {
+    load,
+    direction: load.kind === 'q' ? WORDS[base] : 'lotrecht',
+    z: thinned * Math.cos(pitch),
+    other: thinned * Math.sin(pitch),
+  };
+}
+
+export const sparren = defineType({
+  name: 'sparren',
+  title: 'Sparren',
+  fields,
+  alternatives: largerSections,
+  calculate(input, out, context) {
+    const { dachneigung: pitch, abstand: spacing, kerve: depth = quantity('t', 3, 'cm') } = input;
+    const [plan, timber] = [readSystem(input), readTimber(input, 2)];
+    const fixed = plan.supports.findIndex(({ id }) => id === (input.festlager?.toUpperCase() ?? 'A'));
+    if (fixed < 0)
+      throw new Refusal(
+        `Das Auflager „${input.festlager}“ gibt es nicht.`,
+        `Vorhanden sind: ${plan.supports.map(({ id }) => id).join(', ')}.`,
+        ['festlager'],
+      );
+    const sections = stockSections(
+      input,
+      timber,
+      (b, h) => b >= 8 && h >= 1.5 * b && h <= (timber.glued ? 5 : 3) * b,
+    ).filter(({ h }) => h.value >= 2 * depth.value);
+    if (sections.length === 0)
+      throw new Refusal('Die Kerve ist tiefer als der halbe Sparren.', '„kerve“ verkleinern.', ['kerve']);
+    if (input.wind && input.lasten.some(({ aus }) => aus === input.wind?.aus))
+      throw new Refusal('Der Wind ist doppelt angesetzt.', 'Die Windposition nur unter „wind“ nennen.', ['lasten']);
+    const system = alongSlope(out.open('laengen'), plan, pitch);
+    const given = takeLoads(out, context, plan, input.lasten, spacing, () => false).map((taken) =>
+      resolve(taken, pitch.value),
+    );
+    const wind = input.wind ? windLoads(out, context, input.wind, plan, pitch, spacing) : [];
+    const loads = [...given, ...wind.map((load) => ({ load, direction: 'normal', z: 1, other: 0, tabled: true }))];
+    const notchRule: Prover = (open, { h }) =>
+      open('kervtiefe').under('kervtiefe').rule('kervtiefe', depth, '≤', expr`${h} / 3`);
+    const mirrored = input.wind
+      ? input.wind.seite === 'rechts'
+      : input.lasten.some(({ lager }) => fold(lager ?? '') === 'rechts');
+    const { h } = designMember(out, context, input, {
+      member: {
+        system,
+        timber,
+        spacing,
+        posture: { pitch: pitch.value, fixed },
+        held: true,
+        birdsmouth: { depth, pitch },
+        ...readDetails(input, system),
+      },
+      loads: loads.map((each) => ({ ...each, load: ontoSlope(each.load, plan, system) })),
+      sections,
+      gravity: { direction: WORDS.dachfläche, z: Math.cos(pitch.value), other: Math.sin(pitch.value) },
+      sign: mirrored ? -1 : 1,
+      further: () => [notchRule],
+    });
+    if (!loads.some(({ load }) => load.action.kind === 'wind'))
+      out.warn('Es ist kein Wind angesetzt; die Sogverankerung ist nicht ermittelt.', ['lasten']);
+    out.figures.ansicht = () => elevation(plan, pitch, h.value, depth.value, fixed);
+    out.view.sparren = { neigung: pitch, kerve: depth, fest: at(plan.supports, fixed).id, gespiegelt: mirrored };
+  },
+});

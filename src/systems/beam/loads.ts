@@ -1,0 +1,197 @@
+import { mapAll, type Path, Refusal } from '../../calc/errors.js';
+import { at, unique } from '../../calc/lists.js';
+import type { Quantity } from '../../calc/quantity.js';
+import type { Action } from '../../codes/en1990/actions.js';
+import {
+  either,
+  group,
+  list,
+  measure,
+  oneOrMore,
+  optional,
+  required,
+  text,
+  type ValuesOf,
+} from '../../input/fields.js';
+import { AREA_LOAD, DISTANCE, FORCE, LINE_LOAD, LINE_MOMENT, MOMENT } from '../../input/measures.js';
+import { requireBothPlanes, type Taking } from '../../loads/planes.js';
+import { converted, refuseKeys, sourcedLoad, sourceFields, typedAction } from '../../loads/source.js';
+import { type LoadUnit, type Received, requirePeak, warnOfLeftovers } from '../../loads/transfer.js';
+import { type BeamLoad, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
+import type { Context } from '../../positions/type.js';
+import type { Calculation } from '../../record/protocol.js';
+import { findSpan, placeIn, type Span, type System } from './system.js';
+
+/** A load as the user gave it. */
+export interface MemberLoad {
+  readonly action: Action;
+  readonly title: string | undefined;
+  readonly kind: 'q' | 'F' | 'M' | 'N';
+  /** Two for a trapezoid. */
+  readonly values: readonly Quantity[];
+  /** Absent for the whole member. */
+  readonly spans?: readonly Span[] | undefined;
+  readonly x?: Quantity;
+  readonly from?: Quantity;
+  readonly to?: Quantity;
+  readonly origin?: Received['origin'] | undefined;
+  /** The smallest value of a load that was taken over; it stands independently of the largest. */
+  readonly lifting?: boolean;
+  /** Of its entry under `lasten`. */
+  readonly path?: Path;
+  /** The same load for the solver, cut at the ends of the spans. */
+  readonly parts: readonly { readonly span: Span; readonly load: BeamLoad }[];
+}
+
+function loadShape(perMetre: boolean) {
+  const q = perMetre ? measure('q', AREA_LOAD) : measure('q', LINE_LOAD, AREA_LOAD);
+  const force = perMetre ? LINE_LOAD : FORCE;
+  return {
+    ...sourceFields(),
+    q: optional(
+      either(q, list(q, 2, 2)),
+      'Gleichlast oder [Anfangswert, Endwert] einer Trapezlast; nach unten positiv. Auf einem Balken braucht eine Flächenlast „breite“.',
+    ),
+    F: optional(measure('F', force), 'Einzellast an der Stelle x; nach unten positiv.'),
+    M: optional(measure('M', perMetre ? LINE_MOMENT : MOMENT), 'Lastmoment an der Stelle x; im Uhrzeigersinn positiv.'),
+    N: optional(measure('N', force), 'Längskraft im ganzen Bauteil; Zug positiv.'),
+    feld: optional(
+      oneOrMore(text('1'), 32),
+      'Belastete Felder: 1, [1, 3], kragarm_links; ohne Angabe das ganze Bauteil.',
+    ),
+    x: optional(measure('x', DISTANCE), 'Stelle von F oder M, vom linken Ende des Feldes.'),
+    von: optional(measure('x', DISTANCE), 'Anfang von q, vom linken Ende des Feldes.'),
+    bis: optional(measure('x', DISTANCE), 'Ende von q, vom linken Ende des Feldes.'),
+  };
+}
+
+export type LoadInput = ValuesOf<ReturnType<typeof loadShape>>;
+
+export function loadFields(perMetre: boolean) {
+  return { lasten: required(list(group(loadShape(perMetre)), 0, 200), 'Charakteristische Lasten.') };
+}
+
+/** A line load over a stretch, cut where it passes from one span to the next. */
+function lineParts(spans: readonly Span[], from: number, to: number, values: readonly Quantity[]): MemberLoad['parts'] {
+  const [start, end] = [at(values, 0).value, at(values, -1).value];
+  const height = (x: number): number => start + ((end - start) * (x - from)) / (to - from);
+  return spans.flatMap((span) => {
+    const [left, right] = [Math.max(from, span.from), Math.min(to, span.to)];
+    if (right - left < SAME_PLACE) return [];
+    return [{ span, load: { kind: 'line' as const, from: left, to: right, start: height(left), end: height(right) } }];
+  });
+}
+
+export function uniformLoad(system: System, action: Action, title: string, q: Quantity): MemberLoad {
+  return { action, title, kind: 'q', values: [q], parts: lineParts(system.spans, 0, system.length, [q]) };
+}
+
+function loadedSpans(system: System, input: LoadInput, path: Path): readonly Span[] | undefined {
+  if (input.feld) {
+    // `[1,2]` arrives as one text, because a comma between digits is taken for a decimal comma.
+    const words = input.feld.flatMap((word) => word.split(',').map((part) => part.trim()));
+    return unique(words.map((word) => findSpan(system.spans, word, [...path, 'feld'])));
+  }
+  if (!(input.x || input.von || input.bis)) return undefined;
+  if (system.spans.length === 1) return system.spans;
+  throw new Refusal('Es fehlt das Feld, in dem die Last steht.', 'Zum Beispiel: feld: 1', path);
+}
+
+function readLoad(system: System, input: LoadInput, action: Action, path: Path): MemberLoad {
+  const [kind, second] = (['q', 'F', 'M', 'N'] as const).filter((key) => input[key] !== undefined);
+  if (!kind || second) {
+    throw new Refusal(
+      'Eine Last braucht genau einen der Werte q, F, M oder N.',
+      'Für jeden Wert eine eigene Zeile schreiben.',
+      path,
+    );
+  }
+  const values = [input[kind] as Quantity | Quantity[]].flat();
+  const spans = loadedSpans(system, input, path);
+  const common = { action, title: input.titel, kind, values, spans, path };
+  if (kind === 'N') {
+    refuseKeys(input, ['feld', 'x', 'von', 'bis'], kind, path);
+    return { ...common, parts: [] };
+  }
+  if (kind === 'q') {
+    refuseKeys(input, ['x'], kind, path);
+    if (!spans) return { ...common, parts: lineParts(system.spans, 0, system.length, values) };
+    const parts = spans.flatMap((span) => {
+      const from = input.von ? placeIn(span, input.von, [...path, 'von']) : span.from;
+      const to = input.bis ? placeIn(span, input.bis, [...path, 'bis']) : span.to;
+      if (to - from < 1e-3) throw new Refusal('Die Last hat keine Länge.', '„bis“ muss rechts von „von“ liegen.', path);
+      return lineParts([span], from, to, values);
+    });
+    return { ...common, from: input.von, to: input.bis, parts };
+  }
+  refuseKeys(input, ['von', 'bis'], kind, path);
+  const distance = input.x;
+  if (!spans || !distance)
+    throw new Refusal(`Zur Last ${kind} fehlt die Stelle.`, 'Zum Beispiel: feld: 1, x: 2,00 m', path);
+  const parts = spans.map((span) => {
+    const x = placeIn(span, distance, [...path, 'x']);
+    if (kind === 'M' && system.hinges.some((hinge) => samePlace(hinge, x))) {
+      throw new Refusal(
+        'Ein Lastmoment kann nicht im Gelenk angreifen.',
+        'Das Moment links oder rechts vom Gelenk ansetzen.',
+        path,
+      );
+    }
+    return {
+      span,
+      load: { kind: kind === 'F' ? ('force' as const) : ('moment' as const), x, value: at(values, 0).value },
+    };
+  });
+  return { ...common, x: distance, parts };
+}
+
+/** The typed value of a load in the member's own unit. */
+function typedValues(
+  out: Calculation,
+  input: LoadInput,
+  spread: LoadUnit,
+  point: LoadUnit,
+  path: Path,
+): Partial<LoadInput> {
+  const { q, F, titel = 'Die Last' } = input;
+  if (!q && !F) refuseKeys(input, ['faktor', 'breite', 'laenge', 'abstand'], 'dieser Art', path);
+  const area = (value: Quantity): boolean => value.unit.dimension[0] === -2;
+  return {
+    q:
+      q && [q].flat().map((value) => converted(out, value, area(value) ? 'kN/m²' : 'kN/m', input, spread, titel, path)),
+    F: F && converted(out, F, point, input, point, titel, path).named('F'),
+  };
+}
+
+/** `perMetre`: the member is a strip, and its loads are per area or per metre of width. */
+export function readLoads(
+  out: Calculation,
+  system: System,
+  inputs: readonly LoadInput[],
+  context: Context,
+  perMetre: boolean,
+): MemberLoad[] {
+  const [spread, point] = perMetre ? (['kN/m²', 'kN/m'] as const) : (['kN/m', 'kN'] as const);
+  const takings: Taking[] = [];
+  const loads = mapAll(inputs, (input, index) => {
+    const path = ['lasten', index];
+    if (input.q || input.F || input.M || input.N) {
+      const action = typedAction(context, input, path);
+      return [readLoad(system, { ...input, ...typedValues(out, input, spread, point, path) }, action, path)];
+    }
+    // With `x` it is a point load, else it is spread.
+    const { origin, title, outlet, ...taken } = sourcedLoad(out, context, input, input.x ? point : spread, path);
+    if (origin && outlet) {
+      warnOfLeftovers(out, { origin, ...taken }, path);
+      takings.push({ pos: origin.pos, outlet: outlet.id, axis: outlet.id === 'fuss_y' ? 'y' : 'x', path });
+      // The resultant of an edge, as a point load on a beam, is right with the mean.
+      if (perMetre || !input.x) requirePeak(out, context, input, path);
+    }
+    return taken.vertical.map(({ action, value, lifting }) => {
+      const given = input.x ? { F: value.named('F') } : { q: value };
+      return { ...readLoad(system, { ...input, ...given }, action, path), title, origin, lifting };
+    });
+  }).flat();
+  requireBothPlanes(out, context, takings, false);
+  return loads;
+}

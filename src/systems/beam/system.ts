@@ -1,0 +1,235 @@
+import { significant } from '../../calc/digits.js';
+import { mapAll, type Path, Refusal } from '../../calc/errors.js';
+import { at } from '../../calc/lists.js';
+import type { Quantity } from '../../calc/quantity.js';
+import {
+  choice,
+  either,
+  group,
+  keyed,
+  list,
+  measure,
+  optional,
+  required,
+  text,
+  type ValuesOf,
+} from '../../input/fields.js';
+import { DISTANCE, SPAN } from '../../input/measures.js';
+import { fold, suggest } from '../../input/words.js';
+import {
+  type Beam,
+  distinctPlaces,
+  findMechanism,
+  SAME_PLACE,
+  type Support,
+  samePlace,
+} from '../../mechanics/beam/model.js';
+import type { Place } from '../../record/protocol.js';
+
+export interface Span extends Place {
+  readonly from: number;
+  readonly to: number;
+  readonly l: Quantity;
+  readonly cantilever: boolean;
+  /** "1" or "Kr. li.", for lists of loaded spans. */
+  readonly short: string;
+}
+
+export interface Bearing extends Place, Support {
+  readonly springs?: { readonly feder?: Quantity; readonly drehfeder?: Quantity };
+}
+
+/** A straight member on its supports, without its stiffness. */
+export interface System {
+  readonly spans: readonly Span[];
+  readonly supports: readonly Bearing[];
+  readonly hinges: readonly number[];
+  readonly length: number;
+}
+
+const MOST_SPANS = 30;
+
+export function systemFields() {
+  const springs = group({
+    feder: optional(measure('k_w', { unit: 'kN/m', min: 1, max: 1e10, example: 50_000 }), 'Senkfeder.'),
+    drehfeder: optional(measure('k_phi', { unit: 'kNm/rad', min: 1, max: 1e10, example: 20_000 }), 'Drehfeder.'),
+  });
+  const hinge = group({
+    feld: required(text('1'), 'Feld, in dem das Gelenk liegt.'),
+    x: required(measure('x', DISTANCE), 'Abstand vom linken Ende des Feldes.'),
+  });
+  return {
+    felder: required(list(measure('l', SPAN), 0, MOST_SPANS), 'Stützweiten von links nach rechts.'),
+    kragarm_links: optional(measure('l', SPAN), 'Länge des linken Kragarms.'),
+    kragarm_rechts: optional(measure('l', SPAN), 'Länge des rechten Kragarms.'),
+    lager: optional(
+      keyed(either(choice(['gelenkig', 'eingespannt', 'frei']), springs)),
+      'Lagerung je Auflager A, B, C …; ohne Angabe gelenkig.',
+    ),
+    gelenke: optional(list(hinge, 0, 2 * MOST_SPANS), 'Momentengelenke.'),
+  };
+}
+
+export type SystemInput = ValuesOf<ReturnType<typeof systemFields>>;
+
+/** A … Z, then AA, AB … */
+export function supportName(index: number): string {
+  return index < 26 ? String.fromCharCode(65 + index) : `A${supportName(index - 26)}`;
+}
+
+/** The span that `1`, `feld1` or `kragarm_links` names. */
+export function findSpan(spans: readonly Span[], word: string, path: Path): Span {
+  const span = spans.find(({ id }) => [fold(word), `feld${word}`, `kragarm${fold(word)}`].includes(fold(id)));
+  if (span) return span;
+  const known = spans.map(({ id }) => id.replace('feld', ''));
+  throw new Refusal(
+    `Das Feld „${word}“ gibt es in dieser Position nicht.`,
+    `Vorhanden sind: ${known.join(', ')}.`,
+    path,
+  );
+}
+
+/** A distance from a span's left end, as a place on the member. */
+export function placeIn(span: Span, distance: Quantity, path: Path): number {
+  if (distance.value <= span.l.value + SAME_PLACE) return Math.min(span.from + distance.value, span.to);
+  throw new Refusal(
+    `${distance} liegt außerhalb: ${span.name} ist ${span.l} lang.`,
+    'Vom linken Ende des Feldes aus messen.',
+    path,
+  );
+}
+
+function readSpans({ felder, kragarm_links, kragarm_rechts }: SystemInput): Omit<Span, 'cantilever'>[] {
+  const all = [
+    { id: 'kragarm_links', name: 'Kragarm links', short: 'Kr. li.', l: kragarm_links },
+    ...felder.map((l, index) => ({ id: `feld${index + 1}`, name: `Feld ${index + 1}`, short: `${index + 1}`, l })),
+    { id: 'kragarm_rechts', name: 'Kragarm rechts', short: 'Kr. re.', l: kragarm_rechts },
+  ];
+  let x = 0;
+  return all.flatMap(({ l, ...place }) => {
+    if (!l) return [];
+    const from = x;
+    x += l.value;
+    return [{ ...place, l, from, to: x }];
+  });
+}
+
+function readSupports(input: SystemInput, spans: readonly Omit<Span, 'cantilever'>[]): Bearing[] {
+  const places = [
+    input.kragarm_links?.value ?? 0,
+    ...spans.filter(({ id }) => id.startsWith('feld')).map(({ to }) => to),
+  ];
+  const names = places.map((_, index) => supportName(index));
+  const given = new Map(
+    mapAll(Object.entries(input.lager ?? {}), ([key, kind]) => {
+      const index = names.indexOf(key.toUpperCase());
+      if (index < 0) throw new Refusal(`Das Auflager „${key}“ gibt es nicht.`, suggest(key, names), ['lager', key]);
+      if (kind === 'frei' && !samePlace(at(places, index), 0) && !samePlace(at(places, index), at(spans, -1).to)) {
+        throw new Refusal(
+          'Nur ein Ende des Bauteils kann frei sein.',
+          'Die beiden Abschnitte zu einem zusammenfassen.',
+          ['lager', key],
+        );
+      }
+      return [index, kind] as const;
+    }),
+  );
+  return places.flatMap((x, index): Bearing[] => {
+    const kind = given.get(index);
+    if (kind === 'frei') return [];
+    const springs = typeof kind === 'object' ? kind : undefined;
+    const vertical = springs?.feder?.value ?? Number.POSITIVE_INFINITY;
+    const rotational = kind === 'eingespannt' ? Number.POSITIVE_INFINITY : (springs?.drehfeder?.value ?? 0);
+    return [{ id: at(names, index), name: `Auflager ${names[index]}`, x, vertical, rotational, springs }];
+  });
+}
+
+export function beamOf(system: System, stiffness: (span: Span) => number): Beam {
+  return { ...system, segments: system.spans.map((span) => ({ from: span.from, to: span.to, EI: stiffness(span) })) };
+}
+
+function refuseMechanism(system: System): void {
+  const loose = findMechanism(beamOf(system, () => 1));
+  if (!loose) return;
+  const names = system.spans.filter(({ from, to }) => to > loose.from + SAME_PLACE && from < loose.to - SAME_PLACE);
+  const stretch = `von ${significant(loose.from)} m bis ${significant(loose.to)} m (${names.map(({ name }) => name).join(', ')})`;
+  const hinged = system.hinges.length > 0;
+  throw new Refusal(
+    `Das System ist beweglich: Der Abschnitt ${stretch} kann sich ${hinged ? 'in den Gelenken' : 'als Ganzes'} ohne Widerstand drehen.`,
+    `${hinged ? 'Ein Gelenk entfernen, ein' : 'Ein'} Auflager ergänzen oder eines einspannen.`,
+    [hinged ? 'gelenke' : 'lager'],
+  );
+}
+
+export function readSystem(input: SystemInput): System {
+  const lengths = readSpans(input);
+  if (lengths.length === 0)
+    throw new Refusal('Das Bauteil hat keine Länge.', 'Zum Beispiel: felder: [4,50 m]', ['felder']);
+  const supports = readSupports(input, lengths);
+  const held = (x: number): boolean => supports.some((support) => samePlace(support.x, x));
+  const spans = lengths.map((span) => ({ ...span, cantilever: !held(span.from) || !held(span.to) }));
+  const length = at(spans, -1).to;
+  const hinges = mapAll(input.gelenke ?? [], ({ feld, x }, index) => {
+    const place = placeIn(findSpan(spans, feld, ['gelenke', index, 'feld']), x, ['gelenke', index, 'x']);
+    if (
+      samePlace(place, 0) ||
+      samePlace(place, length) ||
+      supports.some((s) => s.rotational > 0 && samePlace(s.x, place))
+    ) {
+      throw new Refusal(
+        'Ein Gelenk kann weder am Ende des Bauteils noch in einer Einspannung liegen.',
+        'Das Gelenk streichen und das Auflager gelenkig lassen.',
+        ['gelenke', index],
+      );
+    }
+    return place;
+  });
+  const system = { spans, supports, hinges: distinctPlaces(hinges), length };
+  refuseMechanism(system);
+  return system;
+}
+
+export function hasSprings(system: System): boolean {
+  return system.supports.some(({ springs }) => springs?.feder || springs?.drehfeder);
+}
+
+export function spanBeside(system: System, support: Bearing, side: 'left' | 'right'): Span | undefined {
+  return system.spans.find((span) => samePlace(side === 'left' ? span.to : span.from, support.x));
+}
+
+/** One side of a support, with the span that lies there. */
+export interface SupportSide extends Place {
+  readonly support: Bearing;
+  readonly side: 'left' | 'right';
+  readonly span: Span;
+}
+
+export function supportSides(system: System): SupportSide[] {
+  return system.supports.flatMap((support) =>
+    (['left', 'right'] as const).flatMap((side) => {
+      const span = spanBeside(system, support, side);
+      const word = side === 'left' ? 'links' : 'rechts';
+      return span ? [{ id: `${support.id}.${word}`, name: `${support.id} ${word}`, support, side, span }] : [];
+    }),
+  );
+}
+
+/** One span on two pinned supports, rigid or not. */
+export function isSimple({ spans, supports }: System): boolean {
+  return spans.length === 1 && supports.length === 2 && supports.every(({ rotational }) => rotational === 0);
+}
+
+/** A value that is given once for all supports, or by their names. */
+export function bySupport<Value>(
+  names: readonly string[],
+  key: string,
+  given: Value | Map<string, Value> | undefined,
+): Map<string, Value> {
+  if (!(given instanceof Map)) return new Map(given === undefined ? [] : names.map((name) => [name, given]));
+  return new Map(
+    mapAll([...given], ([typed, value]) => {
+      if (names.includes(typed.toUpperCase())) return [typed.toUpperCase(), value] as const;
+      throw new Refusal(`„${key}“ passt nicht zum Auflager „${typed}“.`, suggest(typed, names), [key, typed]);
+    }),
+  );
+}
