@@ -4,9 +4,10 @@ import { dirname, join } from 'node:path';
 import { PDFDocument } from '@cantoo/pdf-lib';
 
 const FIRST = 'stahlbetonplatte.yaml';
-const samples = [FIRST, ...readdirSync('templates/muster').filter((name) => name !== FIRST)].map((name) =>
-  readFileSync(join('templates/muster', name), 'utf8'),
-);
+const samples = readdirSync('templates', { recursive: true })
+  .filter((path) => /muster[\\/]/.test(path))
+  .sort((a, b) => b.endsWith(FIRST) - a.endsWith(FIRST))
+  .map((path) => readFileSync(join('templates', path), 'utf8'));
 const [head] = readFileSync('templates/muster.yaml', 'utf8').split(/(?<=^positionen:\n)/m);
 
 /** Lowers every load, and a panel's width, by up to a tenth, so that positions of one type differ. */

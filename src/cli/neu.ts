@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Shape } from '../input/fields.js';
 import { sampleOf } from '../input/structure.js';
 import { recognise, suggest } from '../input/words.js';
 import { TYPES } from '../positions/registry.js';
 import type { PositionType } from '../positions/type.js';
-import { TEMPLATES } from '../report/package.js';
+import { builtInText } from '../report/template-files.js';
 import { EXIT, say, table } from './terminal.js';
 
 function comment(text: string, indent = '  '): string[] {
@@ -16,7 +14,7 @@ function comment(text: string, indent = '  '): string[] {
 export function commentedSample(type: PositionType): string {
   const fields: Shape = type.fields();
   const unused = new Map(Object.entries(fields));
-  const sample = readFileSync(join(TEMPLATES, 'muster', `${type.name}.yaml`), 'utf8').trimEnd();
+  const sample = builtInText(`muster/${type.name}.yaml`).trimEnd();
   const lines = sample.split(/\r?\n/).flatMap((line) => {
     const key = /^ {2}(\w+):/.exec(line)?.[1] ?? '';
     unused.delete(key);

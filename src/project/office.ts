@@ -12,23 +12,30 @@ import { type Particulars, particularsFields } from './schema.js';
 /** An archived project has its office's files in this folder, which then stands in for the one it names. */
 export const ARCHIVED_OFFICE = 'buero.archiviert';
 
-const OWN_FILES = /^(buero\.ya?ml|logo\.(png|jpe?g|svg)|(buero|bericht|seite|bildschirm)\.css|[\w-]+\/[\w-]+\.hbs)$/i;
+const OWN_FILES =
+  /^(buero\.ya?ml|logo\.(png|jpe?g|svg)|(buero|bericht|seite|bildschirm)\.css|([\w-]+\/)*[\w-]+\.hbs)$/i;
 
 /** What an office shares among its projects. */
 export interface Office {
   readonly folder: string;
-  /** By their paths within the folder. Templates and stylesheets replace ours of the same path. */
+  /** By their paths within the folder. Templates and stylesheets replace ours of the same name. */
   readonly files: ReadonlyMap<string, Uint8Array>;
   readonly logo: Picture | undefined;
   readonly particulars: Pick<Particulars, 'aufsteller' | 'anschrift' | 'ort'>;
 }
 
-function entriesOf(folder: string): string[] {
-  const top = readdirSync(folder, { withFileTypes: true });
-  const below = top
-    .filter((entry) => entry.isDirectory())
-    .flatMap(({ name }) => readdirSync(join(folder, name)).map((inner) => `${name}/${inner}`));
-  return [...top.map(({ name }) => name), ...below].filter((name) => OWN_FILES.test(name)).sort();
+/** Templates lie at most two folders deep. Of the deepest folders, one that cannot be read is taken to be another's. */
+function entriesOf(folder: string, depth = 0): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      if (!entry.isDirectory()) return [entry.name];
+      if (depth === 2 || !/^[\w-]+$/.test(entry.name)) return [];
+      return entriesOf(join(folder, entry.name), depth + 1).map((inner) => `${entry.name}/${inner}`);
+    });
+  } catch (error) {
+    if (depth === 2) return [];
+    throw error;
+  }
 }
 
 export function readOffice(projectFolder: string, name: string, problems: Problem[]): Office {
@@ -36,7 +43,9 @@ export function readOffice(projectFolder: string, name: string, problems: Proble
   const folder = existsSync(frozen) ? frozen : resolve(projectFolder, name.replaceAll('\\', '/'));
   let names: string[];
   try {
-    names = entriesOf(folder);
+    names = entriesOf(folder)
+      .filter((path) => OWN_FILES.test(path))
+      .sort();
   } catch {
     throw new Refusal(
       `Der Ordner „${name}“ lässt sich nicht lesen.`,

@@ -1,19 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { textOf } from '../input/file.js';
 import type { Office } from '../project/office.js';
 import type { Project } from '../project/project.js';
 import type { Chapter } from './chapter.js';
 import { fontFaces } from './fonts.js';
-import { TEMPLATES } from './package.js';
+import { templateText } from './template-files.js';
 import { escapeHtml, printable } from './text.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
-
-/** A file of templates/, or the office's own of the same path. */
-export function templateText(file: string, office: Office | undefined): string {
-  return textOf(office?.files.get(file) ?? readFileSync(join(TEMPLATES, file)));
-}
 
 function stylesheet(medium: string, office: Office | undefined): string {
   const files = ['bericht.css', medium, ...(office?.files.has('buero.css') ? ['buero.css'] : [])];

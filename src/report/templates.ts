@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
 import { significant } from '../calc/digits.js';
@@ -6,9 +5,8 @@ import { Quantity } from '../calc/quantity.js';
 import { InputError } from '../input/problem.js';
 import type { Office } from '../project/office.js';
 import { HELPERS, type Page } from './helpers.js';
-import { templateText } from './html.js';
-import { TEMPLATES } from './package.js';
 import { divideWideTables } from './tables.js';
+import { builtInFiles, officePaths, templateText } from './template-files.js';
 import { escapeMarkdown, Markup } from './text.js';
 
 /** Sends whatever a template prints through `print`. Handlebars' own escaping is for HTML and cannot be replaced. */
@@ -28,17 +26,16 @@ function print(value: unknown, { loc }: { loc: hbs.AST.SourceLocation }): string
   throw new TypeError(`${loc.source}:${loc.start.line}: nothing to print`);
 }
 
-/** The templates, each under its path without the ending, compiled when first used. An office's own come first. */
+/** The templates, each under its name without the ending, compiled when first used. An office's own come first. */
 export class Templates {
   private readonly engine = Handlebars.create();
 
   constructor(office?: Office) {
     this.engine.registerHelper({ ...HELPERS, print });
-    const ours = readdirSync(TEMPLATES, { recursive: true, encoding: 'utf8' }).map((file) =>
-      file.replaceAll('\\', '/'),
-    );
-    for (const file of [...ours, ...(office?.files.keys() ?? [])].filter((name) => name.endsWith('.hbs'))) {
-      const own = office?.files.has(file) ? join(office.folder, file) : undefined;
+    const paths = officePaths(office);
+    for (const file of [...builtInFiles().keys(), ...paths.keys()].filter((name) => name.endsWith('.hbs'))) {
+      const path = paths.get(file);
+      const own = office && path && join(office.folder, path);
       let compiled: Handlebars.TemplateDelegate | undefined;
       this.engine.registerPartial(file.slice(0, -4), (context: unknown, options) => {
         try {

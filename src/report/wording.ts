@@ -1,9 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { parse } from 'yaml';
 import { remembered } from '../calc/lists.js';
 import type { PlacedCheck } from '../record/protocol.js';
-import { TEMPLATES } from './package.js';
+import { builtInFiles, builtInText } from './template-files.js';
 
 export interface CheckWording {
   readonly name: string;
@@ -11,13 +9,12 @@ export interface CheckWording {
   readonly abhilfe: string;
 }
 
-/** A file of templates/begriffe/. */
+/** A file of templates/<trade>/begriffe/. */
 interface Glossary {
   readonly nachweise: Readonly<Record<string, CheckWording>>;
   readonly formelzeichen: Readonly<Record<string, string>>;
 }
 
-const FOLDER = join(TEMPLATES, 'begriffe');
 const parsed: Record<keyof Glossary, Map<string, Partial<Glossary>>> = {
   nachweise: new Map(),
   formelzeichen: new Map(),
@@ -31,9 +28,7 @@ function textsFor(type: string): string[] {
     const types: string[] = /^typen: .*/m.exec(text)?.[0].split(/\W+/) ?? [];
     return types.includes(type) ? 0 : types.includes('stahlbetonplatte') ? 1 : 2;
   };
-  texts ??= readdirSync(FOLDER)
-    .sort()
-    .map((file) => readFileSync(join(FOLDER, file), 'utf8'));
+  texts ??= [...builtInFiles().keys()].filter((name) => name.startsWith('begriffe/')).map(builtInText);
   return [0, 1, 2].flatMap((wanted) => texts?.filter((text) => rank(text) === wanted) ?? []);
 }
 
@@ -54,7 +49,7 @@ function lookUp<Section extends keyof Glossary>(
 
 export function checkWording(id: string, type: string): CheckWording {
   const wording = lookUp(type, 'nachweise', id);
-  if (!wording) throw new TypeError(`templates/begriffe has no entry for the check ${id}`);
+  if (!wording) throw new TypeError(`no file of templates/<trade>/begriffe has an entry for the check ${id}`);
   return wording;
 }
 

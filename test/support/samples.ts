@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { TYPES } from '../../src/positions/registry.js';
+import { builtInText } from '../../src/report/template-files.js';
 import { folderWith } from './cli.js';
 
 export const SAMPLES = TYPES.map(({ name }) => name);
-export const sampleOf = (type) => readFileSync(`templates/muster/${type}.yaml`, 'utf8');
+export const sampleOf = (type) => builtInText(`muster/${type}.yaml`);
 
 const annex = await PDFDocument.create();
 for (const _ of [1, 2, 3]) annex.addPage().drawRectangle({ x: 50, y: 50, width: 100, height: 100 });

@@ -7,7 +7,7 @@ import * as lines from '../../../src/design/concrete/member/deflected-line.js';
 import { calculated, near, run } from '../../support/project.js';
 import { expectSoundReport } from '../../support/soundness.js';
 
-vi.mock('../../src/positions/concrete/member/deflected-line.js', { spy: true });
+vi.mock('../../../src/design/concrete/member/deflected-line.js', { spy: true });
 
 const slab = (more, load = 'q: 3 kN/m²') =>
   `typ: stahlbetonplatte, h: 20 cm, beton: C25/30, exposition: XC1, ${more}, lasten: [{einwirkung: G, ${load}}]`;
