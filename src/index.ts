@@ -1,3 +1,4 @@
+import type { Problem } from './input/problem.js';
 import type { Calculated } from './project/calculate.js';
 import { Report } from './report/report.js';
 
@@ -20,10 +21,12 @@ export interface Rendered {
   /** SVG by the path under which the Markdown refers to it. */
   readonly figures: ReadonlyMap<string, string>;
   readonly html: string;
+  /** Of the office's templates: those that gave way to the built-in ones, and those without effect. */
+  readonly warnings: readonly Problem[];
 }
 
 /** The report as Markdown and HTML. Needs no browser and writes no file. */
 export function render(calculated: Calculated): Rendered {
   const report = new Report(calculated);
-  return { markdown: report.markdown(), figures: report.figures(), html: report.html() };
+  return { markdown: report.markdown(), figures: report.figures(), html: report.html(), warnings: report.warnings() };
 }

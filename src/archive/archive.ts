@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync, renameSync, rmSync } from 'node:fs
 import { basename, dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { EnvironmentError } from '../calc/errors.js';
-import { InputError } from '../input/problem.js';
+import { InputError, type Problem } from '../input/problem.js';
 import { type Files, fileError } from '../output/files.js';
 import { type Calculated, calculate } from '../project/calculate.js';
 import { load } from '../project/load.js';
@@ -22,7 +22,11 @@ export interface ArchiveOptions extends PrintOptions {
   readonly force?: boolean;
 }
 
-export type Archived = { readonly calculated: Calculated } & (
+export type Archived = {
+  readonly calculated: Calculated;
+  /** Of the office's templates. */
+  readonly warnings: readonly Problem[];
+} & (
   | { readonly outcome: 'archived' | 'unchanged'; readonly index: string; readonly folder: string }
   | { readonly outcome: 'refused' }
 );
@@ -85,14 +89,14 @@ export async function archive(path: string, options: ArchiveOptions = {}): Promi
     const [shelf, snapshot] = [soundShelf(project.file), snapshotOf(calculated)];
     const latest = shelf.states.at(-1);
     if (latest && !compare(archivedSnapshot(latest), snapshot).geaendert)
-      return { outcome: 'unchanged', calculated, index: latest.manifest.index, folder: latest.folder };
-    if (!calculated.holds && !options.force) return { outcome: 'refused', calculated };
+      return { outcome: 'unchanged', calculated, warnings: [], index: latest.manifest.index, folder: latest.folder };
+    if (!calculated.holds && !options.force) return { outcome: 'refused', calculated, warnings: [] };
     const index = nextIndex(shelf, project.particulars.index);
     const reason = options.reason?.trim() || (latest ? 'Änderung' : 'Erstfassung');
     const draft = { calculated, snapshot, inputFiles, shelf, index, reason };
     const folder = join(shelf.folder, index);
-    if (await commit(draft, await stateFiles(draft, options), folder))
-      return { outcome: 'archived', calculated, index, folder };
+    const { files, warnings } = await stateFiles(draft, options);
+    if (await commit(draft, files, folder)) return { outcome: 'archived', calculated, warnings, index, folder };
   }
   throw new EnvironmentError(
     'Eingabe oder Archiv haben sich während des Archivierens immer wieder geändert; nichts wurde archiviert.',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Problem } from '../input/problem.js';
 import type { Files } from '../output/files.js';
 import type { Calculated } from '../project/calculate.js';
 import { PROGRAM, TEMPLATES } from '../report/package.js';
@@ -44,7 +45,7 @@ function readme(words: Readonly<Record<string, string>>): string {
 }
 
 /** Prints the report and gives every file of a new state. */
-export async function stateFiles(draft: Draft, options: PrintOptions): Promise<Files> {
+export async function stateFiles(draft: Draft, options: PrintOptions): Promise<{ files: Files; warnings: Problem[] }> {
   const { calculated, snapshot, shelf, index, reason } = draft;
   const { titel, datum } = calculated.project.particulars;
   const now = new Date();
@@ -90,5 +91,6 @@ export async function stateFiles(draft: Draft, options: PrintOptions): Promise<F
     dateien: Object.fromEntries([...files].map(([path, content]) => [path, sha256(content)])),
   };
   const text = jsonText(manifest);
-  return files.set(MANIFEST, text).set(SUMS, sumsText(manifest.dateien, sha256(text)));
+  files.set(MANIFEST, text).set(SUMS, sumsText(manifest.dateien, sha256(text)));
+  return { files, warnings: report.warnings() };
 }

@@ -84,15 +84,12 @@ function frameView(plan: NachtragPlan): object {
   };
 }
 
-export function nachtragJob(plan: NachtragPlan): PrintJob {
+/** The job, and the chapters from which it is set. */
+export function nachtragJob(plan: NachtragPlan): { job: PrintJob; chapters: Chapter[] } {
   const { calculated, number } = plan;
   const [press, view, before] = [new Press().use(calculated.project.office), frameView(plan), archivedPrint(plan.base)];
   const kinds = new Map(plan.comparison.positionen.map(({ pos, art }) => [pos, art]));
-  const positions = calculated.positions.flatMap((each) => {
-    const { pos } = each.position;
-    if (!kinds.has(pos)) return [];
-    return [kinds.get(pos) === 'neu' ? press.position(each) : marked(press.position(each), before(pos))];
-  });
+  const positions = calculated.positions.flatMap((each) => (kinds.has(each.position.pos) ? press.position(each) : []));
   const frame = (name: string, label: string, caption: string, more?: (pages?: Pagination) => object): Chapter =>
     press.chapter({
       id: `nachtrag-${name}`,
@@ -104,12 +101,18 @@ export function nachtragJob(plan: NachtragPlan): PrintJob {
       paginated: Boolean(more),
       view: (pages) => ({ ...view, ...more?.(pages) }),
     });
-  const job = printJobOf(calculated, plan.issue.index, [
+  const chapters = [
     frame('titelblatt', '.Titel', 'Titelblatt', (pages) => ({ blaetter: pages?.sheets })),
     frame('aenderungen', '', 'Anlass, Seiten, Änderungen', (pages) => ({ seiten: sheetRows(plan, pages) })),
     ...positions,
     frame('schluss', '.Schluss', 'Schlussblatt'),
-  ]);
+  ];
+  const parts = chapters.map((chapter) =>
+    positions.includes(chapter) && kinds.get(chapter.label) !== 'neu'
+      ? marked(chapter, before(chapter.label))
+      : chapter,
+  );
+  const job = printJobOf(calculated, plan.issue.index, parts);
   const css = readFileSync(join(TEMPLATES, 'nachtrag', 'rand.css'), 'utf8');
-  return { ...job, title: `${number}. Nachtrag: ${job.title}`, css: `${job.css}\n${css}` };
+  return { job: { ...job, title: `${number}. Nachtrag: ${job.title}`, css: `${job.css}\n${css}` }, chapters };
 }

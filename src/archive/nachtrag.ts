@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import type { Problem } from '../input/problem.js';
 import { replaceAll } from '../output/files.js';
 import { type Calculated, calculate } from '../project/calculate.js';
 import { load } from '../project/load.js';
+import { templateWarnings } from '../report/report.js';
 import { compare } from './compare.js';
 import { revisionsOn } from './history.js';
 import { type NachtragPlan, nachtragJob } from './nachtrag-job.js';
@@ -19,6 +21,8 @@ export interface NachtragOptions extends PrintOptions {
 
 export interface Nachtrag {
   readonly calculated: Calculated;
+  /** Of the office's templates. */
+  readonly warnings: readonly Problem[];
   /** Absent where there is no change to file. */
   readonly written?: {
     readonly file: string;
@@ -55,11 +59,16 @@ function planOf(calculated: Calculated, given: string | undefined): (NachtragPla
 export async function nachtrag(path: string, options: NachtragOptions = {}): Promise<Nachtrag> {
   const calculated = calculate(load(path));
   const plan = planOf(calculated, options.reason);
-  if (!plan) return { calculated };
+  if (!plan) return { calculated, warnings: [] };
   const { out = join('output', calculated.project.name) } = options;
   const { fileName, number, issue, base, archived } = plan;
-  const { pdf } = await printOnce(nachtragJob(plan), options);
+  const { job, chapters } = nachtragJob(plan);
+  const { pdf } = await printOnce(job, options);
   replaceAll(out, new Map([[fileName, pdf]]));
   const file = join(out, fileName);
-  return { calculated, written: { file, number, index: issue.index, against: base.manifest.index, archived } };
+  return {
+    calculated,
+    warnings: templateWarnings(calculated, chapters),
+    written: { file, number, index: issue.index, against: base.manifest.index, archived },
+  };
 }

@@ -27,7 +27,7 @@ export interface BuildOptions {
   readonly browser?: string;
   /** False prints every position again and leaves the cache alone. The bytes are the same either way. */
   readonly cache?: boolean;
-  /** Told what only shows in printing, such as an annex that breaks PDF/A. */
+  /** Told what only shows in printing, such as an annex that breaks PDF/A or a template that cannot be filled. */
   readonly onWarning?: (problem: Problem) => void;
   /** Told how many parts of the PDF are printed. */
   readonly onProgress?: (done: number, total: number) => void;
@@ -37,6 +37,8 @@ export interface Built {
   readonly result: Result;
   /** The documents that were written. */
   readonly files: readonly string[];
+  /** All that `onWarning` was told. */
+  readonly warnings: readonly Problem[];
 }
 
 /** About the time in which the browser's process is spawned. Nothing but speed depends on it. */
@@ -90,6 +92,7 @@ export class Builder {
     }
     if (formats.includes('html')) files.set(`${FILE_STEM}.html`, report.html());
     if (formats.includes('md')) files.set(`${FILE_STEM}.md`, report.markdown());
+    for (const warning of report.warnings()) onWarning?.(warning);
     files.set('ergebnis.json', resultText(calculated));
     replaceAll(out, formats.includes('md') ? new Map([...files, ...report.figures()]) : files);
     const written = [...files.keys()].map((name) => join(out, name));
@@ -115,9 +118,14 @@ export class Builder {
 
 export async function build(path: string, options: BuildOptions = {}): Promise<Built> {
   const calculated = calculate(load(path));
-  const builder = new Builder(options);
+  const warnings: Problem[] = [];
+  const onWarning = (warning: Problem): void => {
+    warnings.push(warning);
+    options.onWarning?.(warning);
+  };
+  const builder = new Builder({ ...options, onWarning });
   try {
-    return { files: await builder.write(calculated), result: resultOf(calculated) };
+    return { files: await builder.write(calculated), result: resultOf(calculated), warnings };
   } finally {
     await builder.close();
   }

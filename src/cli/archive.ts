@@ -18,7 +18,7 @@ export async function archiveCommand(
     say(`${name}: Keine Änderung seit Index ${result.index}; der Stand ist unverändert und schon archiviert.`);
     return EXIT.holds;
   }
-  sayWarnings(calculated);
+  sayWarnings(calculated, result);
   if (result.outcome === 'refused') {
     say(`${name}: ${failureText(calculated)}; nichts wurde archiviert.`);
     say('  Abhilfe: Die Positionen berichtigen („statik check“) oder mit --force trotzdem archivieren.');

@@ -6,7 +6,7 @@ export async function nachtragCommand(
   path: string,
   flags: { out?: string; grund?: string; browser?: string },
 ): Promise<number> {
-  const { calculated, written } = await nachtrag(path, {
+  const { calculated, written, warnings } = await nachtrag(path, {
     out: flags.out,
     reason: flags.grund,
     browser: flags.browser,
@@ -17,7 +17,7 @@ export async function nachtragCommand(
     say(`${name}: Keine Änderung seit dem archivierten Stand; ein Nachtrag ist nicht nötig.`);
     return EXIT.holds;
   }
-  sayWarnings(calculated);
+  sayWarnings(calculated, { warnings });
   const verdict = calculated.holds ? '' : `; ${failureText(calculated)}`;
   say(`${name}: ${written.number}. Nachtrag, Index ${written.index} gegenüber ${written.against}${verdict}`);
   if (!written.archived) say('Hinweis: Wird er eingereicht, den Stand mit „statik archive --grund …“ festhalten.');

@@ -27,8 +27,8 @@ export function sayWarning(warning: Problem): void {
   say(describeProblem({ ...warning, source: undefined }, 'Warnung'));
 }
 
-export function sayWarnings({ warnings }: Calculated): void {
-  for (const warning of warnings) sayWarning(warning);
+export function sayWarnings(...sources: readonly { readonly warnings: readonly Problem[] }[]): void {
+  for (const warning of sources.flatMap(({ warnings }) => warnings)) sayWarning(warning);
 }
 
 export function sayVerdict({ project, positions }: Calculated): void {

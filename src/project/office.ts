@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { Refusal } from '../calc/errors.js';
+import { unique } from '../calc/lists.js';
 import { SourceDocument } from '../input/document.js';
 import { group } from '../input/fields.js';
 import { readBytes, textOf } from '../input/file.js';
@@ -66,6 +67,9 @@ export function readOffice(projectFolder: string, name: string, problems: Proble
   return { folder, files, logo, particulars };
 }
 
+/** With their folders, in which a new file would show. */
 export function officeFiles(office: Office | undefined): string[] {
-  return office ? [office.folder, ...[...office.files.keys()].map((path) => join(office.folder, path))] : [];
+  if (!office) return [];
+  const files = [...office.files.keys()].map((path) => join(office.folder, path));
+  return unique([office.folder, ...files.map((file) => dirname(file)), ...files]);
 }

@@ -1,8 +1,9 @@
+import type { Problem } from '../input/problem.js';
 import { Page } from './helpers.js';
 import { markdownToHtml } from './markdown.js';
 import type { Bookmark, Pagination, PrintPart } from './print-job.js';
 import { NO_STORE, type Store } from './store.js';
-import type { Templates } from './templates.js';
+import type { Filled, Templates } from './templates.js';
 
 export interface ChapterPlan {
   readonly id: string;
@@ -22,7 +23,9 @@ export class Chapter implements PrintPart {
   readonly caption: string;
   readonly headless: boolean;
   readonly paginated: boolean;
-  private rendered: { markdown: string; page: Page } | undefined;
+  /** Of the office's templates that could not be filled, as far as it is rendered. */
+  readonly warnings: Problem[] = [];
+  private rendered: Filled | undefined;
   private body: string | undefined;
 
   constructor(
@@ -55,17 +58,19 @@ export class Chapter implements PrintPart {
     return this.body;
   }
 
-  private get unpaginated(): { markdown: string; page: Page } {
+  private get unpaginated(): Filled {
     this.rendered ??= this.render();
     return this.rendered;
   }
 
-  private render(pagination?: Pagination): { markdown: string; page: Page } {
-    const page = this.plan.newPage?.() ?? new Page(this.id);
-    return { page, markdown: this.templates.render(this.plan.template, this.plan.view(pagination), page) };
+  private render(pagination?: Pagination): Filled {
+    const newPage = (): Page => this.plan.newPage?.() ?? new Page(this.id);
+    const filled = this.templates.fill(this.plan.template, this.plan.view(pagination), newPage);
+    this.warnings.push(...filled.warnings);
+    return filled;
   }
 
-  private toHtml({ markdown, page }: { markdown: string; page: Page }): string {
+  private toHtml({ markdown, page }: Filled): string {
     const kind = this.plan.template.split('/').at(-1);
     const key = ['html', markdown, ...page.figures.values()];
     const stored = this.store.get(key);

@@ -1,15 +1,20 @@
+import { textOf } from '../input/file.js';
 import type { Office } from '../project/office.js';
 import type { Project } from '../project/project.js';
 import type { Chapter } from './chapter.js';
 import { fontFaces } from './fonts.js';
-import { templateText } from './template-files.js';
+import { builtInText } from './template-files.js';
 import { escapeHtml, printable } from './text.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 
 function stylesheet(medium: string, office: Office | undefined): string {
   const files = ['bericht.css', medium, ...(office?.files.has('buero.css') ? ['buero.css'] : [])];
-  return fontFaces() + files.map((file) => templateText(file, office).replaceAll('</', '<\\/')).join('\n');
+  const texts = files.map((file) => {
+    const own = office?.files.get(file);
+    return own ? textOf(own) : builtInText(file);
+  });
+  return fontFaces() + texts.join('\n').replaceAll('</', '<\\/');
 }
 
 export function printStylesheet(office?: Office): string {

@@ -33,7 +33,7 @@ export class Press {
 
   /** The chapters that follow are set with this office's templates. */
   use(office: Office | undefined): this {
-    if (!isDeepStrictEqual(office?.files, this.office?.files))
+    if (!isDeepStrictEqual([office?.folder, office?.files], [this.office?.folder, this.office?.files]))
       [this.templates, this.positions] = [new Templates(office), new WeakMap()];
     this.office = office;
     return this;

@@ -1,11 +1,12 @@
 import { at, groupBy, unique } from '../calc/lists.js';
-import type { Problem } from '../input/problem.js';
+import { describeProblem, type Problem } from '../input/problem.js';
 import type { Calculated } from '../project/calculate.js';
 import { annexOf } from './annex.js';
 import type { Chapter, ChapterPlan } from './chapter.js';
 import { Page } from './helpers.js';
 import { htmlPage, printStylesheet } from './html.js';
 import { loadPathFigures } from './load-path.js';
+import { idleTemplates } from './office-templates.js';
 import { PROGRAM } from './package.js';
 import { Press } from './press.js';
 import type { Pagination, PrintJob, PrintPart } from './print-job.js';
@@ -92,6 +93,12 @@ export function printJobOf(
   };
 }
 
+/** What is amiss with the office's templates, each thing once. To be asked when the chapters are rendered. */
+export function templateWarnings({ project }: Calculated, chapters: readonly Chapter[]): Problem[] {
+  const all = [...idleTemplates(project.office), ...chapters.flatMap(({ warnings }) => warnings)];
+  return [...new Map(all.map((warning) => [describeProblem(warning), warning])).values()];
+}
+
 /** The report of a calculated project, from which Markdown, HTML and the job for the printer are taken. */
 export class Report {
   readonly chapters: readonly Chapter[];
@@ -150,6 +157,10 @@ export class Report {
 
   printJob(warn?: (problem: Problem) => void): PrintJob {
     return printJobOf(this.calculated, this.issue?.index, this.chapters, warn);
+  }
+
+  warnings(): Problem[] {
+    return templateWarnings(this.calculated, this.chapters);
   }
 
   private contents(pagination: Pagination | undefined): object {

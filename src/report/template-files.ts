@@ -44,9 +44,3 @@ export function officePaths(office: Office | undefined): Map<string, string> {
   const shortestFirst = [...(office?.files.keys() ?? [])].sort((a, b) => a.length - b.length);
   return new Map(shortestFirst.map((path) => [nameOf(path), path]));
 }
-
-/** The office's file of that name, or else ours. */
-export function templateText(name: string, office: Office | undefined): string {
-  const own = office?.files.get(officePaths(office).get(name) ?? name);
-  return own ? textOf(own) : builtInText(name);
-}

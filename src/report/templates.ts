@@ -1,76 +1,133 @@
-import { join } from 'node:path';
 import Handlebars from 'handlebars';
 import { significant } from '../calc/digits.js';
+import { remembered } from '../calc/lists.js';
 import { Quantity } from '../calc/quantity.js';
-import { InputError } from '../input/problem.js';
+import { InputError, type Problem } from '../input/problem.js';
 import type { Office } from '../project/office.js';
 import { HELPERS, type Page } from './helpers.js';
+import { checkFormulas, faultIn, type OfficeTemplate, officeTemplates, standsIn } from './office-templates.js';
 import { divideWideTables } from './tables.js';
-import { builtInFiles, officePaths, templateText } from './template-files.js';
+import { builtInFiles, builtInText } from './template-files.js';
 import { escapeMarkdown, Markup } from './text.js';
+
+type Loc = hbs.AST.SourceLocation;
+
+function call(helper: string, params: readonly object[], loc: Loc): hbs.AST.SubExpression {
+  const path = { type: 'PathExpression', data: false, depth: 0, parts: [helper], original: helper, loc };
+  return { type: 'SubExpression', path, params, loc } as hbs.AST.SubExpression;
+}
 
 /** Sends whatever a template prints through `print`. Handlebars' own escaping is for HTML and cannot be replaced. */
 class Escaper extends Handlebars.Visitor {
   override MustacheStatement(node: hbs.AST.MustacheStatement): void {
     const { path, params, hash, loc } = node;
     const value = params.length > 0 || hash ? { type: 'SubExpression', path, params, hash, loc } : path;
-    const print = { type: 'PathExpression', data: false, depth: 0, parts: ['print'], original: 'print', loc };
-    Object.assign(node, { path: print, params: [value], hash: undefined, escaped: false });
+    Object.assign(node, { path: call('print', [], loc).path, params: [value], hash: undefined, escaped: false });
   }
 }
 
-function print(value: unknown, { loc }: { loc: hbs.AST.SourceLocation }): string {
+/** Makes each statement tell its line before it reads anything, since most of Handlebars' errors name none. */
+class Tracer extends Handlebars.Visitor {
+  override MustacheStatement({ params }: { params: hbs.AST.Expression[] }): void {
+    if (params[0]) params[0] = traced(params[0]);
+  }
+
+  override BlockStatement(node: hbs.AST.BlockStatement): void {
+    this.MustacheStatement(node);
+    super.BlockStatement(node);
+  }
+
+  override PartialStatement(node: hbs.AST.PartialStatement): void {
+    const { name } = node;
+    if ('path' in name) node.name = traced(name);
+    else if (!name.data) node.name = traced({ ...name, type: 'StringLiteral', value: name.original } as hbs.AST.Node);
+  }
+}
+
+function traced(value: hbs.AST.Node): hbs.AST.SubExpression {
+  return call('traced', [call('reached', [], value.loc), value], value.loc);
+}
+
+function print(value: unknown, { loc }: { loc: Loc }): string {
   if (value instanceof Markup) return value.markdown;
   if (typeof value === 'number') return significant(value);
   if (typeof value === 'string' || value instanceof Quantity) return escapeMarkdown(String(value));
   throw new TypeError(`${loc.source}:${loc.start.line}: nothing to print`);
 }
 
-/** The templates, each under its name without the ending, compiled when first used. An office's own come first. */
+/** A template that is being filled, and the line it has come to. */
+interface Step {
+  readonly name: string;
+  readonly own: OfficeTemplate | undefined;
+  line: number;
+}
+
+export interface Filled {
+  readonly markdown: string;
+  readonly page: Page;
+  /** For each of the office's templates that gave way to ours. */
+  readonly warnings: readonly Problem[];
+}
+
+/** The templates, each under its name, compiled when first used. An office's own come first. */
 export class Templates {
   private readonly engine = Handlebars.create();
+  private readonly compiled = new Map<OfficeTemplate | string, Handlebars.TemplateDelegate>();
+  /** Outermost first. An error leaves it as it was, so that it tells where the error arose. */
+  private steps: Step[] = [];
+  private setAside = new Map<string, Problem>();
 
   constructor(office?: Office) {
-    this.engine.registerHelper({ ...HELPERS, print });
-    const paths = officePaths(office);
-    for (const file of [...builtInFiles().keys(), ...paths.keys()].filter((name) => name.endsWith('.hbs'))) {
-      const path = paths.get(file);
-      const own = office && path && join(office.folder, path);
-      let compiled: Handlebars.TemplateDelegate | undefined;
-      this.engine.registerPartial(file.slice(0, -4), (context: unknown, options) => {
-        try {
-          compiled ??= this.compile(templateText(file, office), file);
-          return compiled(context, options);
-        } catch (error) {
-          throw own && !(error instanceof InputError) ? templateError(own, error) : error;
-        }
+    this.engine.registerHelper({
+      ...HELPERS,
+      print,
+      reached: ({ loc }: { loc: Loc }) => Object.assign(this.steps.at(-1) ?? {}, { line: loc.start.line }),
+      traced: (_: unknown, value: unknown) => value,
+    });
+    const theirs = officeTemplates(office);
+    const ours = [...builtInFiles().keys()].flatMap((file) => (file.endsWith('.hbs') ? file.slice(0, -4) : []));
+    for (const name of [...ours, ...theirs.keys()])
+      this.engine.registerPartial(name, (context: unknown, options) => {
+        const own = this.setAside.has(name) ? undefined : theirs.get(name);
+        this.steps.push({ name, own, line: 1 });
+        const text = remembered(this.compiled, own ?? name, () => this.compile(name, own))(context, options);
+        if (own) checkFormulas(own, text);
+        this.steps.pop();
+        return text;
       });
+  }
+
+  /** Where an office's copy fails, all begins again on a new page, with our template in the place of that copy. */
+  fill(name: string, context: object, newPage: () => Page): Filled {
+    const template = this.engine.partials[name] as Handlebars.TemplateDelegate;
+    this.setAside = new Map();
+    for (;;) {
+      this.steps = [];
+      const page = newPage();
+      try {
+        const text = template(context, { data: { page } }).replace(/\n{3,}/g, '\n\n');
+        return { page, markdown: divideWideTables(`${text.trim()}\n`), warnings: [...this.setAside.values()] };
+      } catch (error) {
+        this.giveWay(error);
+      }
     }
   }
 
-  render(name: string, context: object, page: Page): string {
-    const template = this.engine.partials[name] as Handlebars.TemplateDelegate;
-    return divideWideTables(
-      `${template(context, { data: { page } })
-        .replace(/\n{3,}/g, '\n\n')
-        .trim()}\n`,
-    );
+  private giveWay(error: unknown): void {
+    const at = this.steps.findLastIndex(({ own }) => own);
+    const [faulty, called] = this.steps.slice(at);
+    if (!faulty?.own || error instanceof InputError) throw error;
+    const fault = faultIn(faulty.own, faulty.line, error, called?.name);
+    const copy = this.steps.findLast(({ own }) => own?.dispensable);
+    if (!copy) throw new InputError([fault]);
+    this.setAside.set(copy.name, standsIn(copy.name, fault));
   }
 
-  private compile(text: string, srcName: string): Handlebars.TemplateDelegate {
-    const program = this.engine.parseWithoutProcessing(text, { srcName });
+  private compile(name: string, own: OfficeTemplate | undefined): Handlebars.TemplateDelegate {
+    const srcName = `${name}.hbs`;
+    const program = this.engine.parseWithoutProcessing(own?.text ?? builtInText(srcName), { srcName });
     new Escaper().accept(program);
+    if (own) new Tracer().accept(program);
     return this.engine.compile(program, { strict: true, preventIndent: true });
   }
-}
-
-function templateError(file: string, error: unknown): InputError {
-  const [detail = ''] = String((error as Error).message).split('\n');
-  const line = Number(/(?:line |\.hbs:| - )(\d+)/.exec(detail)?.[1] ?? 1);
-  const cause = /nothing to print/.test(detail)
-    ? 'Die Vorlage druckt einen Wert, den es hier nicht gibt.'
-    : `Die Vorlage ist fehlerhaft (${detail}).`;
-  return new InputError([
-    { file, line, column: 1, cause, remedy: 'Mit der mitgelieferten Vorlage gleichen Namens vergleichen.' },
-  ]);
 }

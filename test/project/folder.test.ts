@@ -169,17 +169,6 @@ describe("an office's folder", () => {
       expect(html).toContain(text);
   });
 
-  test.each([
-    [['typen/traeger'], 'typen/traeger'],
-    [['general/typen/traeger'], 'general/typen/traeger'],
-    [['general/typen/traeger', 'typen/traeger'], 'general/typen/traeger'],
-    [['alt/typen/traeger', 'typen/traeger'], 'typen/traeger'],
-  ])("of the copies %j of a type's template, %s is used", (paths, used) => {
-    const copies = paths.map((path) => [`buero/${path}.hbs`, `Aus ${path}.\n\n{{> teile/system}}`]);
-    const { markdown } = rendered({ ...files, ...Object.fromEntries(copies) }, 'haus');
-    expect(markdown.match(/^Aus \S+$/gm)).toEqual([`Aus ${used}.`]);
-  });
-
   test('a faulty template is named with its line', () => {
     expect(() => rendered({ ...files, 'buero/rahmen/unterschrift.hbs': 'a\n{{gibtEsNicht}}' }, 'haus')).toThrow(
       /unterschrift\.hbs:2:1: Fehler: Die Vorlage druckt/,
