@@ -104,8 +104,8 @@ describe('lateralReduction', () => {
       lateralReduction(
         sheet,
         steel(given),
-        quantity('W', 1000, 'cm³'),
-        quantity('M_cr', 235 / lambda ** 2, 'kNm'),
+        quantity('W', 0.001, 'm³'),
+        quantity('M_cr', 235 / lambda / lambda, 'kNm'),
         general,
       ),
     );
@@ -138,8 +138,8 @@ describe('lateralReduction', () => {
 
   test.each([
     [0.2, false],
-    [0.3999, false],
-    [0.3999, true],
+    [0.4, false],
+    [0.4, true],
   ])('is waived at λ = %d, general case: %s', (lambda, general) => {
     const found = reduce('IPE 300', lambda, general);
     expect(found.result).toBeUndefined();
