@@ -55,6 +55,28 @@ function print(value: unknown, { loc }: { loc: Loc }): string {
   throw new TypeError(`${loc.source}:${loc.start.line}: nothing to print`);
 }
 
+const engine = Handlebars.create();
+engine.registerHelper({ ...HELPERS, print });
+
+function compile(name: string, own: OfficeTemplate | undefined): Handlebars.TemplateDelegate {
+  const srcName = `${name}.hbs`;
+  const program = engine.parseWithoutProcessing(own?.text ?? builtInText(srcName), { srcName });
+  new Escaper().accept(program);
+  if (own) new Tracer().accept(program);
+  return engine.compile(program, { strict: true, preventIndent: true });
+}
+
+/** Compiling costs many times what filling does, so ours are compiled once for all reports. */
+const compiled = {
+  ours: new Map<string, Handlebars.TemplateDelegate>(),
+  theirs: new WeakMap<OfficeTemplate, Handlebars.TemplateDelegate>(),
+};
+
+function templateOf(name: string, own: OfficeTemplate | undefined): Handlebars.TemplateDelegate {
+  const make = (): Handlebars.TemplateDelegate => compile(name, own);
+  return own ? remembered(compiled.theirs, own, make) : remembered(compiled.ours, name, make);
+}
+
 /** A template that is being filled, and the line it has come to. */
 interface Step {
   readonly name: string;
@@ -69,43 +91,42 @@ export interface Filled {
   readonly warnings: readonly Problem[];
 }
 
-/** The templates, each under its name, compiled when first used. An office's own come first. */
+/** The templates, each under its name. An office's own come first. */
 export class Templates {
-  private readonly engine = Handlebars.create();
-  private readonly compiled = new Map<OfficeTemplate | string, Handlebars.TemplateDelegate>();
+  private readonly helpers: Handlebars.RuntimeOptions['helpers'];
+  private readonly partials: Record<string, Handlebars.TemplateDelegate> = {};
   /** Outermost first. An error leaves it as it was, so that it tells where the error arose. */
   private steps: Step[] = [];
   private setAside = new Map<string, Problem>();
 
   constructor(office?: Office) {
-    this.engine.registerHelper({
-      ...HELPERS,
-      print,
+    this.helpers = {
       reached: ({ loc }: { loc: Loc }) => Object.assign(this.steps.at(-1) ?? {}, { line: loc.start.line }),
       traced: (_: unknown, value: unknown) => value,
-    });
+    };
     const theirs = officeTemplates(office);
     const ours = [...builtInFiles().keys()].flatMap((file) => (file.endsWith('.hbs') ? file.slice(0, -4) : []));
     for (const name of [...ours, ...theirs.keys()])
-      this.engine.registerPartial(name, (context: unknown, options) => {
+      this.partials[name] = (context: unknown, options) => {
         const own = this.setAside.has(name) ? undefined : theirs.get(name);
         this.steps.push({ name, own, line: 1 });
-        const text = remembered(this.compiled, own ?? name, () => this.compile(name, own))(context, options);
+        const text = templateOf(name, own)(context, options);
         if (own) checkFormulas(own, text);
         this.steps.pop();
         return text;
-      });
+      };
   }
 
   /** Where an office's copy fails, all begins again on a new page, with our template in the place of that copy. */
   fill(name: string, context: object, newPage: () => Page): Filled {
-    const template = this.engine.partials[name] as Handlebars.TemplateDelegate;
+    const template = this.partials[name] as Handlebars.TemplateDelegate;
+    const { helpers, partials } = this;
     this.setAside = new Map();
     for (;;) {
       this.steps = [];
       const page = newPage();
       try {
-        const text = template(context, { data: { page } }).replace(/\n{3,}/g, '\n\n');
+        const text = template(context, { data: { page }, helpers, partials }).replace(/\n{3,}/g, '\n\n');
         return { page, markdown: divideWideTables(`${text.trim()}\n`), warnings: [...this.setAside.values()] };
       } catch (error) {
         this.giveWay(error);
@@ -121,13 +142,5 @@ export class Templates {
     const copy = this.steps.findLast(({ own }) => own?.dispensable);
     if (!copy) throw new InputError([fault]);
     this.setAside.set(copy.name, standsIn(copy.name, fault));
-  }
-
-  private compile(name: string, own: OfficeTemplate | undefined): Handlebars.TemplateDelegate {
-    const srcName = `${name}.hbs`;
-    const program = this.engine.parseWithoutProcessing(own?.text ?? builtInText(srcName), { srcName });
-    new Escaper().accept(program);
-    if (own) new Tracer().accept(program);
-    return this.engine.compile(program, { strict: true, preventIndent: true });
   }
 }
