@@ -7,11 +7,12 @@ import { commentedSample } from '../../src/cli/neu.js';
 import { calculate, parseProject, resultOf } from '../../src/index.js';
 import { TYPES } from '../../src/positions/registry.js';
 import { editorSchema } from '../../src/project/editor-schema.js';
-import { folderWith, statik } from '../support/cli.js';
+import { folderWith, statikHere } from '../support/cli.js';
 import { projectText } from '../support/project.js';
 import { SAMPLES, sampleProject, starterWith } from '../support/samples.js';
 
-const validate = new Ajv({ strictTypes: false }).compile(editorSchema());
+// Optimising the validator would take longer than all the validating.
+const validate = new Ajv({ strictTypes: false, inlineRefs: false, code: { optimize: false } }).compile(editorSchema());
 
 /** What an editor that reads plain YAML would mark. */
 function marks(text) {
@@ -54,21 +55,24 @@ test.each(TYPES)('the commented position of $name can be pasted, and gives what 
   for (const key of Object.keys(type.fields())) expect(commented).toMatch(new RegExp(`^ +(# )?${key}:`, 'm'));
 });
 
-test('init wires the project to the schema that `schema` writes; `neu` names the nearest type', () => {
+test('init wires the project to the schema that `schema` writes; `neu` names the nearest type', async () => {
   const folder = folderWith();
-  expect(statik(folder, ['init', 'Haus Süd']).status).toBe(0);
+  expect((await statikHere(folder, ['init', 'Haus Süd'])).status).toBe(0);
   const [, wired] = /\$schema=(.*)/.exec(readFileSync(join(folder, 'Haus Süd/projekt.yaml'), 'utf8'));
-  expect(readFileSync(join(folder, 'Haus Süd', wired), 'utf8')).toBe(statik(folder, ['schema']).stdout);
-  expect(statik(folder, ['schema', '--out', 'Haus Süd/projekt.yaml']).status).toBe(2);
-  expect(statik(folder, ['schema', '--out', 'a/b.json']).status).toBe(0);
+  expect(readFileSync(join(folder, 'Haus Süd', wired), 'utf8')).toBe((await statikHere(folder, ['schema'])).stdout);
+  expect((await statikHere(folder, ['schema', '--out', 'Haus Süd/projekt.yaml'])).status).toBe(2);
+  expect((await statikHere(folder, ['schema', '--out', 'a/b.json'])).status).toBe(0);
   expect(existsSync(join(folder, 'a/b.json'))).toBe(true);
-  expect(statik(folder, ['neu', 'Träger']).stdout).toMatch(/typ: traeger/);
-  expect(statik(folder, ['neu', 'traegr'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/„traeger“/) });
+  expect((await statikHere(folder, ['neu', 'Träger'])).stdout).toMatch(/typ: traeger/);
+  expect(await statikHere(folder, ['neu', 'traegr'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/„traeger“/),
+  });
 });
 
-test('without a browser, Markdown and HTML are written and the message says what to install', () => {
+test('without a browser, Markdown and HTML are written and the message says what to install', async () => {
   const folder = folderWith({ 'a.yaml': readFileSync('templates/muster.yaml'), 'aus/statik.pdf': 'alt' });
-  const { status, stderr } = statik(folder, ['build', 'a.yaml', '--out', 'aus', '--browser', 'keiner']);
+  const { status, stderr } = await statikHere(folder, ['build', 'a.yaml', '--out', 'aus', '--browser', 'keiner']);
   expect(status).toBe(3);
   expect(stderr).toMatch(/statik\.pdf stammt von einem früheren Lauf[\s\S]*Chromium installieren/);
   expect(readFileSync(join(folder, 'aus/statik.pdf'), 'utf8')).toBe('alt');

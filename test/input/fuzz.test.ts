@@ -8,6 +8,7 @@ import { FORCE } from '../../src/input/measures.js';
 import { parseQuantity } from '../../src/input/quantities.js';
 import { projectText } from '../support/project.js';
 import { SAMPLES, sampleProject } from '../support/samples.js';
+import { excerpt } from '../support/soundness.js';
 
 /** More runs: STATIK_FUZZ=20 npm test -- fuzz */
 const FACTOR = Number(process.env.STATIK_FUZZ ?? 1);
@@ -34,7 +35,7 @@ function expectRefusedOrSound(text, file, printed) {
     expect(nachweise.filter((check) => check.erfuellt && !(check.eta >= 0 && check.eta <= 1 + 1e-9))).toEqual([]);
     expect(erfuellt === false).toBe(nachweise.some((check) => !check.erfuellt));
   }
-  if (printed) expect(render(calculated).markdown.match(/.{0,60}(NaN|Infinity|undefined).{0,20}/)?.[0]).toBeUndefined();
+  if (printed) expect(excerpt(render(calculated).markdown, /NaN|Infinity|undefined/)).toBeUndefined();
 }
 
 test('a quantity is refused or lies within its range', () => {

@@ -1,20 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { afterAll } from 'vitest';
+import { vi } from 'vitest';
+import { main } from '../../src/cli/main.js';
 
 export const BIN = resolve('bin/statik.js');
 
-const folders = [];
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
-
 /** A folder with the given files that is removed after the tests. */
 export function folderWith(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'statik-test-'));
-  folders.push(folder);
+  const folder = mkdtempSync(join(process.env.STATIK_TEST_FOLDER, 'f'));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
@@ -30,4 +24,26 @@ export function statik(cwd, args, env = {}) {
     env: { ...process.env, ...env },
     maxBuffer: 2 ** 28,
   });
+}
+
+/** Runs the command line in this process, which spares the start of another. For what needs no process of its own. */
+export async function statikHere(cwd, args) {
+  const said = { stdout: '', stderr: '' };
+  const spies = ['stdout', 'stderr'].map((stream) =>
+    vi.spyOn(process[stream], 'write').mockImplementation((text) => {
+      said[stream] += text;
+      return true;
+    }),
+  );
+  // Signals and a closed pipe stay the test runner's business.
+  spies.push(...[process, process.stdout].map((emitter) => vi.spyOn(emitter, 'on').mockReturnThis()));
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    const status = await main(args);
+    return { status, ...said };
+  } finally {
+    process.chdir(before);
+    for (const spy of spies) spy.mockRestore();
+  }
 }

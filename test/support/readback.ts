@@ -135,18 +135,13 @@ export function evaluateText(text) {
   return value;
 }
 
-/** Every step and check of a report, as linear text. */
+/** Every step and check of a report, as linear text. A line runs to the next one, or to the end of its block. */
 export function printedLines(html) {
-  const lines = [];
-  const visit = (node, inLine) => {
-    const classes = node.attribs?.class?.split(' ') ?? [];
-    if (inLine && classes.includes('math')) lines.push(linear(node).split('¶')[0]);
-    else
-      for (const child of node.children ?? [])
-        visit(child, inLine || classes.includes('step') || classes.includes('check'));
-  };
-  visit(parseDocument(html), false);
-  return lines;
+  return html
+    .split(/<span class="(?=(?:step|check|label)[ "])/)
+    .filter((line) => /^(step|check)/.test(line))
+    .flatMap((line) => line.split('</p>', 1)[0].split('<span class="math">').slice(1))
+    .map((math) => linear(parseDocument(math.split('</span>', 1)[0])).split('¶')[0]);
 }
 
 function agree(worked, printed) {

@@ -4,6 +4,12 @@ import { positionId } from '../../src/report/text.js';
 import { symbolMeaning } from '../../src/report/wording.js';
 import { readBack } from './readback.js';
 
+/** The first match with its surroundings, if there is one. */
+export function excerpt(text, pattern) {
+  const at = text.search(pattern);
+  return at < 0 ? undefined : text.slice(Math.max(0, at - 60), at + 60);
+}
+
 /**
  * What must hold for the report of any project: each line can be redone, nothing that was calculated is left
  * unprinted, each symbol is explained, and no placeholder shows. Gives the number of lines that were redone.
@@ -14,7 +20,7 @@ export function expectSoundReport(calculated) {
   const html = report.chapters.map((chapter) => chapter.html()).join('');
   const { done, wrong } = readBack(html);
   expect(wrong).toEqual([]);
-  expect(html.match(/.{0,40}(undefined|NaN|\[object|\{\{|\*\*|\$`|<!--|&lt;!--).{0,40}/)?.[0]).toBeUndefined();
+  expect(excerpt(html, /undefined|NaN|\[object|\{\{|\*\*|\$`|<!--|&lt;!--/)).toBeUndefined();
 
   const printed = new Set(report.chapters.flatMap(({ page }) => [...page.printed]));
   const unprinted = positions.flatMap(({ position, calculation }) =>

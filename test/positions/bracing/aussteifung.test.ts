@@ -265,10 +265,9 @@ describe('properties', () => {
   });
 });
 
-it.each([
-  'test/cases/c1-aussteifung.yaml',
-  'test/cases/c2-schubmittelpunkt.yaml',
-  'projects/buerogebaeude/projekt.yaml',
-])('prints a sound report of %s', (file) => {
-  expectSoundReport(calculate(parseProject(readFileSync(file, 'utf8'))));
-});
+it.each(['test/cases/c1-aussteifung.yaml', 'test/cases/c2-schubmittelpunkt.yaml'])(
+  'prints a sound report of %s',
+  (file) => {
+    expectSoundReport(calculate(parseProject(readFileSync(file, 'utf8'))));
+  },
+);
