@@ -1,46 +1,49 @@
-import { mapAll, type Path, Refusal } from '../calc/errors.js';
-import { groupBy, sum } from '../calc/lists.js';
+import { type Path, Refusal } from '../calc/errors.js';
 import { fromBase, type Quantity } from '../calc/quantity.js';
-import { type Action, isPermanent } from '../codes/en1990/actions.js';
+import type { Action } from '../codes/en1990/actions.js';
 import { choice, group, list, measure, optional, required } from '../input/fields.js';
 import { AREA_LOAD, FORCE, LINE_LOAD, LINE_MOMENT, MOMENT, metres } from '../input/measures.js';
-import type { Context } from '../positions/type.js';
-import type { Calculation } from '../record/protocol.js';
-import type { Passed, Sway } from './outlets.js';
-import { requireBothPlanes, type Taking } from './planes.js';
-import { converted, refuseKeys, type SourceInput, sourcedLoad, sourceFields, typedAction } from './source.js';
-import type { Amount, Received } from './transfer.js';
+import type { Protocol } from '../record/protocol.js';
+import type { Calculation } from './calculation.js';
+import type { Context } from './context.js';
+import type { Sway } from './facts.js';
+import { refuseKeys, type SourceInput, sourceFields } from './fields.js';
+import type { Origin } from './load.js';
+import {
+  COMPONENTS,
+  type Component,
+  evenLoad,
+  type Load,
+  type LoadCase,
+  type LoadUnit,
+  merged,
+  NO_LOAD,
+  type Where,
+  type Wrench,
+} from './load.js';
+import { type Convert, type Receiver, readLoads, type Taken } from './read.js';
+import type { Amount } from './transfer.js';
 
 /**
- * Loads at one place: the head of a column or footing, or of a strip of wall. F presses down, H_x pushes along x, and
- * M_x tips the same way as H_x does. A wall has only x, across its thickness, and its values are per metre.
+ * A load at one place: the head of a column or footing, or of a strip of wall. A wall has only x, across its
+ * thickness, and its values are per metre.
  */
-export const COMPONENTS = ['F', 'H_x', 'H_y', 'M_x', 'M_y'] as const;
-export type NodeComponent = (typeof COMPONENTS)[number];
-export type NodeValues = Readonly<Record<NodeComponent, number>>;
-
-export interface NodeLoad {
-  readonly action: Action;
-  /** In metres and newtons. */
-  readonly values: NodeValues;
-  /** Loads of one action with the same part act together; each part of a variable action can be absent. */
-  readonly part: string;
+export interface NodeLoad extends LoadCase {
+  readonly values: Wrench;
   readonly title?: string | undefined;
-  readonly origin?: Received['origin'] | undefined;
+  readonly origin?: Origin | undefined;
   /** As typed; their moments are among the `values`. */
   readonly eccentricities?: readonly Quantity[] | undefined;
   /** Of F, in either sense and not among the `values`. `merged` does not keep it apart. */
   readonly sway?: Sway | undefined;
 }
 
-export const NO_LOAD: NodeValues = { F: 0, H_x: 0, H_y: 0, M_x: 0, M_y: 0 };
-
-export function nodeLoad(action: Action, values: Partial<NodeValues>, title?: string): NodeLoad {
+export function nodeLoad(action: Action, values: Partial<Wrench>, title?: string): NodeLoad {
   return { action, values: { ...NO_LOAD, ...values }, part: '', title };
 }
 
 type NodeInput = SourceInput &
-  Partial<Record<NodeComponent | 'H' | 'M' | 'q' | 'e' | 'e_x' | 'e_y', Quantity>> & { richtung?: 'x' | 'y' };
+  Partial<Record<Component | 'H' | 'M' | 'q' | 'e' | 'e_x' | 'e_y', Quantity>> & { richtung?: 'x' | 'y' };
 
 function eccentricity(symbol: string) {
   return optional(measure(symbol, metres(-20, 20, 0.05)), 'Ausmitte der lotrechten Last.');
@@ -81,98 +84,73 @@ export function nodeLoadFields(form: 'point' | 'line', vertical = false) {
   };
 }
 
-interface Reader {
-  readonly line: boolean;
-  readonly footing: boolean;
-  readonly takings: Taking[];
+function vertical({ e, e_x = e, e_y }: NodeInput, F: number): Wrench {
+  return { ...NO_LOAD, F, M_x: F * (e_x?.value ?? 0), M_y: F * (e_y?.value ?? 0) };
 }
 
-function readNodeLoad(
-  out: Calculation,
-  context: Context,
-  input: NodeInput,
-  { line, footing, takings }: Reader,
-  path: Path,
-): NodeLoad[] {
-  const wanted = line ? 'kN/m' : 'kN';
-  const [e_x, e_y] = [(input.e_x ?? input.e)?.value ?? 0, input.e_y?.value ?? 0];
-  const vertical = (F: number): NodeValues => ({ ...NO_LOAD, F, M_x: F * e_x, M_y: F * e_y });
-  const eccentricities = [input.e, input.e_x, input.e_y].filter((e): e is Quantity => Boolean(e?.value));
-  const placed = (load: NodeLoad): NodeLoad => (load.values.F === 0 ? load : { ...load, eccentricities });
-  const others = { H_x: input.H_x ?? input.H, H_y: input.H_y, M_x: input.M_x ?? input.M, M_y: input.M_y };
-  if (input.F || input.q || Object.values(others).some(Boolean)) {
-    const action = typedAction(context, input, path);
-    if (input.F && input.q)
-      throw new Refusal('Eine Last hat entweder F oder q.', 'Für jeden Wert eine eigene Zeile schreiben.', path);
-    if (Object.values(others).some(Boolean))
-      refuseKeys(input, ['faktor', 'breite', 'laenge', 'abstand'], 'mit Horizontalkraft oder Moment', path);
-    const typed = input.F ?? input.q;
-    const own = vertical(
-      typed
-        ? converted(out, typed, input.q ? 'kN/m²' : wanted, input, wanted, input.titel ?? 'Die Last', path).value
-        : 0,
-    );
-    const values = Object.fromEntries(
-      COMPONENTS.map((key) => [key, own[key] + (key === 'F' ? 0 : (others[key]?.value ?? 0))]),
-    );
-    return [placed(nodeLoad(action, values, input.titel))];
-  }
-  const { origin, title, outlet, ...taken } = sourcedLoad(out, context, input, wanted, path, footing);
-  const axis = input.richtung ?? 'x';
-  if (origin && outlet) takings.push({ pos: origin.pos, outlet: outlet.id, axis, path });
-  const sway = outlet?.sway && axis === 'y' ? { x: outlet.sway.y, y: outlet.sway.x } : outlet?.sway;
-  const load = (kind: string, { action, lifting, value }: Amount, values: NodeValues): NodeLoad => {
+function placed({ e, e_x, e_y }: NodeInput, load: NodeLoad): NodeLoad {
+  const eccentricities = [e, e_x, e_y].filter((each): each is Quantity => Boolean(each?.value));
+  return load.values.F === 0 ? load : { ...load, eccentricities };
+}
+
+function across({ H, H_x = H, H_y, M, M_x = M, M_y }: NodeInput): Partial<Record<Component, Quantity>> {
+  return { H_x, H_y, M_x, M_y };
+}
+
+function typedLoad(input: NodeInput, action: Action, convert: Convert, unit: LoadUnit, path: Path): NodeLoad {
+  const others = across(input);
+  if (input.F && input.q)
+    throw new Refusal('Eine Last hat entweder F oder q.', 'Für jeden Wert eine eigene Zeile schreiben.', path);
+  if (Object.values(others).some(Boolean))
+    refuseKeys(input, ['faktor', 'breite', 'laenge', 'abstand'], 'mit Horizontalkraft oder Moment', path);
+  const typed = input.F ?? input.q;
+  const own = vertical(input, typed ? convert(typed, input.q ? 'kN/m²' : unit, unit).value : 0);
+  const values = Object.fromEntries(COMPONENTS.map((key) => [key, own[key] + (others[key]?.value ?? 0)]));
+  return nodeLoad(action, values, input.titel);
+}
+
+function takenLoads(input: NodeInput, { origin, title, ...taken }: Taken): NodeLoad[] {
+  const [axis, given] = [input.richtung ?? 'x', origin?.facts.sway];
+  const sway = given && axis === 'y' ? { x: given.y, y: given.x } : given;
+  const load = (kind: string, { action, lifting, value }: Amount, values: Wrench): NodeLoad => {
     // Of an action that stands in several ways, the extremes of force and moment need not come together.
-    const part = !action.spanwise
-      ? ''
-      : kind === 'F'
-        ? lifting
-          ? 'min'
-          : ''
-        : `${kind}${value.value > 0 ? '+' : '−'}`;
-    return { action, values, part, title, origin, sway };
+    const own = kind === 'F' ? (lifting ? 'min' : '') : `${kind}${value.value > 0 ? '+' : '−'}`;
+    return { action, values, part: action.spanwise ? own : '', title, origin, sway };
   };
-  const loads = [
-    ...taken.vertical.map((amount) => load('F', amount, vertical(amount.value.value))),
+  return merged([
+    ...taken.vertical.map((amount) => load('F', amount, vertical(input, amount.value.value))),
     ...taken.horizontal.map((amount) => load('H', amount, { ...NO_LOAD, [`H_${axis}`]: amount.value.value })),
     ...taken.moment.map((amount) => load('M', amount, { ...NO_LOAD, [`M_${axis}`]: amount.value.value })),
-  ];
-  return merged(loads).map(placed);
-}
-
-/** One load for each part of each action. */
-export function merged(loads: readonly NodeLoad[]): NodeLoad[] {
-  return [...groupBy(loads, ({ action }) => action).values()].flatMap((own) =>
-    [...groupBy(own, ({ part }) => part).values()].map((same) => ({
-      ...(same[0] as NodeLoad),
-      values: Object.fromEntries(
-        COMPONENTS.map((key) => [key, sum(same.map(({ values }) => values[key]))]),
-      ) as NodeValues,
-    })),
-  );
+  ]);
 }
 
 /**
  * Horizontal forces and moments that are taken over are among the loads even where only vertical ones can be typed.
- * A `footing` is the last that can take them: it applies each load's `sway` and may leave no plane out.
+ * Who carries `sway` is the last that can take them: it applies each load's and may leave no plane out.
  */
 export function readNodeLoads(
   out: Calculation,
   context: Context,
   inputs: readonly NodeInput[],
   form: 'point' | 'line',
-  footing = false,
+  { carries = 'moment', list }: { carries?: 'moment' | 'sway'; list?: Path } = {},
 ): NodeLoad[] {
-  const reader: Reader = { line: form === 'line', footing, takings: [] };
-  const loads = mapAll(inputs, (input, index) => readNodeLoad(out, context, input, reader, ['lasten', index])).flat();
-  requireBothPlanes(out, context, reader.takings, footing);
-  return loads;
+  const unit = form === 'line' ? 'kN/m' : 'kN';
+  const receiver: Receiver<NodeInput, NodeLoad> = {
+    isTyped: (input) => [input.F, input.q, ...Object.values(across(input))].some(Boolean),
+    unit: () => unit,
+    carries: () => carries,
+    axis: ({ richtung = 'x' }) => richtung,
+    typed: (input, action, convert, path) => [placed(input, typedLoad(input, action, convert, unit, path))],
+    taken: (input, taken) => takenLoads(input, taken).map((load) => placed(input, load)),
+  };
+  return readLoads(out, context, inputs, receiver, list);
 }
 
 /** Lays the loads out for `{{> teile/knotenlasten}}`, own weights included. */
-export function reportNodeLoads(out: Calculation, loads: readonly NodeLoad[], form: 'point' | 'line'): void {
+export function reportNodeLoads(out: Protocol, loads: readonly NodeLoad[], form: 'point' | 'line'): void {
   const used = COMPONENTS.filter((key) => key === 'F' || loads.some(({ values }) => values[key] !== 0));
-  const unitOf = (key: NodeComponent): string => `${key.startsWith('M') ? 'kNm' : 'kN'}${form === 'line' ? '/m' : ''}`;
+  const unitOf = (key: Component): string => `${key.startsWith('M') ? 'kNm' : 'kN'}${form === 'line' ? '/m' : ''}`;
   const row = ({ action, values, part }: NodeLoad): object => ({
     einwirkung: `${action.name}${part && ` (${part})`}`,
     zahlen: used.map((key) => ({ wert: fromBase(key, values[key], unitOf(key)), einheit: unitOf(key) })),
@@ -193,11 +171,7 @@ export function reportNodeLoads(out: Calculation, loads: readonly NodeLoad[], fo
   };
 }
 
-/** For an outlet: the largest and smallest of some effect of the loads, per action. */
-export function passedOn(loads: readonly NodeLoad[], effect: (values: NodeValues) => number): Passed[] {
-  return [...groupBy(merged(loads), ({ action }) => action)].map(([action, parts]) => {
-    const effects = parts.map(({ values }) => effect(values));
-    if (isPermanent(action) || !action.spanwise) return { action, max: sum(effects), min: sum(effects) };
-    return { action, max: sum(effects.filter((value) => value > 0)), min: sum(effects.filter((value) => value < 0)) };
-  });
+/** For a handover: the loads at a point, or even along a line. */
+export function loadsAt(where: Where, loads: readonly NodeLoad[]): { where: Where; loads: Load[] } {
+  return { where, loads: merged(loads).map((load) => evenLoad(load, where, load.values)) };
 }

@@ -1,40 +1,85 @@
+import { groupBy, maxBy, sum } from '../calc/lists.js';
 import { type Action, isPermanent } from '../codes/en1990/actions.js';
-import type { Place } from '../record/protocol.js';
+import type { Place } from '../record/place.js';
+import type { Facts } from './facts.js';
+import { type Component, type Load, type LoadCase, type LoadUnit, resultant, type Where, weightsOf } from './load.js';
 
-/** The characteristic value of one action, in metres and newtons. They differ where it can stand in several ways. */
+/** A support, surface or foot with everything that it passes on. */
+export interface Handover extends Place {
+  readonly where: Where;
+  readonly loads: readonly Load[];
+  /** Beside those of its position. */
+  readonly facts?: Facts;
+  /** Who takes it as one number gets its highest value, not the mean. */
+  readonly atPeak?: boolean;
+  /** Each plane is offered with the whole vertical load, as `K1.x` and `K1.y`; else only x is, as `fuss` and `fuss_y`. */
+  readonly core?: boolean;
+  /** On offer only: it is no gap in the load path if nothing takes it. */
+  readonly optional?: boolean;
+}
+
+/** The largest and smallest characteristic value of one action, in metres and newtons. */
 export interface Passed {
   readonly action: Action;
   readonly max: number;
   readonly min: number;
 }
 
-/** In metres. */
-export type Sway = Readonly<Record<'x' | 'y', number>>;
-
-/** A support, surface or foot whose load another position can take with `aus`; `id` is its name after `lager`. */
+/** What `aus` and `lager` name: one plane of a handover, seen as even loads. */
 export interface Outlet extends Place {
+  readonly of: Handover;
+  readonly plane: 'x' | 'y';
+  readonly facts: Facts;
   /** Of the forces; a moment has a metre more. */
-  readonly unit: 'kN' | 'kN/m' | 'kN/m²';
+  readonly unit: LoadUnit;
   /** Downwards; for wind, onto the surface. */
   readonly vertical: readonly Passed[];
-  readonly horizontal?: readonly Passed[];
+  readonly horizontal: readonly Passed[];
   /** On what lies below, in the sense in which a positive horizontal force tips it. */
-  readonly moment?: readonly Passed[];
-  /**
-   * Under a sway member: the eccentricity from imperfection and second order that `moment` lacks. It acts on the
-   * vertical load in either sense; x is the plane of `moment`.
-   */
-  readonly sway?: Sway | undefined;
-  /** The load is a mean along an edge; this factor gives the uniform load with the same moment in a beam below. */
-  readonly peak?: number | undefined;
-  /** Of that edge, in metres. */
-  readonly length?: number;
-  /** On offer only: it is no gap in the load path if nothing takes it. */
-  readonly optional?: boolean;
+  readonly moment: readonly Passed[];
+  readonly optional: boolean;
 }
 
-export function fixedLoad(action: Action, value: number): Passed {
-  return { action, max: value, min: value };
+/** Per action, the extremes of a value over all ways in which its parts can stand. */
+export function extremesOf<Item extends LoadCase>(items: readonly Item[], value: (item: Item) => number): Passed[] {
+  return [...groupBy(items, ({ action }) => action)].map(([action, own]) => {
+    const parts = [...groupBy(own, ({ part }) => part).values()].map((same) => sum(same.map(value)));
+    if (isPermanent(action) || !action.spanwise) return { action, max: sum(parts), min: sum(parts) };
+    return { action, max: sum(parts.filter((each) => each > 0)), min: sum(parts.filter((each) => each < 0)) };
+  });
+}
+
+/** The length or area of a handover; 1 for a point. */
+export function extentOf({ where }: Handover): number {
+  return sum(weightsOf(where));
+}
+
+export function outletsOf(handover: Handover, known: Facts): Outlet[] {
+  const { id, name, where, loads, atPeak, core, optional = false } = handover;
+  const extent = extentOf(handover);
+  const even = (key: Component): Passed[] =>
+    extremesOf(loads, (load) =>
+      atPeak ? maxBy(load.values, (each) => Math.abs(each[key]))[key] : resultant(load, key) / extent,
+    );
+  const acting = (key: Component): Passed[] => even(key).filter(({ max, min }) => max !== 0 || min !== 0);
+  const view = (plane: 'x' | 'y', place: Place): Outlet => {
+    const whole = plane === 'x' || core;
+    return {
+      ...place,
+      of: handover,
+      plane,
+      facts: { ...known, ...handover.facts, ...(whole ? {} : { sway: undefined }) },
+      unit: 'at' in where ? 'kN' : 'along' in where ? 'kN/m' : 'kN/m²',
+      vertical: whole ? even('F') : [],
+      horizontal: acting(`H_${plane}`),
+      moment: acting(`M_${plane}`),
+      optional,
+    };
+  };
+  if (core)
+    return (['x', 'y'] as const).map((plane) => view(plane, { id: `${id}.${plane}`, name: `${name}.${plane}` }));
+  const [x, y] = [view('x', { id, name }), view('y', { id: `${id}_y`, name: `${name}, Richtung y` })];
+  return y.horizontal.length + y.moment.length > 0 ? [x, y] : [x];
 }
 
 /**

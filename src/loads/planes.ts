@@ -1,64 +1,57 @@
 import { type Path, Refusal } from '../calc/errors.js';
-import type { Context } from '../positions/type.js';
-import type { Calculation } from '../record/protocol.js';
+import type { Protocol } from '../record/protocol.js';
+import type { Context } from './context.js';
+import type { Outlet } from './outlets.js';
 
 /** One entry under `lasten` that takes an outlet, and the direction in which its moments are to act. */
 export interface Taking {
   readonly pos: string;
-  readonly outlet: string;
+  readonly outlet: Outlet;
   readonly axis: 'x' | 'y';
+  /** Nobody after this receiver can take what it leaves. */
+  readonly strict: boolean;
   readonly path: Path;
 }
 
-const OTHER_PLANE: Readonly<Record<string, string>> = { fuss: 'fuss_y', fuss_y: 'fuss' };
-
-/** A core has the outlets `K1.x` and `K1.y`, and each of them holds its whole vertical load. */
-function watchCore(
-  out: Calculation,
-  context: Context,
-  takings: readonly Taking[],
-  { pos, outlet, path }: Taking,
-): void {
-  const [, core, plane] = /^(.+)\.([xy])$/.exec(outlet) ?? [];
-  const other = core && context.source(pos).outlets.find(({ id }) => id === `${core}.${plane === 'x' ? 'y' : 'x'}`);
-  if (!other) return;
-  if (!takings.some((each) => each.pos === pos && each.outlet === other.id))
+function watchCore(out: Protocol, { pos, outlet: { of }, path }: Taking, other: Outlet, taken: boolean): void {
+  if (!taken)
     out.warn(
       `Die Kräfte aus „${other.id}“ von Pos. ${pos} werden nicht übernommen. Sie sind gesondert nachzuweisen.`,
       path,
     );
-  else if (other.vertical.length > 0)
+  else if (other.vertical.some(({ max, min }) => max !== 0 || min !== 0))
     throw new Refusal(
-      `„${core}.x“ und „${core}.y“ von Pos. ${pos} enthalten beide die ganze lotrechte Last; sie zählte doppelt.`,
+      `„${of.id}.x“ und „${of.id}.y“ von Pos. ${pos} enthalten beide die ganze lotrechte Last; sie zählte doppelt.`,
       'Nur eines übernehmen und die Kräfte der anderen Richtung als eigene Werte angeben.',
       path,
     );
 }
 
-/** A foot that is bent in two planes has an outlet for each. Taking only one is refused if `strict`, else warned of. */
-export function requireBothPlanes(
-  out: Calculation,
-  context: Context,
-  takings: readonly Taking[],
-  strict: boolean,
-): void {
+function watchFoot(out: Protocol, taking: Taking, other: Outlet, partners: readonly Taking[]): void {
+  const { pos, outlet, axis, strict, path } = taking;
+  if (partners.some((each) => each.axis !== axis)) return;
+  const { id } = outlet.of;
+  const cause =
+    partners.length > 0
+      ? `„${id}“ und „${id}_y“ von Pos. ${pos} sind in derselben Richtung angesetzt.`
+      : `Die Kräfte aus „${other.id}“ von Pos. ${pos} werden nicht übernommen.`;
+  if (strict)
+    throw new Refusal(
+      cause,
+      `Ein Einzelfundament übernimmt beide: {aus: ${pos}, lager: ${id}} und {aus: ${pos}, lager: ${id}_y, richtung: y}.`,
+      path,
+    );
+  out.warn(`${cause} Sie sind gesondert nachzuweisen.`, path);
+}
+
+/** What is bent in two planes has an outlet for each. Taking only one is refused or warned of. */
+export function requireBothPlanes(out: Protocol, context: Context, takings: readonly Taking[]): void {
   for (const taking of takings) {
-    const { pos, outlet, axis, path } = taking;
-    watchCore(out, context, takings, taking);
-    const other = context.source(pos).outlets.find(({ id }) => id === OTHER_PLANE[outlet])?.id;
+    const { pos, outlet } = taking;
+    const other = context.source(pos).outlets.find((each) => each.of === outlet.of && each !== outlet);
     if (!other) continue;
-    const partners = takings.filter((each) => each.pos === pos && each.outlet === other);
-    if (partners.some((each) => each.axis !== axis)) continue;
-    const cause =
-      partners.length > 0
-        ? `„fuss“ und „fuss_y“ von Pos. ${pos} sind in derselben Richtung angesetzt.`
-        : `Die Kräfte aus „${other}“ von Pos. ${pos} werden nicht übernommen.`;
-    if (strict)
-      throw new Refusal(
-        cause,
-        `Ein Einzelfundament übernimmt beide: {aus: ${pos}, lager: fuss} und {aus: ${pos}, lager: fuss_y, richtung: y}.`,
-        path,
-      );
-    out.warn(`${cause} Sie sind gesondert nachzuweisen.`, path);
+    const partners = takings.filter((each) => each.outlet === other);
+    if (outlet.of.core) watchCore(out, taking, other, partners.length > 0);
+    else watchFoot(out, taking, other, partners);
   }
 }

@@ -1,8 +1,6 @@
 import { type Path, Refusal } from '../calc/errors.js';
 import type { Quantity } from '../calc/quantity.js';
 import type { Action } from '../codes/en1990/actions.js';
-import type { Calculation } from '../record/protocol.js';
-import type { Passed } from './outlets.js';
 
 /** The axis along which the wind blows. */
 export type WindAxis = 'x' | 'y';
@@ -31,23 +29,21 @@ export interface RoofWind {
   strips(side: string, y?: number): { action: Action; direction: WindDirection; strips: RoofStrip[] }[];
 }
 
-/** What a wind position tells the bracing of its building. Each quantity is printed in the wind position. */
-export class WindOffer {
-  constructor(
-    /** The directions are its variants `+x`, `-x`, `+y` and `-y`. */
-    readonly action: Action,
-    readonly size: { readonly h: Quantity; readonly l_x: Quantity; readonly l_y: Quantity },
-    /** c_pe,10 of the windward and the leeward wall. */
-    readonly walls: Readonly<Record<WindAxis, { readonly D: Quantity; readonly E: Quantity }>>,
-    /** The gust pressure on the windward wall at a height in metres; at `h` it is that of the leeward wall too. */
-    readonly pressureAt: (z: number, axis: WindAxis) => Quantity,
-    readonly roof?: RoofWind,
-    /** By the id of a wall's outlet: its pressures with the corner zone A in place of B. */
-    readonly corners?: ReadonlyMap<string, readonly Passed[]>,
-  ) {}
+/** What a wind position tells about its building. Each quantity is printed in the wind position. */
+export interface WindField {
+  /** The directions are its variants `+x`, `-x`, `+y` and `-y`. */
+  readonly action: Action;
+  readonly size: { readonly h: Quantity; readonly l_x: Quantity; readonly l_y: Quantity };
+  /** c_pe,10 of the windward and the leeward wall. */
+  readonly walls: Readonly<Record<WindAxis, { readonly D: Quantity; readonly E: Quantity }>>;
+  /** The gust pressure on the windward wall at a height in metres; at `h` it is that of the leeward wall too. */
+  pressureAt(z: number, axis: WindAxis): Quantity;
+  readonly roof: RoofWind;
+  /** By the id of a wall's outlet: its pressures with the corner zone A in place of B. */
+  readonly corners: ReadonlyMap<string, readonly { readonly action: Action; readonly w: number }[]>;
 }
 
-export function windOffer(source: Calculation, pos: string, path: Path): WindOffer {
-  if (source.offer instanceof WindOffer) return source.offer;
+export function windOf({ wind }: { readonly wind?: WindField }, pos: string, path: Path): WindField {
+  if (wind) return wind;
   throw new Refusal(`Pos. ${pos} ist nicht vom Typ „wind“.`, 'Eine Windposition nennen.', path);
 }

@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { Refusal, refusalsIn } from '../calc/errors.js';
 import { groupBy, maxBy } from '../calc/lists.js';
 import { InputError, type Problem } from '../input/problem.js';
-import type { Context } from '../positions/type.js';
-import { Calculation, type PlacedCheck, severity } from '../record/protocol.js';
+import { Calculation } from '../loads/calculation.js';
+import type { Context } from '../loads/context.js';
+import { type PlacedCheck, severity } from '../record/protocol.js';
 import { contextOf } from './context.js';
 import { calculationOrder, referencesOf } from './order.js';
 import type { Position, Project } from './project.js';
@@ -54,7 +55,7 @@ function calculateAll(
     earlier?.project.actions === project.actions ? earlier.positions.map((each) => [each.position.pos, each]) : [],
   );
   const done = new Map<string, CalculatedPosition>();
-  const context = contextOf(project, (pos) => (done.get(pos) as CalculatedPosition).calculation);
+
   for (const position of order) {
     const sources = [...referencesOf(position).keys()].reverse();
     if (!sources.every((pos) => done.has(pos))) continue;
@@ -63,6 +64,10 @@ function calculateAll(
       before?.position.extent === position.extent &&
       isDeepStrictEqual(before.position.input, position.input) &&
       sources.every((pos) => done.get(pos)?.calculation === known.get(pos)?.calculation);
+    const context = contextOf(
+      project,
+      new Map(sources.map((pos) => [pos, (done.get(pos) as CalculatedPosition).calculation])),
+    );
     try {
       done.set(position.pos, same ? { ...before, position } : calculatePosition(position, context, sources));
     } catch (error) {

@@ -2,8 +2,8 @@ import { Refusal } from '../calc/errors.js';
 import { remembered } from '../calc/lists.js';
 import type { Action } from '../codes/en1990/actions.js';
 import type { BuildUp } from '../loads/build-up.js';
-import type { Context } from '../positions/type.js';
-import type { Calculation } from '../record/protocol.js';
+import type { Calculation } from '../loads/calculation.js';
+import type { Context } from '../loads/context.js';
 import type { Project } from './project.js';
 import { readAction } from './schema.js';
 
@@ -18,11 +18,19 @@ function derive(base: Action, key: string, make: () => Action): Action {
   );
 }
 
-export function contextOf({ actions, buildUps, ownWeight }: Project, source: (pos: string) => Calculation): Context {
+/** `sources` are the positions that the type has said it needs; it can reach no other. */
+export function contextOf(
+  { actions, buildUps, ownWeight }: Project,
+  sources: ReadonlyMap<string, Calculation>,
+): Context {
   return {
     action: (name) => actions.get(name) as Action,
     ownWeight,
-    source,
+    source(pos) {
+      const source = sources.get(pos);
+      if (!source) throw new TypeError(`${pos} is not among the position's needs`);
+      return source;
+    },
     buildUp: (name) => buildUps.get(name) as BuildUp,
     actionOfKind(kind, name) {
       const named = name === undefined ? undefined : actions.get(name);

@@ -1,21 +1,11 @@
 import type { Path } from '../calc/errors.js';
-import type { Raw } from '../input/document.js';
 import type { Problem } from '../input/problem.js';
 import { suggest } from '../input/words.js';
 import type { Position, Project } from './project.js';
 
-/** Every single value under the given key, at any depth, with its place. */
-export function* valuesUnder(wanted: string, raw: Raw, path: Path = []): Generator<[string, Path]> {
-  for (const [key, value] of typeof raw === 'string' ? [] : Object.entries(raw)) {
-    const own = [...path, Array.isArray(raw) ? Number(key) : key];
-    if (key === wanted && typeof value === 'string' && value.trim() !== '') yield [value.trim(), own];
-    else yield* valuesUnder(wanted, value, own);
-  }
-}
-
-/** The positions that one refers to with `aus`, each with the place where it first does. */
-export function referencesOf({ raw }: Position): Map<string, Path> {
-  return new Map([...valuesUnder('aus', raw)].reverse());
+/** The positions that one needs, each with the place where it first names it. */
+export function referencesOf({ type, input }: Position): Map<string, Path> {
+  return new Map((type.needs?.(input) ?? []).map(({ pos, path }) => [pos, path] as const).reverse());
 }
 
 /**

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { type Path, refusalsIn } from '../calc/errors.js';
-import { remembered } from '../calc/lists.js';
+import { at, remembered } from '../calc/lists.js';
 import type { Action } from '../codes/en1990/actions.js';
 import { isRawMap, type Raw } from '../input/document.js';
 import { type Field, group } from '../input/fields.js';
@@ -11,10 +11,10 @@ import { respell, respellNames } from '../input/spelling.js';
 import { validate } from '../input/validate.js';
 import { recognise, suggest } from '../input/words.js';
 import type { BuildUp } from '../loads/build-up.js';
+import type { Need } from '../loads/context.js';
 import { TYPES } from '../positions/registry.js';
 import type { PositionType } from '../positions/type.js';
 import type { Defaults } from './defaults.js';
-import { valuesUnder } from './order.js';
 import type { Position } from './project.js';
 import { type Extent, positionFields } from './schema.js';
 
@@ -50,6 +50,30 @@ export function positionSchema(type: PositionType | undefined): Field<PositionIn
   });
 }
 
+/** Every single value under the given key, at any depth, with its place. */
+function* valuesUnder(wanted: string, raw: Raw, path: Path = []): Generator<[string, Path]> {
+  for (const [key, value] of typeof raw === 'string' ? [] : Object.entries(raw)) {
+    const own = [...path, Array.isArray(raw) ? Number(key) : key];
+    if (key === wanted && typeof value === 'string' && value.trim() !== '') yield [value.trim(), own];
+    else yield* valuesUnder(wanted, value, own);
+  }
+}
+
+/** A needed position whose name differs only in case is meant: both forms of the input get its spelling. */
+function respellNeeds(needs: readonly Need[], positions: readonly string[], ...forms: readonly object[]): void {
+  for (const { pos, path } of needs) {
+    const [meant, other] = positions.includes(pos)
+      ? []
+      : positions.filter((name) => name.toLowerCase() === pos.toLowerCase());
+    for (const form of meant && !other ? forms : [])
+      Reflect.set(
+        path.slice(0, -1).reduce((owner: object, key) => Reflect.get(owner, key), form),
+        at(path, -1),
+        meant,
+      );
+  }
+}
+
 /** The numbers of all positions, readable or not. One that stands twice is reported. */
 export function positionNames(entries: readonly Entry[]): string[] {
   const seen = new Map<string, Entry>();
@@ -79,7 +103,6 @@ export function readPosition(
   const declared = new Map([
     ['einwirkung', definitions.einwirkung.declared],
     ['aufbau', definitions.aufbau.declared],
-    ['aus', positions],
   ]);
   const raw = respellNames(respell(positionSchema(type), filled), declared);
   const locate = (inner: Path, part?: 'key' | 'value'): Location => {
@@ -113,6 +136,7 @@ export function readPosition(
   for (const { path: inner, part, cause, remedy } of findings)
     reader.problems.push({ ...locate(inner, part), cause, remedy });
   if (!type || !input || !isRawMap(raw) || !sound) return undefined;
+  respellNeeds(type.needs?.(input) ?? [], positions, input, raw);
   // The build-ups it uses belong to a position's input: if one changes, the position has changed.
   const used = [...valuesUnder('aufbau', raw)].map(
     ([name]) => [name, definitions.aufbau.sound.get(name)?.g_k] as const,

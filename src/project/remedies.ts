@@ -1,7 +1,8 @@
 import { refusalsIn } from '../calc/errors.js';
 import { at } from '../calc/lists.js';
-import type { Context, PositionType } from '../positions/type.js';
-import { Calculation } from '../record/protocol.js';
+import { Calculation } from '../loads/calculation.js';
+import type { Context } from '../loads/context.js';
+import type { PositionType } from '../positions/type.js';
 import type { Position } from './project.js';
 
 function passes(type: PositionType, input: Position['input'], context: Context): boolean {

@@ -1,20 +1,10 @@
 import type { Path } from '../calc/errors.js';
-import { at, unique } from '../calc/lists.js';
 import { Quantity } from '../calc/quantity.js';
-import { type Check, Sheet, scratch } from '../calc/sheet.js';
+import { type Check, Sheet } from '../calc/sheet.js';
 import { unit } from '../calc/units.js';
 import type { Action } from '../codes/en1990/actions.js';
-import type { Outlet } from '../loads/outlets.js';
 import type { Figure } from './figures.js';
-
-export interface Place {
-  /** As it stands in keys: `feld1`, `B.links`. Empty where a position has only one place. */
-  readonly id: string;
-  /** As it is printed: "Feld 1". */
-  readonly name: string;
-}
-
-export const WHOLE: Place = { id: '', name: '' };
+import { keyOf, type Place, WHOLE } from './place.js';
 
 /** One topic worked at one place. */
 export interface Proof {
@@ -47,17 +37,13 @@ export type Open = (topic: string, place?: Place) => Sheet;
 
 const PER_METRE = new Set(['kN', 'kNm', 'cm²', 'cm⁴']);
 
-export function keyOf(...parts: readonly string[]): string {
-  return parts.filter((part) => part !== '').join('.');
-}
-
 /** `A_s,req` is `A_s_req` to programs and templates. */
 export function symbolKey(symbol: string): string {
   return symbol.replace(/[,;: /]/g, '_');
 }
 
-/** Everything that the calculation of one position yields. */
-export class Calculation {
+/** What is written down while a position is calculated: its proofs, values, warnings and figures. */
+export class Protocol {
   readonly proofs: Proof[] = [];
   readonly warnings: Warning[] = [];
   /** Made only when a report is written. */
@@ -68,12 +54,6 @@ export class Calculation {
   readonly actions = new Set<Action>();
   /** Reinforcement and sizes, given or chosen, as they would be typed: `bewehrung.feld1` is `Ø12/15`. */
   readonly construction: Record<string, string> = {};
-  /** What other positions can take as loads. */
-  readonly outlets: Outlet[] = [];
-  /** The outlets of other positions that this one has taken. */
-  readonly received: { readonly pos: string; readonly outlet: string }[] = [];
-  /** Data for other positions beyond loads and values. The type that offers it exports the function that reads it. */
-  offer: unknown;
   /** Pages of another PDF that follow the position, counted from 1; all unless named. */
   annex: { readonly pdf: Uint8Array; readonly pages: readonly number[] | undefined } | undefined;
   /** Groups of checks that the user switched off. */
@@ -133,37 +113,4 @@ export class Calculation {
 /** Orders checks: a failed one comes before every one that holds. */
 export function severity({ holds, eta }: Check): number {
   return holds ? Math.min(eta, 1) : 2 + (eta >= 0 ? Math.min(eta, 1e9) : 1e9);
-}
-
-/** Of several cases, those that govern at least one of the checks which `run` makes. */
-export function governingCases<Case>(cases: readonly Case[], run: (sheet: Sheet, item: Case) => void): Case[] {
-  if (cases.length <= 1) return [...cases];
-  const worst = new Map<string, { severity: number; items: Case[] }>();
-  for (const item of cases) {
-    const sheet = scratch();
-    run(sheet, item);
-    for (const check of sheet.checks) {
-      const [known, own] = [worst.get(check.id), severity(check)];
-      if (!known || own > known.severity) worst.set(check.id, { severity: own, items: [item] });
-      else if (own === known.severity) known.items.push(item);
-    }
-  }
-  if (worst.size === 0) return cases.slice(0, 1);
-  const governing: Case[] = [];
-  // Where cases tie, one that is taken already will do.
-  for (const { items } of worst.values())
-    governing.push(items.find((item) => governing.includes(item)) ?? at(items, 0));
-  return unique(governing);
-}
-
-/** Runs proofs without recording them and gives their checks. */
-export function trialChecks(run: (open: Open) => void): Check[] {
-  const sheet = scratch();
-  run(() => sheet);
-  return sheet.checks;
-}
-
-/** The checks that fail in such a trial. */
-export function failures(run: (open: Open) => void): Check[] {
-  return trialChecks(run).filter(({ holds }) => !holds);
 }

@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { groupBy, product } from '../../calc/lists.js';
+import { compareLists, groupBy, product, sum, unique } from '../../calc/lists.js';
 import type { Clause } from '../../calc/sheet.js';
 import { GAMMA_G, GAMMA_Q } from '../annex/actions.js';
 import { EC0 } from '../annex/editions.js';
@@ -29,8 +29,23 @@ export interface Term {
 /** One choice of the leading action, and of one action from each group that excludes each other. */
 export type Combination = ReadonlyMap<Action, Term>;
 
+/** Actions of one group that can act together. */
+export interface Form {
+  /** Its place in the group. */
+  readonly rank: number;
+  readonly leads: boolean;
+  readonly terms: Combination;
+}
+
+/** All combinations under one leading action: the permanent actions, and any one form of each group. */
+export interface Scheme {
+  readonly accident: boolean;
+  readonly permanent: Combination;
+  readonly groups: readonly (readonly Form[])[];
+}
+
 export const ABSENT: Factors = [0];
-const MOST_COMBINATIONS = 2000;
+const MOST_COMBINATIONS = 5000;
 
 export function factorOf(factors: Factors): number {
   let all = 1;
@@ -58,13 +73,8 @@ function variableFactors({ psi }: Action, situation: Situation, leads: boolean):
 }
 
 /** Imposed loads lead together unless declared independent; every other action leads alone. */
-function leaders(variable: readonly Action[], situation: Situation): Action[][] {
-  if (situation === 'perm' || variable.length === 0) return [[]];
-  return [
-    ...groupBy(variable, (action) =>
-      action.kind === 'nutzlast' && !action.independent ? '' : familyOf(action),
-    ).values(),
-  ];
+function leaderOf(action: Action): Action | 'imposed' {
+  return action.kind === 'nutzlast' && !action.independent ? 'imposed' : familyOf(action);
 }
 
 function familyOf(action: Action): Action {
@@ -89,52 +99,89 @@ function isAccident(actions: readonly Action[]): boolean {
   return actions.some(({ accidental }) => accidental);
 }
 
-/** DIN EN 1990, 6.4.3.2 and 6.5.3. Whether an action loads or relieves is decided where its effect is known. */
-export function combinations(actions: readonly Action[], situation: Situation): Combination[] {
+/** Per group, the forms that exclude each other, each with its place in the group. */
+type Groups = readonly (readonly { readonly rank: number; readonly actions: readonly Action[] }[])[];
+
+/** One scheme for each action that can lead. With `accident` it is eq. (6.11b), which has the frequent values. */
+function schemesOf(permanent: readonly Action[], groups: Groups, situation: Situation, accident: boolean): Scheme[] {
+  const rule = accident ? 'frequ' : situation;
+  const canLead = groups.flat().flatMap(({ actions }) => actions.filter(({ accidental }) => !accidental));
+  const leaders = rule === 'perm' || canLead.length === 0 ? [undefined] : unique(canLead.map(leaderOf));
+  return leaders.map((leader) => {
+    const leads = (action: Action): boolean => !action.accidental && leaderOf(action) === leader;
+    const term = (action: Action): Term => ({
+      relieving: ABSENT,
+      loading: action.accidental ? [] : variableFactors(action, rule, leads(action)),
+    });
+    const all = groups.map((forms) =>
+      forms.map(({ rank, actions }) => ({
+        rank,
+        leads: actions.some(leads),
+        terms: new Map(actions.map((action) => [action, term(action)])),
+      })),
+    );
+    const [home, another] = all.filter((forms) => forms.some((form) => form.leads));
+    return {
+      accident,
+      permanent: new Map(permanent.map((action) => [action, permanentTerm(rule)])),
+      groups: all.map((forms) => (forms === home && !another ? forms.filter((form) => form.leads) : forms)),
+    };
+  });
+}
+
+/**
+ * DIN EN 1990, 6.4.3.2 and 6.5.3, in a size that grows with the square of the actions. Whether an action loads or
+ * relieves is decided where its effect is known. Accidents are designed with the material factors of the persistent
+ * situation, which errs on the safe side.
+ */
+export function schemes(actions: readonly Action[], situation: Situation): Scheme[] {
+  const permanent = actions.filter(isPermanent);
   const variable = actions.filter((action) => !isPermanent(action));
   const groups = [...groupBy(variable, (action) => action.group ?? familyOf(action)).values()].map((group) =>
-    [...groupBy(group, familyOf).values()].flatMap(formsOf),
+    [...groupBy(group, familyOf).values()].flatMap(formsOf).map((form, rank) => ({ rank, actions: form })),
   );
-  if (groups.reduce((count, group) => count * group.length, groups.length) > MOST_COMBINATIONS) {
+  const ordinary = groups.map((forms) => {
+    const own = forms.filter((form) => !isAccident(form.actions));
+    return own.length > 0 ? own : [{ rank: 0, actions: [] }];
+  });
+  const accidents = (situation === 'GZT' ? groups : []).flatMap((forms, index) =>
+    forms.filter((form) => isAccident(form.actions)).map((form) => ordinary.with(index, [form])),
+  );
+  return [
+    ...schemesOf(permanent, ordinary, situation, false),
+    ...accidents.flatMap((each) => schemesOf(permanent, each, situation, true)),
+  ];
+}
+
+/** Where two combinations are equally bad, the one that comes first by this key is printed. */
+export function orderOf(
+  { accident }: Pick<Scheme, 'accident'>,
+  forms: readonly Pick<Form, 'rank' | 'leads'>[],
+): number[] {
+  const leader = forms.findIndex(({ leads }) => leads);
+  return [Number(accident), ...forms.map(({ rank }) => rank), leader < 0 ? forms.length : leader];
+}
+
+/** The schemes written out: one combination for each choice among the actions that exclude each other. */
+export function combinations(actions: readonly Action[], situation: Situation): Combination[] {
+  const all = schemes(actions, situation);
+  const counts = all.map(({ groups }) => groups.reduce((count, { length }) => count * length, 1));
+  if (sum(counts) > MOST_COMBINATIONS) {
     throw new Refusal(
       `Die Einwirkungen dieser Position ergeben mehr als ${MOST_COMBINATIONS} Kombinationen.`,
       'Einwirkungen zusammenfassen.',
     );
   }
-  const ordinary = product(
-    groups.map((group) => group.filter((form) => !isAccident(form))).filter(({ length }) => length > 0),
-  ).map((forms) => forms.flat());
-  const combine = (permanent: Term, factors: (action: Action) => Factors): Combination =>
-    new Map(
-      actions.map((action) => [
-        action,
-        isPermanent(action) ? permanent : { relieving: ABSENT, loading: factors(action) },
-      ]),
-    );
-  const persistent = ordinary.flatMap((present) =>
-    leaders(present, situation).map((leading) =>
-      combine(permanentTerm(situation), (action) =>
-        present.includes(action) ? variableFactors(action, situation, leading.includes(action)) : ABSENT,
-      ),
-    ),
-  );
-  if (situation !== 'GZT') return persistent;
-  // Eq. (6.11b). These are designed with the material factors of the persistent situation, which errs on the safe side.
-  const accidents = product(groups)
-    .filter((forms) => forms.filter(isAccident).length === 1)
-    .map((forms) => forms.flat());
-  const accidental = accidents.flatMap((present) =>
-    leaders(
-      present.filter((action) => !action.accidental),
-      'frequ',
-    ).map((leading) =>
-      combine(permanentTerm('frequ'), (action) => {
-        if (!present.includes(action)) return ABSENT;
-        return action.accidental ? [] : variableFactors(action, 'frequ', leading.includes(action));
-      }),
-    ),
-  );
-  return [...persistent, ...accidental];
+  const absent = actions.map((action): [Action, Term] => [action, { relieving: ABSENT, loading: ABSENT }]);
+  return all
+    .flatMap((scheme) =>
+      product(scheme.groups).map((forms) => ({
+        order: orderOf(scheme, forms),
+        terms: new Map([...absent, ...scheme.permanent, ...forms.flatMap(({ terms }) => [...terms])]),
+      })),
+    )
+    .sort((one, other) => compareLists(one.order, other.order))
+    .map(({ terms }) => terms);
 }
 
 /** The combination once for each way in which the given actions can be held at one of their two factors. */

@@ -1,6 +1,6 @@
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import { CONCRETES, type ConcreteClass } from '../../codes/annex/concrete.js';
-import type { Alternative } from '../../positions/type.js';
+import type { Alternative } from '../alternative.js';
 
 /** A greater depth, up to three times the given one, and a higher class of concrete. */
 export function strongerConcrete<Input extends { h: Quantity; d?: Quantity; beton: ConcreteClass }>(

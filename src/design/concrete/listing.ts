@@ -1,5 +1,6 @@
 import { barsText, thickest } from '../../codes/en1992/bars.js';
-import { type Calculation, keyOf } from '../../record/protocol.js';
+import type { Calculation } from '../../loads/calculation.js';
+import { keyOf } from '../../record/place.js';
 import type { Design, Task } from './design.js';
 import { requiredSteel } from './proofs/bending.js';
 import { linksText } from './proofs/shear.js';

@@ -16,8 +16,10 @@ import {
   restraintSteel,
   tiePart,
 } from '../../codes/en1992/restraint.js';
+import { failures } from '../../effects/search.js';
 import { STRIP } from '../../input/measures.js';
-import { type Calculation, failures, type Open } from '../../record/protocol.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Open } from '../../record/protocol.js';
 import { slabAssortment } from './assortment.js';
 import { firstBest } from './choice.js';
 import type { RestraintInput } from './schema.js';

@@ -8,7 +8,7 @@ import { beamInFire, type FireDemand, slabInFire } from '../../codes/en1992/fire
 import { type Concrete, concreteOf, E_s, type Steel, steelOf } from '../../codes/en1992/materials.js';
 import type { Outline } from '../../codes/en1992/profile.js';
 import type { Restraint } from '../../codes/en1992/restraint.js';
-import type { Calculation } from '../../record/protocol.js';
+import type { Calculation } from '../../loads/calculation.js';
 import { readRestraint } from './restraint.js';
 import { type CheckGroup, requireCorrosionClass, type SectionInput } from './schema.js';
 

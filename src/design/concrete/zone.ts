@@ -17,8 +17,8 @@ import {
 import type { BendingSection } from '../../codes/en1992/bending.js';
 import { layingCover } from '../../codes/en1992/cover.js';
 import type { Profile } from '../../codes/en1992/profile.js';
-import type { Forces } from '../../effects/forces.js';
-import type { Place } from '../../record/protocol.js';
+import type { Forces } from '../../effects/acting.js';
+import type { Place } from '../../record/place.js';
 import { arrange, type Layer } from './layer.js';
 import type { Setting } from './setting.js';
 

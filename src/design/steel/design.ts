@@ -6,8 +6,9 @@ import { STEEL_WEIGHT } from '../../codes/annex/steel.js';
 import { type Compression, classify, refuseClass4, TooSlender } from '../../codes/en1993/classes.js';
 import { assortment, ROLLED_SERIES, type Section } from '../../codes/en1993/sections.js';
 import { type Steel, steelOf } from '../../codes/en1993/steel.js';
-import type { Alternative } from '../../positions/type.js';
-import { type Calculation, type Open, severity } from '../../record/protocol.js';
+import type { Calculation } from '../../loads/calculation.js';
+import { type Open, severity } from '../../record/protocol.js';
+import type { Alternative } from '../alternative.js';
 import { sectionFigure } from './drawing.js';
 import { GROUPS, type SteelInput, wants } from './schema.js';
 

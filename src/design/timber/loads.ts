@@ -1,15 +1,16 @@
 import * as z from 'zod';
-import { mapAll, Refusal, Refusals, refusalsIn } from '../../calc/errors.js';
+import { mapAll, Refusal } from '../../calc/errors.js';
 import { expr } from '../../calc/expression.js';
+import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
+import type { System } from '../../effects/regions.js';
 import { type Field, list, measure, optional, required, type Shape, type ValuesOf } from '../../input/fields.js';
 import { FORCE, LINE_LOAD } from '../../input/measures.js';
-import { recognise } from '../../input/words.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Context } from '../../loads/context.js';
 import type { Outlet } from '../../loads/outlets.js';
-import type { Context } from '../../positions/type.js';
-import type { Calculation } from '../../record/protocol.js';
-import { type LoadInput, loadFields, type MemberLoad, readLoads } from '../../systems/beam/loads.js';
-import type { System } from '../../systems/beam/system.js';
+import { findOutlet } from '../../loads/transfer.js';
+import { type LoadInput, loadFields, type MemberLoad, readMemberLoads } from '../../systems/beam/loads.js';
 
 /** The loads of a member without moments and axial forces, and with the type's own keys. */
 export function timberLoadField<S extends Shape>(own: S, description: string): Field<(LoadInput & ValuesOf<S>)[]> {
@@ -23,25 +24,13 @@ export function timberLoadField<S extends Shape>(own: S, description: string): F
   >;
 }
 
-export interface Taken<Input> {
+export interface TimberLoad<Input> {
   readonly input: Input;
   readonly load: MemberLoad;
   /** It is the horizontal part of what another position passes on. */
   readonly horizontal: boolean;
   /** It comes from a support of another member, so it is not normal to any surface. */
   readonly reaction: boolean;
-}
-
-function outletFor(context: Context, { aus, lager }: LoadInput): Outlet | undefined {
-  const outlets = aus === undefined ? [] : context.source(aus).outlets;
-  const id =
-    lager === undefined
-      ? outlets[0]?.id
-      : recognise(
-          lager,
-          outlets.map((each) => each.id),
-        );
-  return outlets.find((each) => each.id === id);
 }
 
 /** Gives a load that lacks one length the spacing of the members as that length. */
@@ -69,15 +58,6 @@ function onOneMember(
     : input;
 }
 
-/** A context in which every outlet is changed, so that the common reader sees one direction at a time. */
-function seeing(context: Context, change: (outlet: Outlet) => Outlet): Context {
-  return {
-    ...context,
-    source: (pos) =>
-      Object.create(context.source(pos), { outlets: { value: context.source(pos).outlets.map(change) } }),
-  };
-}
-
 /** The loads on one member. With `sideways`, horizontal forces of other positions are taken over too. */
 export function takeLoads<Input extends LoadInput>(
   out: Calculation,
@@ -86,39 +66,12 @@ export function takeLoads<Input extends LoadInput>(
   inputs: readonly Input[],
   spacing: Quantity | undefined,
   sideways: (input: Input) => boolean,
-): Taken<Input>[] {
-  const outlets = inputs.map((input) => outletFor(context, input));
-  const single = mapAll(inputs, (input, index) => onOneMember(out, input, outlets[index], spacing));
-  const read = (index: number, view: Context): MemberLoad[] => {
-    try {
-      return readLoads(out, system, single.slice(index, index + 1), view, false);
-    } catch (error) {
-      throw new Refusals(
-        refusalsIn(error).map(
-          ({ message, remedy, path }) => new Refusal(message, remedy, ['lasten', index, ...path.slice(2)]),
-        ),
-      );
-    }
-  };
-  return mapAll(inputs, (input, index) => {
-    const outlet = outlets[index];
-    const reaction = outlet !== undefined && outlet.unit !== 'kN/m²';
-    const taken = (horizontal: boolean) => (load: MemberLoad) => ({ input, load, horizontal, reaction });
-    if (!outlet?.horizontal || !sideways(input)) return read(index, context).map(taken(false));
-    const vertical = read(
-      index,
-      seeing(context, (each) => ({ ...each, horizontal: undefined })),
-    );
-    const horizontal = read(
-      index,
-      seeing(context, ({ id, name, unit, horizontal = [] }) => ({
-        id,
-        unit,
-        name: `${name}, horizontal`,
-        vertical: horizontal,
-      })),
-    );
-    out.received.pop();
-    return [...vertical.map(taken(false)), ...horizontal.map(taken(true))];
-  }).flat();
+): TimberLoad<Input>[] {
+  const outlets = inputs.map((input) => findOutlet(context, input));
+  const single = mapAll(inputs, (input, index) => ({ ...input, ...onOneMember(out, input, outlets[index], spacing) }));
+  return readMemberLoads(out, system, single, context, false, sideways).map((load) => {
+    const index = Number(load.path?.at(-1));
+    const reaction = (outlets[index]?.unit ?? 'kN/m²') !== 'kN/m²';
+    return { input: at(inputs, index), load, horizontal: Boolean(load.horizontal), reaction };
+  });
 }

@@ -2,7 +2,7 @@ import { expr, type Operand } from '../../calc/expression.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Timber } from '../../codes/en1995/materials.js';
 import type { Rectangle } from '../../codes/en1995/stresses.js';
-import type { Span, System } from '../../systems/beam/system.js';
+import type { Span, System } from '../../effects/regions.js';
 import type { Posture } from './model.js';
 
 export type Deflection = 'inst' | 'fin' | 'net_fin';

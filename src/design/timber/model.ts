@@ -2,11 +2,13 @@ import { at, groupBy, sum, unique } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
 import { durationRank, type Timber } from '../../codes/en1995/materials.js';
 import type { Rectangle } from '../../codes/en1995/stresses.js';
+import type { CaseCombination } from '../../effects/line.js';
+import type { Stretch, System } from '../../effects/regions.js';
 import { Envelope, type Peak, peakOf, type Sense, type Station } from '../../mechanics/beam/envelope.js';
 import { addScaled, type Polynomial, valueAt } from '../../mechanics/polynomial.js';
-import { Analysis, type CaseCombination, type Stretch } from '../../systems/beam/analysis.js';
+import { Analysis } from '../../systems/beam/analysis.js';
 import type { MemberLoad } from '../../systems/beam/loads.js';
-import { beamOf, type System } from '../../systems/beam/system.js';
+import { beamOf } from '../../systems/beam/system.js';
 
 export type Effect = 'N' | 'M_y' | 'M_z' | 'V_z' | 'V_y';
 export type Weights = Partial<Record<Effect, number>>;

@@ -1,8 +1,9 @@
 import { at, maxBy } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
+import type { Calculation } from '../../loads/calculation.js';
 import type { Passed } from '../../loads/outlets.js';
 import { peakOf } from '../../mechanics/beam/envelope.js';
-import type { Calculation } from '../../record/protocol.js';
+import { handoverOf } from '../../systems/beam/reactions.js';
 import { Model } from './model.js';
 import { beginParts, partsOf, writeParts } from './shares.js';
 
@@ -30,7 +31,8 @@ function reportUplift(out: Calculation, model: Model): void {
 export function reportReactions(out: Calculation, model: Model, spacing: Quantity | undefined, sign: number): void {
   const { z, system } = model;
   const unit = spacing ? 'kN/m' : 'kN';
-  const columns = system.supports.flatMap(({ id, name }, index) => {
+  const columns = system.supports.flatMap((support, index) => {
+    const { id } = support;
     const [down, sideways] = [model.vertical, model.horizontal].map((all, turned) =>
       at(all, index).map((value) => (value * (turned ? sign : 1)) / (spacing?.value ?? 1)),
     ) as [number[], number[]];
@@ -53,7 +55,7 @@ export function reportReactions(out: Calculation, model: Model, spacing: Quantit
     };
     const vertical = column('R', down);
     const horizontal = sideways.some((value) => value !== 0) ? column('H', sideways) : undefined;
-    out.outlets.push({ id, name, unit, vertical: vertical.passed, horizontal: horizontal?.passed });
+    out.pass(handoverOf(z, support, unit, (item) => ({ F: at(down, item), H_x: at(sideways, item) })));
     return horizontal ? [vertical, horizontal] : [vertical];
   });
   const row = (name: string, value: (column: (typeof columns)[number]) => number) => ({

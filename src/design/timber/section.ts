@@ -13,10 +13,12 @@ import {
   timberOf,
 } from '../../codes/en1995/materials.js';
 import type { Rectangle } from '../../codes/en1995/stresses.js';
+import { trialChecks } from '../../effects/search.js';
 import { choice, measure, optional, required, type ValuesOf, yesNo } from '../../input/fields.js';
 import { centimetres } from '../../input/measures.js';
-import type { Alternative } from '../../positions/type.js';
-import { type Calculation, type Open, severity, trialChecks } from '../../record/protocol.js';
+import type { Calculation } from '../../loads/calculation.js';
+import { type Open, severity } from '../../record/protocol.js';
+import type { Alternative } from '../alternative.js';
 
 export function timberFields(service: ServiceClass) {
   return {

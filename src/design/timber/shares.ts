@@ -4,9 +4,11 @@ import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import type { Action } from '../../codes/en1990/actions.js';
 import { type Factors, factorOf, type Term } from '../../codes/en1990/combinations.js';
-import { absolute, beginCombination, combined } from '../../effects/forces.js';
+import type { CaseCombination } from '../../effects/line.js';
+import { spanList } from '../../effects/regions.js';
+import { absolute, beginCombination } from '../../effects/sums.js';
 import type { Peak } from '../../mechanics/beam/envelope.js';
-import { type Analysis, type CaseCombination, spanList } from '../../systems/beam/analysis.js';
+import type { Analysis } from '../../systems/beam/analysis.js';
 
 /** The load cases of one action that take the same factors. */
 export interface Part {
@@ -43,16 +45,11 @@ export function beginParts(
   x?: number,
   id?: string,
 ): void {
-  if (sheet.recording)
-    beginCombination(
-      sheet,
-      combined(
-        situation,
-        parts.map((part) => ({ ...part, M: 0, V: 0, N: 0 })),
-        x,
-      ),
-      id,
-    );
+  const shares = parts.map(({ action, where = '', factors }) => ({
+    load: { action, part: where, values: {} },
+    factors,
+  }));
+  beginCombination<never>(sheet, { situation, shares, x }, id);
 }
 
 /** Prints `M_y,d` as the sum of its factored shares; nothing where it is zero. */

@@ -12,9 +12,9 @@ import {
   type Rectangle,
   spreadOf,
 } from '../../codes/en1995/stresses.js';
+import { stationsAt } from '../../effects/line.js';
+import { type Bearing, spanBeside } from '../../effects/regions.js';
 import { peakOf } from '../../mechanics/beam/envelope.js';
-import { stationsAt } from '../../systems/beam/internal-forces.js';
-import { type Bearing, spanBeside } from '../../systems/beam/system.js';
 import type { Member } from './member.js';
 import type { Model, State, Weights } from './model.js';
 import { BOTH, directions, type Prover, prepared, prover, ratiosOf } from './provers.js';

@@ -1,12 +1,12 @@
 import { at, maxBy } from '../../calc/lists.js';
 import { unit } from '../../calc/units.js';
+import { stationsAt } from '../../effects/line.js';
+import { type System, supportSides } from '../../effects/regions.js';
 import { type FactorBounds, peakOf, type Sense } from '../../mechanics/beam/envelope.js';
 import { samePlace } from '../../mechanics/beam/model.js';
 import type { Curve, DiagramFigure, LoadSketch, Mark, MemberSketch, SystemFigure } from '../../record/figures.js';
 import type { Analysis } from './analysis.js';
-import { stationsAt } from './internal-forces.js';
 import type { MemberLoad } from './loads.js';
-import { type System, supportSides } from './system.js';
 
 export function sketchOf({ length, supports, hinges }: System): MemberSketch {
   return {

@@ -2,11 +2,14 @@ import { expr, total } from '../../calc/expression.js';
 import { at, maxBy } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Situation } from '../../codes/en1990/combinations.js';
-import { combinationText, type Forces, writeForces } from '../../effects/forces.js';
-import { type FactorBounds, peakOf, type Sense, type Station } from '../../mechanics/beam/envelope.js';
-import type { Calculation, Place } from '../../record/protocol.js';
+import type { Forces } from '../../effects/acting.js';
+import { stationsAt } from '../../effects/line.js';
+import { isSimple, supportSides } from '../../effects/regions.js';
+import { combinationText, writeForces } from '../../effects/sums.js';
+import type { Calculation } from '../../loads/calculation.js';
+import { type FactorBounds, peakOf, type Sense } from '../../mechanics/beam/envelope.js';
+import type { Place } from '../../record/place.js';
 import type { Analysis } from './analysis.js';
-import { type Bearing, isSimple, supportSides } from './system.js';
 
 const SERVICE: readonly Situation[] = ['rare', 'frequ', 'perm'];
 
@@ -16,12 +19,6 @@ interface MomentPlace {
   readonly sense: Sense;
   value(among: readonly FactorBounds[], sense: Sense): number;
   forces(situation: Situation): Forces;
-}
-
-export function stationsAt(analysis: Analysis, support: Bearing): Station[] {
-  return supportSides(analysis.system)
-    .filter((side) => side.support === support)
-    .map(({ side }) => analysis.M.station(support.x, side));
 }
 
 function momentPlaces(analysis: Analysis): MomentPlace[] {

@@ -1,7 +1,8 @@
-import { mapAll, type Path, Refusal } from '../../calc/errors.js';
+import { type Path, Refusal } from '../../calc/errors.js';
 import { at, unique } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Action } from '../../codes/en1990/actions.js';
+import type { Span, System } from '../../effects/regions.js';
 import {
   either,
   group,
@@ -14,13 +15,14 @@ import {
   type ValuesOf,
 } from '../../input/fields.js';
 import { AREA_LOAD, DISTANCE, FORCE, LINE_LOAD, LINE_MOMENT, MOMENT } from '../../input/measures.js';
-import { requireBothPlanes, type Taking } from '../../loads/planes.js';
-import { converted, refuseKeys, sourcedLoad, sourceFields, typedAction } from '../../loads/source.js';
-import { type LoadUnit, type Received, requirePeak, warnOfLeftovers } from '../../loads/transfer.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Context } from '../../loads/context.js';
+import { refuseKeys, sourceFields } from '../../loads/fields.js';
+import type { LoadUnit, Origin } from '../../loads/load.js';
+import { type Convert, readLoads } from '../../loads/read.js';
+import { type Amount, requirePeak, sidewaysOf } from '../../loads/transfer.js';
 import { type BeamLoad, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
-import type { Context } from '../../positions/type.js';
-import type { Calculation } from '../../record/protocol.js';
-import { findSpan, placeIn, type Span, type System } from './system.js';
+import { findSpan, placeIn } from './system.js';
 
 /** A load as the user gave it. */
 export interface MemberLoad {
@@ -34,9 +36,11 @@ export interface MemberLoad {
   readonly x?: Quantity;
   readonly from?: Quantity;
   readonly to?: Quantity;
-  readonly origin?: Received['origin'] | undefined;
+  readonly origin?: Origin | undefined;
   /** The smallest value of a load that was taken over; it stands independently of the largest. */
   readonly lifting?: boolean;
+  /** It is the horizontal part of what another position passes on. */
+  readonly horizontal?: boolean;
   /** Of its entry under `lasten`. */
   readonly path?: Path;
   /** The same load for the solver, cut at the ends of the spans. */
@@ -147,51 +151,53 @@ function readLoad(system: System, input: LoadInput, action: Action, path: Path):
 
 /** The typed value of a load in the member's own unit. */
 function typedValues(
-  out: Calculation,
   input: LoadInput,
+  convert: Convert,
   spread: LoadUnit,
   point: LoadUnit,
   path: Path,
 ): Partial<LoadInput> {
-  const { q, F, titel = 'Die Last' } = input;
+  const { q, F } = input;
   if (!q && !F) refuseKeys(input, ['faktor', 'breite', 'laenge', 'abstand'], 'dieser Art', path);
   const area = (value: Quantity): boolean => value.unit.dimension[0] === -2;
   return {
-    q:
-      q && [q].flat().map((value) => converted(out, value, area(value) ? 'kN/m²' : 'kN/m', input, spread, titel, path)),
-    F: F && converted(out, F, point, input, point, titel, path).named('F'),
+    q: q && [q].flat().map((value) => convert(value, area(value) ? 'kN/m²' : 'kN/m', spread)),
+    F: F && convert(F, point, point).named('F'),
   };
 }
 
-/** `perMetre`: the member is a strip, and its loads are per area or per metre of width. */
-export function readLoads(
+/**
+ * `perMetre`: the member is a strip, and its loads are per area or per metre of width. `sideways`: it takes the
+ * horizontal forces of that entry too.
+ */
+export function readMemberLoads<Input extends LoadInput>(
   out: Calculation,
   system: System,
-  inputs: readonly LoadInput[],
+  inputs: readonly Input[],
   context: Context,
   perMetre: boolean,
+  sideways: (input: Input) => boolean = () => false,
 ): MemberLoad[] {
   const [spread, point] = perMetre ? (['kN/m²', 'kN/m'] as const) : (['kN/m', 'kN'] as const);
-  const takings: Taking[] = [];
-  const loads = mapAll(inputs, (input, index) => {
-    const path = ['lasten', index];
-    if (input.q || input.F || input.M || input.N) {
-      const action = typedAction(context, input, path);
-      return [readLoad(system, { ...input, ...typedValues(out, input, spread, point, path) }, action, path)];
-    }
-    // With `x` it is a point load, else it is spread.
-    const { origin, title, outlet, ...taken } = sourcedLoad(out, context, input, input.x ? point : spread, path);
-    if (origin && outlet) {
-      warnOfLeftovers(out, { origin, ...taken }, path);
-      takings.push({ pos: origin.pos, outlet: outlet.id, axis: outlet.id === 'fuss_y' ? 'y' : 'x', path });
+  return readLoads(out, context, inputs, {
+    isTyped: ({ q, F, M, N }) => Boolean(q || F || M || N),
+    unit: ({ x }) => (x ? point : spread),
+    carries: (input) => (sideways(input) ? 'horizontal' : 'vertical'),
+    typed: (input, action, convert, path) => [
+      readLoad(system, { ...input, ...typedValues(input, convert, spread, point, path) }, action, path),
+    ],
+    taken(input, { origin, title, vertical, horizontal }, path) {
       // The resultant of an edge, as a point load on a beam, is right with the mean.
       if (perMetre || !input.x) requirePeak(out, context, input, path);
-    }
-    return taken.vertical.map(({ action, value, lifting }) => {
-      const given = input.x ? { F: value.named('F') } : { q: value };
-      return { ...readLoad(system, { ...input, ...given }, action, path), title, origin, lifting };
-    });
-  }).flat();
-  requireBothPlanes(out, context, takings, false);
-  return loads;
+      const place = ({ action, value, lifting }: Amount): MemberLoad => {
+        const given = input.x ? { F: value.named('F') } : { q: value };
+        return { ...readLoad(system, { ...input, ...given }, action, path), title, origin, lifting };
+      };
+      const across = sideways(input) ? horizontal.map(place) : [];
+      return [
+        ...vertical.map(place),
+        ...across.map((load) => ({ ...load, origin: origin && sidewaysOf(origin), horizontal: true })),
+      ];
+    },
+  });
 }

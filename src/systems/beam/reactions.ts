@@ -1,9 +1,13 @@
 import { at, maxBy } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
-import { beginCombination, writeForce } from '../../effects/forces.js';
-import type { Outlet, Passed } from '../../loads/outlets.js';
+import { type LineEffects, partOf } from '../../effects/line.js';
+import { type Bearing, supportSides } from '../../effects/regions.js';
+import { beginCombination, writeSum } from '../../effects/sums.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Facts } from '../../loads/facts.js';
+import { evenLoad, type LoadUnit, unitPlace, type Wrench } from '../../loads/load.js';
+import type { Handover } from '../../loads/outlets.js';
 import { peakOf } from '../../mechanics/beam/envelope.js';
-import type { Calculation } from '../../record/protocol.js';
 import { Analysis } from './analysis.js';
 
 /** Where a support can lift off, prints the combination of equilibrium and the force that an anchor must take. */
@@ -19,29 +23,37 @@ function reportUplift(out: Calculation, analysis: Analysis): void {
     if (balance.V >= 0 && least.V >= 0) continue;
     const sheet = out.open('abheben', support);
     beginCombination(sheet, balance);
-    writeForce(sheet, balance, 'V', 'R', unit);
+    writeSum(sheet, balance, 'R_Ed', unit, 'V');
     const anchor = maxBy([balance, least, spanwise.extremeReaction(index, 'anchorage', -1)], ({ V }) => -V);
     if (anchor !== balance) {
       beginCombination(sheet, anchor, 'verankerung');
-      writeForce(sheet, anchor, 'V', 'R', unit);
+      writeSum(sheet, anchor, 'R_Ed', unit, 'V');
     }
     const force = out.publish(fromBase('Z_Ed', -anchor.V, unit), support.id);
     out.warn(`${support.name} hebt ab und ist für ${force} (Bemessungswert) zu verankern.`, ['lasten']);
   }
 }
 
-export function outletsOf(analysis: Analysis, perMetre: boolean): Outlet[] {
-  return analysis.system.supports.map(({ id, name, rotational }, index) => {
-    const passed = (effects: readonly number[]): Passed[] =>
-      analysis.actions.map((action) => {
-        const [max = 0, min = 0] = ([1, -1] as const).map(
-          (sense) => peakOf(effects, analysis.characteristic(action), sense).value,
-        );
-        return { action, max, min };
-      });
-    const moment = rotational > 0 ? passed(analysis.reactions(index, 'restraints').map((value) => -value)) : undefined;
-    return { id, name, unit: perMetre ? 'kN/m' : 'kN', vertical: passed(analysis.reactions(index)), moment };
-  });
+/** What a support passes on in each load case. `facts` are those beyond the system's own. */
+export function handoverOf(
+  { system, actions, cases }: LineEffects,
+  support: Bearing,
+  unit: LoadUnit,
+  values: (index: number) => Partial<Wrench>,
+  facts: Facts = {},
+): Handover {
+  const { id, name, x } = support;
+  const where = unitPlace(unit, x);
+  const loads = actions.flatMap((action) =>
+    cases.flatMap((item, index) =>
+      item.action === action ? [evenLoad({ action, part: partOf(item) }, where, values(index))] : [],
+    ),
+  );
+  const spans = supportSides(system).flatMap((side) =>
+    side.support === support && !side.span.cantilever ? [side.span.l.value] : [],
+  );
+  const span = spans.length > 0 ? Math.max(...spans) : undefined;
+  return { id, name, where, loads, facts: { span, endSupport: spans.length < 2, ...facts } };
 }
 
 /** Characteristic reactions per action, largest and smallest, and their design values. */
@@ -67,6 +79,10 @@ export function reportReactions(out: Calculation, analysis: Analysis): void {
   );
   out.view.auflager = rows;
   out.view.einspannung = rows.some(({ moment }) => moment);
-  out.outlets.push(...outletsOf(analysis, out.perMetre));
+  for (const [index, support] of analysis.system.supports.entries()) {
+    const [forces, moments] = [analysis.reactions(index), analysis.reactions(index, 'restraints')];
+    const values = (item: number): Partial<Wrench> => ({ F: at(forces, item), M_x: 0 - at(moments, item) });
+    out.pass(handoverOf(analysis, support, out.perMetre ? 'kN/m' : 'kN', values));
+  }
   reportUplift(out, analysis);
 }

@@ -1,7 +1,8 @@
 import { at } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
-import type { Calculation } from '../../record/protocol.js';
-import { type Analysis, spanList } from './analysis.js';
+import { spanList } from '../../effects/regions.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Analysis } from './analysis.js';
 import { envelopeFigure, systemFigure } from './drawings.js';
 import { reportForces } from './internal-forces.js';
 import { reportReactions } from './reactions.js';

@@ -2,6 +2,7 @@ import { significant } from '../../calc/digits.js';
 import { mapAll, type Path, Refusal } from '../../calc/errors.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
+import type { Bearing, Span, System } from '../../effects/regions.js';
 import {
   choice,
   either,
@@ -16,36 +17,7 @@ import {
 } from '../../input/fields.js';
 import { DISTANCE, SPAN } from '../../input/measures.js';
 import { fold, suggest } from '../../input/words.js';
-import {
-  type Beam,
-  distinctPlaces,
-  findMechanism,
-  SAME_PLACE,
-  type Support,
-  samePlace,
-} from '../../mechanics/beam/model.js';
-import type { Place } from '../../record/protocol.js';
-
-export interface Span extends Place {
-  readonly from: number;
-  readonly to: number;
-  readonly l: Quantity;
-  readonly cantilever: boolean;
-  /** "1" or "Kr. li.", for lists of loaded spans. */
-  readonly short: string;
-}
-
-export interface Bearing extends Place, Support {
-  readonly springs?: { readonly feder?: Quantity; readonly drehfeder?: Quantity };
-}
-
-/** A straight member on its supports, without its stiffness. */
-export interface System {
-  readonly spans: readonly Span[];
-  readonly supports: readonly Bearing[];
-  readonly hinges: readonly number[];
-  readonly length: number;
-}
+import { type Beam, distinctPlaces, findMechanism, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
 
 const MOST_SPANS = 30;
 
@@ -191,45 +163,4 @@ export function readSystem(input: SystemInput): System {
 
 export function hasSprings(system: System): boolean {
   return system.supports.some(({ springs }) => springs?.feder || springs?.drehfeder);
-}
-
-export function spanBeside(system: System, support: Bearing, side: 'left' | 'right'): Span | undefined {
-  return system.spans.find((span) => samePlace(side === 'left' ? span.to : span.from, support.x));
-}
-
-/** One side of a support, with the span that lies there. */
-export interface SupportSide extends Place {
-  readonly support: Bearing;
-  readonly side: 'left' | 'right';
-  readonly span: Span;
-}
-
-export function supportSides(system: System): SupportSide[] {
-  return system.supports.flatMap((support) =>
-    (['left', 'right'] as const).flatMap((side) => {
-      const span = spanBeside(system, support, side);
-      const word = side === 'left' ? 'links' : 'rechts';
-      return span ? [{ id: `${support.id}.${word}`, name: `${support.id} ${word}`, support, side, span }] : [];
-    }),
-  );
-}
-
-/** One span on two pinned supports, rigid or not. */
-export function isSimple({ spans, supports }: System): boolean {
-  return spans.length === 1 && supports.length === 2 && supports.every(({ rotational }) => rotational === 0);
-}
-
-/** A value that is given once for all supports, or by their names. */
-export function bySupport<Value>(
-  names: readonly string[],
-  key: string,
-  given: Value | Map<string, Value> | undefined,
-): Map<string, Value> {
-  if (!(given instanceof Map)) return new Map(given === undefined ? [] : names.map((name) => [name, given]));
-  return new Map(
-    mapAll([...given], ([typed, value]) => {
-      if (names.includes(typed.toUpperCase())) return [typed.toUpperCase(), value] as const;
-      throw new Refusal(`„${key}“ passt nicht zum Auflager „${typed}“.`, suggest(typed, names), [key, typed]);
-    }),
-  );
 }

@@ -1,10 +1,9 @@
-import { productOf, total } from '../../../calc/expression.js';
 import { maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { factorOf, type Situation } from '../../../codes/en1990/combinations.js';
-import { combinationText, combined } from '../../../effects/forces.js';
-import { beginNodeCombination, combineNodeLoads, type NodeForces } from '../../../effects/node-forces.js';
+import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import { beginCombination, combinationText, writeSum } from '../../../effects/sums.js';
 import type { NodeLoad } from '../../../loads/node.js';
 import { type StrutForces, strutForces } from '../../../mechanics/beam/strut.js';
 import { type Loading, RESTRAINTS } from './loading.js';
@@ -65,14 +64,16 @@ function bendingOf(set: NodeForces, loading: Loading, { axis, support }: Directi
  */
 export function casesOf({ directions, l }: Member, loading: Loading, situation: Situation): Case[] {
   const cases = (loads: readonly NodeLoad[], weightless: boolean): Case[] =>
-    combineNodeLoads(loads, situation).map((set) => ({
-      set,
-      weightless,
-      N: { value: set.F, of: ({ values }) => values.F },
-      planes: Object.fromEntries(
-        directions.map((direction) => [direction.axis, bendingOf(set, loading, direction, l.value)]),
-      ),
-    }));
+    nodeEffects(loads)
+      .candidates(situation)
+      .map((set) => ({
+        set,
+        weightless,
+        N: { value: set.F, of: ({ values }) => values.F },
+        planes: Object.fromEntries(
+          directions.map((direction) => [direction.axis, bendingOf(set, loading, direction, l.value)]),
+        ),
+      }));
   const { loads, weight } = loading;
   const full = cases(weight ? [weight, ...loads] : loads, false);
   const bare = weight && situation === 'GZT' && loads.length > 0 ? cases(loads, true) : [];
@@ -95,15 +96,7 @@ export function scaled(item: Case, factor: number): Case {
 }
 
 export function caseText({ set, weightless }: Case): string {
-  const shares = set.shares.map(({ load, factors }) => ({
-    action: load.action,
-    factors,
-    where: load.part || undefined,
-    M: 0,
-    V: 0,
-    N: 0,
-  }));
-  return `${combinationText(combined(set.situation, shares))}${weightless ? ', ohne Eigengewicht' : ''}`;
+  return `${combinationText(set)}${weightless ? ', ohne Eigengewicht' : ''}`;
 }
 
 export function placeText(z: number, l: Quantity): string {
@@ -113,21 +106,12 @@ export function placeText(z: number, l: Quantity): string {
 
 export function beginCase(sheet: Sheet, item: Case): void {
   if (!sheet.recording) return;
-  beginNodeCombination(sheet, item.set);
+  beginCombination(sheet, item.set);
   sheet.facts.ohneEigengewicht = item.weightless;
 }
 
 /** Prints a force as the sum of its factored shares. */
 export function writeEffect(sheet: Sheet, { set }: Case, symbol: string, effect: Effect): Quantity {
-  const letter = symbol.charAt(0);
-  const unit = letter === 'M' ? 'kNm' : 'kN';
-  const terms = (sheet.recording ? set.shares : [])
-    .filter(({ load }) => effect.of(load) !== 0)
-    .map(({ load, factors }) =>
-      productOf([
-        ...factors,
-        fromBase(`${letter}_k:${load.action.name}${load.part && `,${load.part}`}`, effect.of(load), unit),
-      ]),
-    );
-  return terms.length > 0 ? sheet.let(symbol, unit, total(terms)) : sheet.state(fromBase(symbol, effect.value, unit));
+  if (!sheet.recording) return fromBase(symbol, effect.value, symbol.startsWith('M') ? 'kNm' : 'kN');
+  return writeSum(sheet, set, symbol, symbol.startsWith('M') ? 'kNm' : 'kN', effect.of, true);
 }

@@ -7,7 +7,7 @@ import { COLUMN_FIRE } from '../../../codes/annex/columns.js';
 import { EC2_FIRE } from '../../../codes/annex/editions.js';
 import type { FireClass } from '../../../codes/annex/fire.js';
 import { columnEndurance, wallInFire } from '../../../codes/en1992/column-fire.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Cage } from './cage.js';
 import { beginCase, type Case, inPlane, scaled, writeEffect } from './cases.js';
 import type { Member } from './member.js';

@@ -1,23 +1,17 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
-import { sum } from '../../../calc/lists.js';
+import { sum, unique } from '../../../calc/lists.js';
 import { fromBase, quantity } from '../../../calc/quantity.js';
 import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { EC1 } from '../../../codes/annex/editions.js';
 import type { Action } from '../../../codes/en1990/actions.js';
-import {
-  merged,
-  NO_LOAD,
-  type NodeLoad,
-  nodeLoad,
-  passedOn,
-  readNodeLoads,
-  reportNodeLoads,
-} from '../../../loads/node.js';
-import type { Sway } from '../../../loads/outlets.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import type { Sway } from '../../../loads/facts.js';
+import { merged, NO_LOAD, unitPlace } from '../../../loads/load.js';
+import { loadsAt, type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
 import { type Restraint, type StrutLoads, strutForces } from '../../../mechanics/beam/strut.js';
-import type { Context } from '../../../positions/type.js';
-import { type Calculation, keyOf } from '../../../record/protocol.js';
+import { keyOf } from '../../../record/place.js';
 import type { Axis, Direction, Member } from './member.js';
 import type { Support } from './schema.js';
 
@@ -114,20 +108,23 @@ export function passOn(out: Calculation, { shape, l, directions }: Member, loadi
     strutForces(RESTRAINTS[support], l.value, loading.inPlane(load, axis));
   const unit = shape === 'wall' ? 'kN/m' : 'kN';
   const rows: object[] = [];
-  for (const direction of directions) {
-    const { axis } = direction;
-    const atFoot = loads.map((load) => {
+  const atFoot = loads.map((load) => {
+    const values = { ...NO_LOAD, F: load.values.F };
+    for (const direction of directions) {
       const { M, V } = forcesOf(load, direction);
-      return { ...load, values: { ...NO_LOAD, F: axis === 'x' ? load.values.F : 0, H_x: V(l.value), M_x: M(l.value) } };
-    });
-    const [vertical = [], horizontal = [], moment = []] = (['F', 'H_x', 'M_x'] as const).map((key) =>
-      passedOn(atFoot, (values) => values[key]).filter(({ max, min }) => max !== 0 || min !== 0),
-    );
-    if (axis === 'y' && horizontal.length + moment.length === 0) continue;
-    const [id, name] = axis === 'x' ? ['fuss', 'Fuß'] : ['fuss_y', 'Fuß, Richtung y'];
-    const sway = axis === 'x' ? swayOf(out, directions) : undefined;
-    out.outlets.push({ id, name, unit, vertical, horizontal, moment, sway });
-    for (const { action } of passedOn(atFoot, () => 0)) {
+      Object.assign(values, { [`H_${direction.axis}`]: V(l.value), [`M_${direction.axis}`]: M(l.value) });
+    }
+    return { ...load, values };
+  });
+  const foot = {
+    id: 'fuss',
+    name: 'Fuß',
+    ...loadsAt(unitPlace(unit), atFoot),
+    facts: { sway: swayOf(out, directions) },
+  };
+  for (const { id, name, horizontal, moment, ...outlet } of out.pass(foot)) {
+    const vertical = outlet.vertical.filter(({ max, min }) => max !== 0 || min !== 0);
+    for (const action of unique(atFoot.map((load) => load.action))) {
       const cells = (
         [
           ['F_k', vertical, 'kN'],

@@ -5,7 +5,8 @@ import type { Clause } from '../../../calc/sheet.js';
 import { LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { imperfection, leastEccentricity, restrainedLengthFactor } from '../../../codes/en1992/columns.js';
-import { type Calculation, type Place, WHOLE } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { type Place, WHOLE } from '../../../record/place.js';
 import type { CompressionInput, Support } from './schema.js';
 
 export type Shape = 'rectangle' | 'circle' | 'wall';

@@ -1,9 +1,11 @@
 import { Refusal } from '../../../calc/errors.js';
 import { scratch } from '../../../calc/sheet.js';
 import type { Duration } from '../../../codes/en1992/curvature.js';
+import type { Span } from '../../../effects/regions.js';
+import { failures } from '../../../effects/search.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { DiagramFigure } from '../../../record/figures.js';
-import { type Calculation, failures, type Open } from '../../../record/protocol.js';
-import type { Span } from '../../../systems/beam/system.js';
+import type { Open } from '../../../record/protocol.js';
 import { chooseReinforcement, type Design, designFaults, type Task } from '../design.js';
 import type { Reinforced, Zone } from '../zone.js';
 import { proveSag } from './direct-deflection.js';

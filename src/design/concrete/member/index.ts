@@ -5,12 +5,13 @@ import { scratch } from '../../../calc/sheet.js';
 import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { EC1 } from '../../../codes/annex/editions.js';
 import { type Face, type Outline, type Profile, profileOf } from '../../../codes/en1992/profile.js';
-import type { Context } from '../../../positions/type.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Bearing, Span, System } from '../../../effects/regions.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
 import { Analysis } from '../../../systems/beam/analysis.js';
-import { type MemberLoad, readLoads, uniformLoad } from '../../../systems/beam/loads.js';
+import { type MemberLoad, readMemberLoads, uniformLoad } from '../../../systems/beam/loads.js';
 import { reportMember } from '../../../systems/beam/report.js';
-import { type Bearing, beamOf, hasSprings, type Span, type System } from '../../../systems/beam/system.js';
+import { beamOf, hasSprings } from '../../../systems/beam/system.js';
 import { type Design, proveDesign, type Task } from '../design.js';
 import { sectionFigures } from '../drawings.js';
 import { givenBars } from '../given.js';
@@ -79,7 +80,7 @@ function memberTask(setting: Setting, system: System, zones: readonly MemberZone
 export function calculateMember(out: Calculation, member: ConcreteMember, context: Context): DesignedMember {
   const { input, system, slab, outline, incline, amend } = member;
   out.perMetre = slab;
-  const given = member.loads ?? readLoads(out, system, input.lasten, context, slab);
+  const given = member.loads ?? readMemberLoads(out, system, input.lasten, context, slab);
   requireSlender(system, outline.h, given);
   const kept = keptShares(system, input.umlagerung);
   const redistributed = [...kept.values()].some(({ value }) => value < 0.85 - 1e-9);

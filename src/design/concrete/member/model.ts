@@ -1,9 +1,9 @@
 import { at } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Outline } from '../../../codes/en1992/profile.js';
+import type { Span } from '../../../effects/regions.js';
 import { samePlace } from '../../../mechanics/beam/model.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
-import type { Span } from '../../../systems/beam/system.js';
 import type { Setting } from '../setting.js';
 import type { MemberInput } from './schema.js';
 import type { MemberZone } from './zones.js';

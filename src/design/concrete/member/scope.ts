@@ -7,11 +7,11 @@ import { scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { slendernessLimit } from '../../../codes/en1992/detailing.js';
 import { type Outline, profileOf } from '../../../codes/en1992/profile.js';
+import type { Span, System } from '../../../effects/regions.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { samePlace } from '../../../mechanics/beam/model.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
 import type { MemberLoad } from '../../../systems/beam/loads.js';
-import type { Span, System } from '../../../systems/beam/system.js';
 import type { Setting } from '../setting.js';
 
 /** 5.3.1: beam theory holds from a span of three times the depth, and for a cantilever of half that. */

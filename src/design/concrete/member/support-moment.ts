@@ -3,12 +3,12 @@ import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import type { Forces } from '../../../effects/forces.js';
+import type { Forces } from '../../../effects/acting.js';
+import type { CaseCombination } from '../../../effects/line.js';
+import { type Bearing, type Span, type Stretch, spanBeside } from '../../../effects/regions.js';
 import { peakOf } from '../../../mechanics/beam/envelope.js';
 import { type BeamLoad, SAME_PLACE } from '../../../mechanics/beam/model.js';
 import { solveBeam } from '../../../mechanics/beam/solve.js';
-import type { CaseCombination, Stretch } from '../../../systems/beam/analysis.js';
-import { type Bearing, type Span, spanBeside } from '../../../systems/beam/system.js';
 import type { Loadbearing } from './zones.js';
 
 /** The part of a load between two places, measured from the first. */

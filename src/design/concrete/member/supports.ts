@@ -3,17 +3,12 @@ import { expr, magnitude, type Operand } from '../../../calc/expression.js';
 import { at } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import { EC2 } from '../../../codes/annex/editions.js';
+import type { Bearing, SupportSide, System } from '../../../effects/regions.js';
+import { bySupport } from '../../../input/by-support.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
-import {
-  type Bearing,
-  bySupport,
-  readSystem,
-  type SupportSide,
-  type System,
-  supportName,
-} from '../../../systems/beam/system.js';
+import { readSystem, supportName } from '../../../systems/beam/system.js';
 import type { MemberInput } from './schema.js';
 
 /** How a member sits on a support. */

@@ -6,7 +6,7 @@ import { creepCoefficient, shrinkageStrain } from '../../../codes/en1992/creep.j
 import type { Duration } from '../../../codes/en1992/curvature.js';
 import { E_s } from '../../../codes/en1992/materials.js';
 import { profileOf } from '../../../codes/en1992/profile.js';
-import { absolute } from '../../../effects/forces.js';
+import { absolute } from '../../../effects/sums.js';
 import type { MemberModel } from './model.js';
 
 /** Creep and shrinkage after fifty years, as given or by annex B. A member dries on all sides. */

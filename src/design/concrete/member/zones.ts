@@ -1,11 +1,20 @@
 import { at, maxBy, remembered } from '../../../calc/lists.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import type { Face, Profile } from '../../../codes/en1992/profile.js';
-import { combined, type Forces } from '../../../effects/forces.js';
+import type { Forces } from '../../../effects/acting.js';
+import { recombined, SECTION_KEYS } from '../../../effects/acting.js';
+import type { CaseCombination } from '../../../effects/line.js';
+import {
+  type Bearing,
+  type Span,
+  type Stretch,
+  type System,
+  spanBeside,
+  supportSides,
+} from '../../../effects/regions.js';
 import { peakOf, type Sense } from '../../../mechanics/beam/envelope.js';
 import { SAME_PLACE, samePlace } from '../../../mechanics/beam/model.js';
-import type { Analysis, CaseCombination, Stretch } from '../../../systems/beam/analysis.js';
-import { type Bearing, type Span, type System, spanBeside, supportSides } from '../../../systems/beam/system.js';
+import type { Analysis } from '../../../systems/beam/analysis.js';
 import type { EndSupport, ShearDemand, Zone } from '../zone.js';
 import type { Redistribution } from './redistribution.js';
 import { supportMoment } from './support-moment.js';
@@ -59,10 +68,8 @@ function statesOf(member: Loadbearing, place: Span | Bearing, stretch: Stretch):
     analysis.byAxialForce(situation).flatMap((among) => {
       const forces = extreme(situation, among);
       // Under an axial force the place without a moment can need the most steel at the other face.
-      const bare = combined(
-        situation,
-        (forces.shares ?? []).filter(({ N }) => N !== 0).map((share) => ({ ...share, M: 0, V: 0 })),
-      );
+      const axial = { situation, shares: forces.shares.filter(({ load }) => load.values.N !== 0) };
+      const bare = recombined(SECTION_KEYS, axial, ({ values }) => ({ M: 0, V: 0, N: values.N }));
       return sense * forces.M <= 0 ? [bare] : forces.N === 0 ? [forces] : [forces, bare];
     });
   return (situation) => remembered(known, situation, find);

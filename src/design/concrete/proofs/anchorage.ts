@@ -3,7 +3,8 @@ import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { anchorageLength, basicLength, hasGoodBond, supportTie } from '../../../codes/en1992/anchorage.js';
 import { thickest } from '../../../codes/en1992/bars.js';
-import { governingCases, type Open } from '../../../record/protocol.js';
+import { governingCases } from '../../../effects/search.js';
+import type { Open } from '../../../record/protocol.js';
 import type { EndSupport, Reinforced, ShearDemand } from '../zone.js';
 import { shiftRatio } from './shear.js';
 

@@ -5,8 +5,10 @@ import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type BendingDesign, designForBending } from '../../../codes/en1992/bending.js';
 import { leastKeptShare, leastSteel, mostSteel } from '../../../codes/en1992/detailing.js';
-import { absolute, type Forces, writeForces } from '../../../effects/forces.js';
-import { governingCases, type Open } from '../../../record/protocol.js';
+import type { Forces } from '../../../effects/acting.js';
+import { governingCases } from '../../../effects/search.js';
+import { absolute, writeForces } from '../../../effects/sums.js';
+import type { Open } from '../../../record/protocol.js';
 import type { Reinforced } from '../zone.js';
 
 const UNUSED = 1e-9;

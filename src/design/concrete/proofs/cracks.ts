@@ -14,7 +14,9 @@ import {
 } from '../../../codes/en1992/cracks.js';
 import { f_yk } from '../../../codes/en1992/materials.js';
 import { crackedStresses } from '../../../codes/en1992/stresses.js';
-import { type Calculation, governingCases, type Open } from '../../../record/protocol.js';
+import { governingCases } from '../../../effects/search.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Open } from '../../../record/protocol.js';
 import type { Reinforced } from '../zone.js';
 import { type Loads, type ServiceCase, serviceCases, writeLoads } from './service.js';
 

@@ -1,7 +1,8 @@
 import { expr } from '../../../calc/expression.js';
 import { maxBy } from '../../../calc/lists.js';
 import { upsideDown } from '../../../codes/en1992/profile.js';
-import type { Calculation, Open } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Open } from '../../../record/protocol.js';
 import { proveFlange, provePart, webPart } from '../restraint.js';
 import type { Setting } from '../setting.js';
 import type { Reinforced } from '../zone.js';

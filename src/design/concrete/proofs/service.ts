@@ -5,7 +5,8 @@ import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { upsideDown } from '../../../codes/en1992/profile.js';
 import { edgeStress, elasticSection } from '../../../codes/en1992/stresses.js';
-import { type Forces, writeForces } from '../../../effects/forces.js';
+import type { Forces } from '../../../effects/acting.js';
+import { writeForces } from '../../../effects/sums.js';
 import { crackedAxis } from '../../../mechanics/section/elastic.js';
 import type { Reinforced } from '../zone.js';
 

@@ -13,7 +13,7 @@ import {
   trussLeverArm,
   type Web,
 } from '../../../codes/en1992/shear.js';
-import { absolute, writeForces } from '../../../effects/forces.js';
+import { absolute, writeForces } from '../../../effects/sums.js';
 import type { Reinforced, ShearDemand } from '../zone.js';
 
 export interface Links {

@@ -1,5 +1,5 @@
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import type { Alternative } from '../../../positions/type.js';
+import type { Alternative } from '../../alternative.js';
 import { LARGEST_DEPTH, LARGEST_SIDE } from './schema.js';
 
 /** A greater depth, a larger plan, and both, in steps of 10 cm. `keys` name the sides of the plan. */

@@ -2,7 +2,8 @@ import { expr } from '../../../calc/expression.js';
 import { maxBy } from '../../../calc/lists.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { plainDepth } from '../../../codes/en1992/footings.js';
-import { beginNodeCombination, type NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
+import { beginCombination } from '../../../effects/sums.js';
 import type { Open } from '../../../record/protocol.js';
 import { clearOverhang, worst } from './cantilever.js';
 import type { Materials } from './layer.js';
@@ -32,7 +33,7 @@ function provePlain(sheet: Sheet, footing: Footing, { concrete }: Materials, set
 /** A check that fails: no pressure under the base balances this set. */
 function proveImbalance(sheet: Sheet, footing: Footing, set: NodeForces): void {
   const side = maxBy(footing.sides, (each) => Math.abs(sumOf(set, tipping(footing, each))) / each.b.value);
-  beginNodeCombination(sheet, set);
+  beginCombination(sheet, set);
   const V = writeSum(sheet, set, ['V', 'Ed'], footing.force, vertical(footing));
   const M = writeSum(sheet, set, [`M${side.suffix}`, 'Ed'], footing.moment, tipping(footing, side));
   const tips = sheet.under('gleichgewicht').let('M_dst', footing.moment, expr`abs(${M})`);

@@ -3,9 +3,9 @@ import { at, maxBy } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import type { Face } from '../../../codes/en1992/profile.js';
-import type { NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
 import { STRIP } from '../../../input/measures.js';
-import type { Place } from '../../../record/protocol.js';
+import type { Place } from '../../../record/place.js';
 import { type Footing, overhang } from './model.js';
 import { pressureOn, slopeOf, writePressure } from './pressure.js';
 

@@ -1,5 +1,5 @@
 import { at, groupBy } from '../../../calc/lists.js';
-import type { NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
 import { type Brief, weightFactor } from './model.js';
 
 /** Whatever the depth, the first tips the base and bends the joint at least as much as the second. */

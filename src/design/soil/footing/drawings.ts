@@ -2,7 +2,7 @@ import { significant } from '../../../calc/digits.js';
 import { at, maxBy } from '../../../calc/lists.js';
 import { scratch } from '../../../calc/sheet.js';
 import { barsText } from '../../../codes/en1992/bars.js';
-import type { NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
 import { type Layer, proveAnchorage } from './layer.js';
 import type { Footing } from './model.js';

@@ -6,10 +6,11 @@ import { durabilityCover } from '../../../codes/en1992/cover.js';
 import { crackLimit } from '../../../codes/en1992/cracks.js';
 import { leastStrength } from '../../../codes/en1992/detailing.js';
 import { concreteOf, steelOf } from '../../../codes/en1992/materials.js';
-import { combineNodeLoads, type NodeForces, outermost } from '../../../effects/node-forces.js';
+import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import { failures } from '../../../effects/search.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
 import { type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
-import type { Context } from '../../../positions/type.js';
-import { type Calculation, failures } from '../../../record/protocol.js';
 import { requireCorrosionClass } from '../../concrete/schema.js';
 import { proveBody } from './body.js';
 import { contendersOf } from './contenders.js';
@@ -117,25 +118,24 @@ export function calculateFooting(out: Calculation, context: Context, given: Omit
   requireGeometry(brief);
   const form = brief.sides.length === 1 ? 'line' : 'point';
   const materials = readMaterials(out, brief);
-  const typed = readNodeLoads(out, context, input.lasten, form, true);
+  const typed = readNodeLoads(out, context, input.lasten, form, { carries: 'sway' });
   // The weight depends on the size, so it is added to its action only when a force is summed.
   const loads = [...typed, nodeLoad(ownWeight, {})];
   const senses = leaning(brief, loads);
-  const design = senses.map((each) => combineNodeLoads(each, 'GZT'));
+  const design = senses.map((each) => nodeEffects(each).candidates('GZT'));
   const sets = {
     design: contendersOf(brief, design.flat()),
     lasting: contendersOf(
       brief,
-      senses.flatMap((each) => combineNodeLoads(each, 'perm')),
+      senses.flatMap((each) => nodeEffects(each).candidates('perm')),
     ),
   };
   const cases = design.flatMap((each) => soilCases(each, brief.sides.length, input.reibungswinkel));
-  const few = { design: outermost(sets.design), lasting: outermost(sets.lasting) };
   const holds = (trial: Footing, on: typeof sets): boolean =>
     failures((open) => proveBody(open, trial, materials, on)).length === 0;
   const size = chooseSize(brief, proportionsFor(brief, loads), {
     soil: soilTest(cases),
-    body: (trial) => holds(trial, few) && (few.design.length === sets.design.length || holds(trial, sets)),
+    body: (trial) => holds(trial, sets),
   });
   const widths = size.sides.map(({ b }) => b);
   const weighs = size.G_k.value > 0;

@@ -4,12 +4,14 @@ import { fromBase } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
 import { areaOf, barsText } from '../../../codes/en1992/bars.js';
 import { crosswiseSteel } from '../../../codes/en1992/detailing.js';
-import { merged, NO_LOAD, type NodeLoad, passedOn } from '../../../loads/node.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { merged, NO_LOAD, unitPlace } from '../../../loads/load.js';
+import type { NodeLoad } from '../../../loads/node.js';
+import { loadsAt } from '../../../loads/node.js';
 import { CROSS_BARS } from '../../concrete/assortment.js';
 import { b_0 } from './cantilever.js';
 import { hasShear, type Layer, proveAnchorage } from './layer.js';
-import { type Effect, type Footing, horizontal, tipping, vertical } from './model.js';
+import { type Footing, horizontal, tipping, vertical } from './model.js';
 
 const ENDS = { gerade: 'gerade', haken: 'Winkelhaken', aufgebogen: 'auf volle Höhe abgebogen, Biegerolle 15 Ø' };
 
@@ -51,23 +53,13 @@ export function listLayers(out: Calculation, layers: readonly Layer[]): void {
 /** The outlet and the table of what reaches the soil. Horizontal forces and moments are passed on in x only. */
 export function listBase(out: Calculation, footing: Footing, loads: readonly NodeLoad[]): void {
   const parts = merged(loads);
-  const passed = (effect: Effect) =>
-    passedOn(
-      parts.map((load) => ({ ...load, values: { ...NO_LOAD, F: effect(load) } })),
-      ({ F }) => F,
-    );
   const x = at(footing.sides, 0);
-  const acting = (effect: Effect) => passed(effect).filter(({ max, min }) => max !== 0 || min !== 0);
-  const pressing = passed(vertical(footing));
-  out.outlets.push({
-    id: 'sohle',
-    name: 'Sohle',
-    unit: footing.strip ? 'kN/m' : 'kN',
-    vertical: pressing,
-    horizontal: acting(horizontal(x)),
-    moment: acting(tipping(footing, x)),
-    optional: true,
-  });
+  const atBase = parts.map((load) => ({
+    ...load,
+    values: { ...NO_LOAD, F: vertical(footing)(load), H_x: horizontal(x)(load), M_x: tipping(footing, x)(load) },
+  }));
+  const base = loadsAt(unitPlace(footing.strip ? 'kN/m' : 'kN'), atBase);
+  const pressing = at(out.pass({ id: 'sohle', name: 'Sohle', ...base, optional: true }), 0).vertical;
   for (const { action, max } of pressing) out.publish(fromBase('R_k', max, footing.force), 'sohle', action.name);
   const columns = [
     { symbol: 'V', einheit: footing.force, effect: vertical(footing) },

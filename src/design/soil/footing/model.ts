@@ -8,7 +8,7 @@ import { EC1 } from '../../../codes/annex/editions.js';
 import { PLAIN_UNIT_WEIGHT } from '../../../codes/annex/footings.js';
 import { type Action, isPermanent } from '../../../codes/en1990/actions.js';
 import { factorOf } from '../../../codes/en1990/combinations.js';
-import type { NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
 import type { NodeLoad } from '../../../loads/node.js';
 import type { FootingInput, GivenSide } from './schema.js';
 

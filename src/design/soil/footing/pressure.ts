@@ -3,7 +3,8 @@ import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { eccentricity } from '../../../codes/en1997/stability.js';
-import { beginNodeCombination, type NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
+import { beginCombination } from '../../../effects/sums.js';
 import { type Direction, type Footing, sumOf, tipping, vertical, weightFactor, writeSum } from './model.js';
 
 /** The soil's pressure on a rigid base, linear and without tension. */
@@ -23,7 +24,7 @@ export function isBalanced(footing: Footing, set: NodeForces): boolean {
 
 export function writePressure(sheet: Sheet, footing: Footing, set: NodeForces, id = 'kombination'): Pressure {
   const index = set.situation === 'perm' ? 'perm' : 'Ed';
-  if (sheet.recording) beginNodeCombination(sheet, set, id);
+  if (sheet.recording) beginCombination(sheet, set, id);
   const V = writeSum(sheet, set, ['V', index], footing.force, vertical(footing));
   const leaning = footing.sides.map((side) => {
     const [effect, symbol] = [tipping(footing, side), `e${side.suffix}`];

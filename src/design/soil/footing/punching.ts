@@ -11,7 +11,7 @@ import {
   type LoadedArea,
   type Punch,
 } from '../../../codes/en1992/footing-punching.js';
-import type { NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
 import { b_0, worst } from './cantilever.js';
 import type { Layer } from './layer.js';
 import { type Footing, overhang, sumOf, writeSum } from './model.js';

@@ -17,8 +17,10 @@ import {
   inclinedResistance,
   liesWithin,
 } from '../../../codes/en1997/stability.js';
-import { beginNodeCombination, type NodeForces } from '../../../effects/node-forces.js';
-import { type Calculation, governingCases } from '../../../record/protocol.js';
+import type { NodeForces } from '../../../effects/node.js';
+import { governingCases } from '../../../effects/search.js';
+import { beginCombination } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { characteristic, type Footing, horizontal, indexed, sumOf, tipping, vertical, writeSum } from './model.js';
 
 /** One proof under one set of loads. */
@@ -61,7 +63,7 @@ function actsLengthwise(footing: Footing, set: NodeForces, base: Base): boolean 
 function bearing(sheet: Sheet, footing: Footing, set: NodeForces, plain: NodeForces): void {
   if (!presses(footing, plain)) return;
   const { sohlwiderstand, neigungsabminderung = true } = footing.input;
-  beginNodeCombination(sheet, set);
+  beginCombination(sheet, set);
   const V_d = writeSum(sheet, set, ['V', 'Ed'], footing.force, vertical(footing));
   sheet.under('charakteristisch');
   const { V, base } = resultant(sheet, footing, plain);
@@ -77,7 +79,7 @@ function bearing(sheet: Sheet, footing: Footing, set: NodeForces, plain: NodeFor
 
 function inclination(sheet: Sheet, footing: Footing, plain: NodeForces): void {
   if (!presses(footing, plain)) return;
-  beginNodeCombination(sheet, plain);
+  beginCombination(sheet, plain);
   const V = writeSum(sheet, plain, ['V', 'k'], footing.force, vertical(footing));
   const H = thrust(sheet, footing, plain, 'k');
   if (H) sheet.publish(checkInclination(sheet, H, V));
@@ -85,7 +87,7 @@ function inclination(sheet: Sheet, footing: Footing, plain: NodeForces): void {
 
 function kern(sheet: Sheet, footing: Footing, plain: NodeForces, check: typeof checkFirstKern): void {
   if (!presses(footing, plain)) return;
-  beginNodeCombination(sheet, plain);
+  beginCombination(sheet, plain);
   const { base } = resultant(sheet, footing, plain);
   const off = base.filter(({ e }) => e.value > 0);
   check(sheet, off.length > 0 ? (off as unknown as Base) : [base[0]]);
@@ -93,7 +95,7 @@ function kern(sheet: Sheet, footing: Footing, plain: NodeForces, check: typeof c
 }
 
 function sliding(sheet: Sheet, footing: Footing, set: NodeForces, plain: NodeForces, phi: Quantity): void {
-  beginNodeCombination(sheet, set);
+  beginCombination(sheet, set);
   const H = thrust(sheet, footing, set, 'Ed');
   if (!H) return;
   sheet.under('charakteristisch');

@@ -1,7 +1,7 @@
 import { product } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { NodeLoad } from '../../../loads/node.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { Brief } from './model.js';
 
 const AXES = ['x', 'y'] as const;

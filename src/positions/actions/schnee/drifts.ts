@@ -5,7 +5,7 @@ import { atMost, type Sheet } from '../../../calc/sheet.js';
 import { DRIFT, WIDEST_CANOPY } from '../../../codes/annex/snow.js';
 import { type Drift, obstacleDrift, stepDrift } from '../../../codes/en1991/drifts.js';
 import { roofLoad } from '../../../codes/en1991/snow.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { driftFigure } from './figures.js';
 import { offerLoad, type Pair, type Pattern } from './patterns.js';
 import type { SnowInput } from './schema.js';

@@ -11,7 +11,8 @@ import {
   roofLoad,
   shapeFactor,
 } from '../../../codes/en1991/snow.js';
-import type { Calculation, Place } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Place } from '../../../record/place.js';
 import { defineType } from '../../type.js';
 import { addDrifts } from './drifts.js';
 import { patternFigure, type SideLoad } from './figures.js';

@@ -1,9 +1,10 @@
 import type { Quantity } from '../../../calc/quantity.js';
 import { PSI_SNOW_ABOVE_1000_M } from '../../../codes/annex/actions.js';
 import type { Action } from '../../../codes/en1990/actions.js';
-import { fixedLoad, type Outlet } from '../../../loads/outlets.js';
-import type { Calculation, Place } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import { evenLoad, type LoadUnit, unitPlace } from '../../../loads/load.js';
+import type { Place } from '../../../record/place.js';
 import type { SnowInput } from './schema.js';
 
 export interface Pattern {
@@ -62,10 +63,9 @@ export function offerLoad(
   load: Pair,
   side?: string,
 ): void {
-  out.outlets.push({
-    ...place,
-    unit: load.usual.unit.name as Outlet['unit'],
-    vertical: patterns.map((pattern) => fixedLoad(pattern.action, loadIn(pattern, load, side))),
-    optional: true,
-  });
+  const where = unitPlace(load.usual.unit.name as LoadUnit);
+  const loads = patterns.map((pattern) =>
+    evenLoad({ action: pattern.action, part: '' }, where, { F: loadIn(pattern, load, side) }),
+  );
+  out.pass({ ...place, where, loads, optional: true });
 }

@@ -12,7 +12,7 @@ import {
   yesNo,
 } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
-import type { Place } from '../../../record/protocol.js';
+import type { Place } from '../../../record/place.js';
 
 export type RoofForm = 'flachdach' | 'pultdach' | 'satteldach';
 

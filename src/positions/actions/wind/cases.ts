@@ -3,8 +3,8 @@ import type { Quantity } from '../../../calc/quantity.js';
 import type { Action } from '../../../codes/en1990/actions.js';
 import type { Sense } from '../../../codes/en1991/coefficients.js';
 import type { Patch } from '../../../codes/en1991/zones.js';
+import type { Context } from '../../../loads/context.js';
 import type { RoofStrip, WindDirection } from '../../../loads/wind.js';
-import type { Context } from '../../type.js';
 import type { Surface, ZoneLoad } from './surfaces.js';
 
 /** One direction with one choice between pressure and suction on each part of the roof. */

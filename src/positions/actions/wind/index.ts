@@ -2,12 +2,12 @@ import { Refusal } from '../../../calc/errors.js';
 import { at } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { atMost } from '../../../calc/sheet.js';
-import { type RoofWind, type WindDirection, WindOffer } from '../../../loads/wind.js';
+import type { RoofWind, WindDirection } from '../../../loads/wind.js';
 import { defineType } from '../../type.js';
 import { type RoofForm, roofForm, roofSides } from '../schnee/schema.js';
 import { casesOf, ordinaryPlace, stripsOf, type WindCase } from './cases.js';
 import { roofFigure, wallFigure } from './figures.js';
-import { cornersOf, outletsOf } from './outlets.js';
+import { cornersOf, handoversOf } from './outlets.js';
 import { gustPressure } from './pressure.js';
 import { fields, type WindInput } from './schema.js';
 import { figureName, isLevel, roofOf, type Surface, wallsOf } from './surfaces.js';
@@ -87,22 +87,20 @@ export const wind = defineType({
       });
     });
     const sides = roofSides(form);
-    const { faces, zones } = outletsOf(cases, sides);
-    out.outlets.push(...faces, ...zones);
     for (const { action } of cases) out.actions.add(action);
     const roof = roofWind(
       input,
       sides.map(({ id }) => id),
       cases,
     );
-    out.offer = new WindOffer(
-      base,
-      { h, l_x, l_y },
-      { x: mainWalls(walls.x), y: mainWalls(walls.y) },
-      pressureAt,
-      roof,
-      cornersOf(cases),
-    );
+    const field = { action: base, size: { h, l_x, l_y }, pressureAt, roof, corners: cornersOf(cases) };
+    out.facts = {
+      buildingHeight: h.value,
+      wind: { ...field, walls: { x: mainWalls(walls.x), y: mainWalls(walls.y) } },
+    };
+    const surfaces = handoversOf(cases, sides);
+    const faces = surfaces.faces.flatMap((each) => out.pass(each));
+    for (const each of surfaces.zones) out.pass(each);
     if (h.value > 25)
       out.warn('Über 25 m Höhe ist gesondert zu zeigen, dass das Gebäude nicht schwingungsanfällig ist.');
     out.summary.querschnitt = `Zone ${input.zone}, ${q_p}`;

@@ -1,7 +1,9 @@
 import { at, unique } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
-import { fixedLoad, type Outlet, type Passed } from '../../../loads/outlets.js';
-import type { Place } from '../../../record/protocol.js';
+import { evenLoad, unitPlace } from '../../../loads/load.js';
+import type { Handover } from '../../../loads/outlets.js';
+import type { WindField } from '../../../loads/wind.js';
+import type { Place } from '../../../record/place.js';
 import { pressureOn, type WindCase } from './cases.js';
 
 /** Each wall with the direction that blows onto it. */
@@ -17,11 +19,11 @@ function onWall({ direction, walls }: WindCase, onto: string, alongside = ['B', 
   return direction[1] === onto[1] ? pressureOn(walls, 'E') : pressureOn(walls, ...alongside);
 }
 
-export function cornersOf(cases: readonly WindCase[]): Map<string, Passed[]> {
+export function cornersOf(cases: readonly WindCase[]): WindField['corners'] {
   return new Map(
     WALLS.map(([id, onto]) => [
       `wand_${id}`,
-      cases.map((each) => fixedLoad(each.action, onWall(each, onto, ['A']).value)),
+      cases.map((each) => ({ action: each.action, w: onWall(each, onto, ['A']).value })),
     ]),
   );
 }
@@ -39,14 +41,17 @@ function onZone({ walls, roof }: WindCase, letter: string): Quantity | undefined
   return loads.map(({ w }) => w).sort((one, other) => one.value - other.value)[0];
 }
 
-export function outletsOf(cases: readonly WindCase[], sides: readonly Place[]): { faces: Outlet[]; zones: Outlet[] } {
-  const outlet = (place: Place, pressure: (each: WindCase) => Quantity | undefined): Outlet => ({
+export function handoversOf(
+  cases: readonly WindCase[],
+  sides: readonly Place[],
+): { faces: Handover[]; zones: Handover[] } {
+  const outlet = (place: Place, pressure: (each: WindCase) => Quantity | undefined): Handover => ({
     ...place,
-    unit: 'kN/m²',
+    where: unitPlace('kN/m²'),
     optional: true,
-    vertical: cases.flatMap((each) => {
+    loads: cases.flatMap((each) => {
       const w = pressure(each);
-      return w ? [fixedLoad(each.action, w.value)] : [];
+      return w ? [evenLoad({ action: each.action, part: '' }, unitPlace('kN/m²'), { F: w.value })] : [];
     }),
   });
   const letters = unique(

@@ -10,15 +10,15 @@ import {
   simplifiedPressure,
   tabulatedPressure,
 } from '../../../codes/en1991/gust.js';
-import type { WindAxis, WindOffer } from '../../../loads/wind.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { WindAxis, WindField } from '../../../loads/wind.js';
 import type { WindInput } from './schema.js';
 
 /** The gust pressure at the top of the building, and down its windward walls. */
 export function gustPressure(
   out: Calculation,
   input: WindInput,
-): { q_p: Quantity; pressureAt: WindOffer['pressureAt'] } {
+): { q_p: Quantity; pressureAt: WindField['pressureAt'] } {
   const { zone, lage: site, h, verfahren } = input;
   if (!SIMPLIFIED_PRESSURE[site][zone])
     throw new Refusal(`Die Lage „${site}“ kommt in Windzone ${zone} nicht vor.`, 'Zone und Lage prüfen.', ['lage']);

@@ -13,8 +13,8 @@ import {
   sideWallZones,
   slopeZones,
 } from '../../../codes/en1991/zones.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { WindAxis } from '../../../loads/wind.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { WindInput } from './schema.js';
 
 export interface ZoneLoad extends Coefficient {

@@ -6,8 +6,8 @@ import { scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { designModuli, type Moduli } from '../../../codes/en1992/bracing.js';
 import { type Concrete, concreteOf } from '../../../codes/en1992/materials.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Point } from '../../../record/figures.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { Input } from './schema.js';
 
 export interface Building extends Moduli {

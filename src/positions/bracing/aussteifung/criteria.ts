@@ -4,7 +4,7 @@ import { sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { atMost, type Sheet } from '../../../calc/sheet.js';
 import { swayLimit, swayNumber, twistNumber } from '../../../codes/en1992/bracing.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Building } from './building.js';
 import type { WallStresses } from './stresses.js';
 import type { System } from './system.js';

@@ -1,7 +1,9 @@
 import { at } from '../../../calc/lists.js';
 import type { Action } from '../../../codes/en1990/actions.js';
-import { fixedLoad, type Outlet, type Passed } from '../../../loads/outlets.js';
-import type { Context } from '../../type.js';
+import type { Context } from '../../../loads/context.js';
+import { unitPlace } from '../../../loads/load.js';
+import { loadsAt, nodeLoad } from '../../../loads/node.js';
+import type { Handover } from '../../../loads/outlets.js';
 import { cutsOf, type Divided, inPlane } from './division.js';
 import type { Wall } from './walls.js';
 
@@ -33,20 +35,10 @@ export function footOf(wall: Wall, cases: readonly Divided[], context: Context):
   return foot;
 }
 
-/** An outlet has one plane, so a core has one for x and one for y; each carries the whole vertical load. */
-export function outletsOf({ input: { name }, direction }: Wall, foot: Foot): Outlet[] {
-  const passed = (key: keyof Effect, sign = 1): Passed[] =>
-    [...foot]
-      .filter(([, effect]) => effect[key] !== 0)
-      .map(([action, effect]) => fixedLoad(action, sign * effect[key]));
-  const outlet = (id: string, H: keyof Effect, M: keyof Effect): Outlet => ({
-    id,
-    name: id,
-    unit: 'kN',
-    vertical: passed('N', -1),
-    horizontal: passed(H),
-    moment: passed(M),
-    optional: true,
-  });
-  return direction ? [outlet(name, 'H', 'M')] : [outlet(`${name}.x`, 'H_x', 'M_x'), outlet(`${name}.y`, 'H_y', 'M_y')];
+/** A plane wall passes its forces on in its own plane, which is x to who takes them. */
+export function footHandover({ input: { name }, direction }: Wall, foot: Foot): Handover {
+  const loads = [...foot].map(([action, { N, H, M, H_x, H_y, M_x, M_y }]) =>
+    nodeLoad(action, direction ? { F: 0 - N, H_x: H, M_x: M } : { F: 0 - N, H_x, H_y, M_x, M_y }),
+  );
+  return { id: name, name, ...loadsAt(unitPlace('kN'), loads), core: !direction, optional: true };
 }

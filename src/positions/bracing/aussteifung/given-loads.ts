@@ -1,7 +1,7 @@
 import { Refusal } from '../../../calc/errors.js';
 import { at, groupBy } from '../../../calc/lists.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
-import type { Context } from '../../type.js';
+import type { Context } from '../../../loads/context.js';
 import type { Building } from './building.js';
 import type { FloorForce, LoadCase } from './loads.js';
 import type { Input } from './schema.js';

@@ -1,12 +1,13 @@
 import { mapAll } from '../../../calc/errors.js';
 import { maxBy } from '../../../calc/lists.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { needsOf } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
 import { type Building, buildingOf, refuseRepeatedNames } from './building.js';
 import { proveCriteria, stateOf } from './criteria.js';
 import { type Divided, divide, worstCase, writeDivision } from './division.js';
 import { elevation, plan } from './drawings.js';
-import { footOf, outletsOf } from './feet.js';
+import { footHandover, footOf } from './feet.js';
 import { givenCases, refuseUnclearActions } from './given-loads.js';
 import { tiltCases, windCases } from './loads.js';
 import { fields } from './schema.js';
@@ -38,6 +39,7 @@ export const aussteifung = defineType({
   name: 'aussteifung',
   title: 'Gebäudeaussteifung',
   fields,
+  needs: ({ wind, schiefstellung }) => [...needsOf(wind, 'wind'), ...needsOf(schiefstellung, 'schiefstellung')],
   calculate(input, out, context) {
     refuseRepeatedNames(input.waende, 'waende');
     refuseUnclearActions(input, context);
@@ -50,7 +52,7 @@ export const aussteifung = defineType({
     const stresses = walls.flatMap((wall) => {
       const foot = footOf(wall, cases, context);
       for (const action of foot.keys()) out.actions.add(action);
-      out.outlets.push(...outletsOf(wall, foot));
+      out.pass(footHandover(wall, foot));
       return stressesOf(wall, foot) ?? [];
     });
     const { f_ctm } = building.concrete;

@@ -1,14 +1,15 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import { at, sum } from '../../../calc/lists.js';
-import { fromBase, Quantity, quantity } from '../../../calc/quantity.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import type { Action } from '../../../codes/en1990/actions.js';
 import { countsTowardsTilt, tilt } from '../../../codes/en1992/imperfections.js';
-import { type WindAxis, windOffer } from '../../../loads/wind.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import type { WindAxis } from '../../../loads/wind.js';
+import { windOf } from '../../../loads/wind.js';
 import type { Point } from '../../../record/figures.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
 import type { Building } from './building.js';
 
 /** A force on the floor above the storey of that level. */
@@ -53,7 +54,7 @@ function windBand({ heights, H }: Building, level: number, ground: number, h: nu
 export function windCases(out: Calculation, building: Building, context: Context): LoadCase[] {
   const { wind, geschosse } = building.input;
   if (!wind) return [];
-  const offer = windOffer(context.source(wind.aus), wind.aus, ['wind', 'aus']);
+  const offer = windOf(context.source(wind.aus).facts, wind.aus, ['wind', 'aus']);
   const [{ h, l_x, l_y }, ground, { middle, size, H }] = [offer.size, wind.gelaende?.value ?? 0, building];
   if (ground >= H.value)
     throw new Refusal('Das Gelände liegt über der obersten Decke.', 'Die Höhe prüfen.', ['wind', 'gelaende']);
@@ -102,8 +103,8 @@ export function windCases(out: Calculation, building: Building, context: Context
 }
 
 function foreignTilt(source: Calculation, pos: string, H: Quantity): Quantity {
-  const [theta, height, path] = [source.values.get('theta_i'), source.view.hoehe, ['schiefstellung', 'aus']];
-  if (!theta || !(height instanceof Quantity))
+  const [{ theta, height } = {}, path] = [source.facts.tilt, ['schiefstellung', 'aus']];
+  if (!theta || !height)
     throw new Refusal(`Pos. ${pos} ist nicht vom Typ „schiefstellung“.`, 'Eine solche Position nennen.', path);
   if (height.value <= H.value + 0.005) return theta;
   throw new Refusal(

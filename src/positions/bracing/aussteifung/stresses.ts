@@ -5,8 +5,8 @@ import { atMost, type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type Action, isPermanent } from '../../../codes/en1990/actions.js';
 import { COMBINATION_CLAUSES, combinations, type Factors, factorOf } from '../../../codes/en1990/combinations.js';
-import { combinationText, combined } from '../../../effects/forces.js';
-import type { Calculation } from '../../../record/protocol.js';
+import { combinationText } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { type Edge, edgesOf } from './edges.js';
 import type { Effect, Foot } from './feet.js';
 import type { Wall } from './walls.js';
@@ -79,12 +79,8 @@ function writeForce(sheet: Sheet, shares: Stressed['shares'], key: keyof Effect)
 }
 
 function textOf({ shares }: Stressed): string {
-  return combinationText(
-    combined(
-      'GZT',
-      shares.map(({ action, factors }) => ({ action, factors, M: 0, V: 0, N: 0 })),
-    ),
-  );
+  const own = shares.map(({ action, factors }) => ({ load: { action, part: '', values: {} }, factors }));
+  return combinationText<never>({ situation: 'GZT', shares: own });
 }
 
 export function writeStresses(out: Calculation, { wall, cases }: WallStresses, f_ctm: Quantity): void {

@@ -4,8 +4,8 @@ import { expr } from '../../../calc/expression.js';
 import { sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Point } from '../../../record/figures.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { Building } from './building.js';
 import type { Wall } from './walls.js';
 

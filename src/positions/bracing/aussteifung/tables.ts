@@ -1,6 +1,6 @@
 import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Building } from './building.js';
 import { columnRadius } from './criteria.js';
 import { cutsOf, type Divided, inPlane, type Shear } from './division.js';

@@ -4,9 +4,9 @@ import { at, sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { DEFLECTION_RATIO, piercedInertia, steppedInertia } from '../../../codes/en1992/bracing.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { type CoreSection, coreSection, type WallSegment } from '../../../mechanics/section/thin-walled.js';
 import type { Point } from '../../../record/figures.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { Building } from './building.js';
 import type { WallInput } from './schema.js';
 

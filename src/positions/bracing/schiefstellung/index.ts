@@ -7,8 +7,8 @@ import { EC2 } from '../../../codes/annex/editions.js';
 import { countsTowardsTilt, diaphragmTilt, tilt } from '../../../codes/en1992/imperfections.js';
 import { group, list, measure, name, required } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { DrawingFigure, Drawn } from '../../../record/figures.js';
-import type { Calculation } from '../../../record/protocol.js';
 import { defineType } from '../../type.js';
 
 interface Storey {
@@ -173,6 +173,7 @@ export const schiefstellung = defineType({
     const diaphragms = geschosse.map((_, level) => diaphragmForces(out, geschosse, level));
     out.summary.querschnitt = `H = ${hoehe}`;
     out.view.hoehe = hoehe;
+    out.facts = { tilt: { theta, height: hoehe } };
     out.view.geschosse = geschosse.map(({ name: storey }, level) => ({
       name: storey,
       groesste: maxBy(at(diaphragms, level), ({ value }) => value),

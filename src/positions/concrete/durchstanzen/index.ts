@@ -8,7 +8,9 @@ import { LOAD_INCREASE } from '../../../codes/annex/punching.js';
 import { type Bars, barsText } from '../../../codes/en1992/bars.js';
 import { greatestStrength, punchingStrength, punchingStress } from '../../../codes/en1992/punching.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { failures, type Open } from '../../../record/protocol.js';
+import { failures } from '../../../effects/search.js';
+import { loadNeeds } from '../../../loads/context.js';
+import type { Open } from '../../../record/protocol.js';
 import { defineType } from '../../type.js';
 import { proveBottom, proveCollapse, proveTop, SLAB_BARS } from './bars.js';
 import { type Column, type Perimeters, perimeterAt, perimetersOf, readColumn } from './column.js';
@@ -90,6 +92,7 @@ export const durchstanzen = defineType({
   title: 'Durchstanzen',
   fields,
   alternatives: strongerConcrete,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const mayLink = input.durchstanzbewehrung !== false;
     if (input.schenkel && (!input.buegeldurchmesser || !mayLink)) {

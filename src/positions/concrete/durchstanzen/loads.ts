@@ -1,11 +1,13 @@
 import { Refusal } from '../../../calc/errors.js';
-import { maxBy } from '../../../calc/lists.js';
+import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
-import { beginNodeCombination, combineNodeLoads, writeNodeForce } from '../../../effects/node-forces.js';
-import { type NodeLoad, passedOn, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
+import { nodeEffects } from '../../../effects/node.js';
+import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import { unitPlace } from '../../../loads/load.js';
+import { loadsAt, type NodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
 import type { Input } from './schema.js';
 
 export interface Loading {
@@ -15,10 +17,7 @@ export interface Loading {
 }
 
 function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
-  const vertical = passedOn(loads, ({ F }) => F);
-  const horizontal = passedOn(loads, ({ H_x }) => H_x);
-  const moment = passedOn(loads, ({ M_x }) => M_x);
-  out.outlets.push({ id: 'stuetze', name: 'Stütze', unit: 'kN', vertical, horizontal, moment });
+  const { vertical } = at(out.pass({ id: 'stuetze', name: 'Stütze', ...loadsAt(unitPlace('kN'), loads) }), 0);
   out.view.stuetzenlast = vertical.map(({ action, max, min }) => ({
     name: action.name,
     max: out.publish(fromBase('R_k', max, 'kN'), 'stuetze', action.name),
@@ -47,7 +46,7 @@ export function readLoading(out: Calculation, context: Context, { lasten, bemess
       ['lasten'],
     );
   }
-  const sets = combineNodeLoads(loads, 'GZT');
+  const sets = nodeEffects(loads).candidates('GZT');
   const largest = maxBy(sets, ({ F }) => F);
   if (largest.F <= 0 || sets.some(({ F }) => F < 0)) {
     throw new Refusal(
@@ -59,12 +58,12 @@ export function readLoading(out: Calculation, context: Context, { lasten, bemess
   reportNodeLoads(out, loads, 'point');
   passOn(out, loads);
   const sheet = out.open('last');
-  beginNodeCombination(sheet, largest);
-  const V_Ed = out.publish(writeNodeForce(sheet, largest, 'V', 'kN', ({ F }) => F));
-  const rare = maxBy(combineNodeLoads(loads, 'rare'), ({ F }) => F);
+  beginCombination(sheet, largest);
+  const V_Ed = out.publish(writeSum(sheet, largest, symbolIn(largest.situation, 'V'), 'kN', 'F'));
+  const rare = nodeEffects(loads).extreme('F', 'rare');
   const unfactored = (on: Sheet): Quantity => {
-    beginNodeCombination(on, rare);
-    return writeNodeForce(on, rare, 'V', 'kN', ({ F }) => F);
+    beginCombination(on, rare);
+    return writeSum(on, rare, symbolIn(rare.situation, 'V'), 'kN', 'F');
   };
   return { V_Ed, unfactored };
 }

@@ -11,7 +11,7 @@ import { flatSlabInFire, type PunchedSlab } from '../../../codes/en1992/punching
 import { requireCorrosionClass } from '../../../design/concrete/schema.js';
 import { writeArea } from '../../../design/concrete/zone.js';
 import { STRIP } from '../../../input/measures.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Input } from './schema.js';
 
 export interface Materials {

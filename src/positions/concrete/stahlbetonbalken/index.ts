@@ -11,6 +11,7 @@ import { outlineText, readOutline } from '../../../design/concrete/outline.js';
 import { CHECK_GROUPS, linkFields, outlineFields, sectionFields } from '../../../design/concrete/schema.js';
 import { measure, optional } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
 import { zeroMomentDistance } from './flange.js';
 
@@ -32,6 +33,7 @@ export const stahlbetonbalken = defineType({
     ...linkFields(),
   }),
   alternatives: strongerConcrete,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const system = readMemberSystem(out, input, input.h);
     const sides = [input.b_1, input.b_2].filter((side) => side !== undefined);

@@ -5,6 +5,7 @@ import { readMemberSystem } from '../../../design/concrete/member/supports.js';
 import { CHECK_GROUPS, sectionFields, slabFields } from '../../../design/concrete/schema.js';
 import { measure, required } from '../../../input/fields.js';
 import { centimetres, STRIP } from '../../../input/measures.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
 
 export const stahlbetonplatte = defineType({
@@ -17,6 +18,7 @@ export const stahlbetonplatte = defineType({
     ...slabFields(),
   }),
   alternatives: strongerConcrete,
+  needs: loadNeeds,
   calculate(input, out, context) {
     out.summary.querschnitt = `h = ${input.h}`;
     out.view.masse = [input.h];

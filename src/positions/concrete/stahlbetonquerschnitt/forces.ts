@@ -2,11 +2,13 @@ import { mapAll, Refusal } from '../../../calc/errors.js';
 import { groupBy, sum } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
-import { allCombined, type Component, type Forces, type Triple } from '../../../effects/forces.js';
+import type { Forces, SectionKey } from '../../../effects/acting.js';
+import { SECTION_KEYS, type Values } from '../../../effects/acting.js';
+import { Superposition } from '../../../effects/superposition.js';
 import { group, list, measure, name, oneOrMore, optional, required, type ValuesOf } from '../../../input/fields.js';
 import { FORCE, MOMENT } from '../../../input/measures.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
 
 const MOST_ACTIONS = 10;
 
@@ -32,10 +34,10 @@ export function forceFields() {
 }
 
 type ForceInput = ValuesOf<ReturnType<typeof forceFields>>;
-type Typed = Partial<Record<Component, Quantity>>;
+type Typed = Partial<Record<SectionKey, Quantity>>;
 
-function added(rows: readonly Typed[]): Triple {
-  const add = (component: Component): number => sum(rows.map((row) => row[component]?.value ?? 0));
+function added(rows: readonly Typed[]): Values<SectionKey> {
+  const add = (component: SectionKey): number => sum(rows.map((row) => row[component]?.value ?? 0));
   return { M: add('M'), V: add('V'), N: add('N') };
 }
 
@@ -58,7 +60,8 @@ export function readForces(out: Calculation, input: ForceInput, context: Context
   out.view.schnittgroessen = rows.map(({ einwirkung, M, V, N }) => ({ einwirkung, M, V, N }));
   out.view.charakteristisch = Boolean(schnittgroessen);
   if (!schnittgroessen)
-    return (situation) => (situation === 'GZT' ? rows.map((typed) => ({ situation, typed, ...added([typed]) })) : []);
+    return (situation) =>
+      situation === 'GZT' ? rows.map((typed) => ({ situation, shares: [], typed, ...added([typed]) })) : [];
 
   const byAction = groupBy(schnittgroessen, ({ einwirkung }) => context.action(einwirkung));
   if (byAction.size > MOST_ACTIONS) {
@@ -69,6 +72,9 @@ export function readForces(out: Calculation, input: ForceInput, context: Context
     );
   }
   for (const action of byAction.keys()) out.actions.add(action);
-  const effects = new Map([...byAction].map(([action, own]) => [action, added(own)]));
-  return (situation) => allCombined(effects, situation);
+  const effects = new Superposition(
+    SECTION_KEYS,
+    [...byAction].map(([action, own]) => ({ action, part: '', values: added(own) })),
+  );
+  return (situation) => effects.candidates(situation);
 }

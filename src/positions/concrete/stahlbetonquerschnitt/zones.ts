@@ -2,9 +2,10 @@ import { groupBy, maxBy } from '../../../calc/lists.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import { type Face, type Outline, otherFace, profileOf } from '../../../codes/en1992/profile.js';
 import type { Zone } from '../../../design/concrete/zone.js';
-import { combined, type Forces } from '../../../effects/forces.js';
+import { combined, type Forces, SECTION_KEYS } from '../../../effects/acting.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { corners } from '../../../mechanics/hull.js';
-import { type Calculation, WHOLE } from '../../../record/protocol.js';
+import { WHOLE } from '../../../record/place.js';
 
 export const FACE_NAMES: Readonly<Record<Face, string>> = { bottom: 'unten', top: 'oben' };
 
@@ -26,7 +27,7 @@ export function sectionZones(
   const main: Face = maxBy(ultimate, ({ M }) => Math.abs(M)).M < 0 ? 'top' : 'bottom';
   const faceOf = ({ M }: Forces): Face => (M === 0 ? main : M > 0 ? 'bottom' : 'top');
   const byFace = groupBy(ultimate, faceOf);
-  if (both && byFace.size === 1) byFace.set(otherFace(main), [combined('GZT', [])]);
+  if (both && byFace.size === 1) byFace.set(otherFace(main), [combined(SECTION_KEYS, 'GZT', [])]);
   const sheared = ultimate.some(({ V }) => V !== 0);
   return [...byFace]
     .sort(([face]) => (face === main ? -1 : 1))

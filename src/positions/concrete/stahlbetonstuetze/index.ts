@@ -3,13 +3,15 @@ import { expr } from '../../../calc/expression.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { COLUMN } from '../../../codes/annex/columns.js';
 import { EC2 } from '../../../codes/annex/editions.js';
+import type { Alternative } from '../../../design/alternative.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
 import { designCompressed } from '../../../design/concrete/column/index.js';
 import { readMember } from '../../../design/concrete/column/member.js';
 import { compressionFields, lengthFactor, SUPPORTS } from '../../../design/concrete/column/schema.js';
 import { bars, choice, integer, measure, optional, ratio, type ValuesOf } from '../../../input/fields.js';
 import { centimetres } from '../../../input/measures.js';
-import { type Alternative, defineType } from '../../type.js';
+import { loadNeeds } from '../../../loads/context.js';
+import { defineType } from '../../type.js';
 import { columnOptions } from './options.js';
 
 function fields() {
@@ -68,6 +70,7 @@ export const stahlbetonstuetze = defineType({
   title: 'Stütze',
   fields,
   alternatives,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const { unbewehrt, lagerung = 'gelenkig', lagerung_y = lagerung, beta } = input;
     const [b, h] = sidesOf(input);

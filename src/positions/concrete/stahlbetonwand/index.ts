@@ -10,6 +10,7 @@ import { type Plane, readMember } from '../../../design/concrete/column/member.j
 import { compressionFields } from '../../../design/concrete/column/schema.js';
 import { bars, choice, integer, measure, optional, required, type ValuesOf } from '../../../input/fields.js';
 import { centimetres, metres, STRIP } from '../../../input/measures.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
 import { wallOptions } from './options.js';
 
@@ -57,6 +58,7 @@ export const stahlbetonwand = defineType({
   title: 'Wand',
   fields,
   alternatives: strongerConcrete,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const { h, unbewehrt, beton, lagerung = 'gelenkig', beta } = input;
     const stray = unbewehrt && (['bewehrung', 'querbewehrung'] as const).find((key) => input[key]);

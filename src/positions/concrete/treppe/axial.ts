@@ -10,9 +10,11 @@ import { profileOf } from '../../../codes/en1992/profile.js';
 import { carrierOf, type MemberModel } from '../../../design/concrete/member/model.js';
 import type { MemberZone } from '../../../design/concrete/member/zones.js';
 import type { ShearDemand } from '../../../design/concrete/zone.js';
-import { beginCombination, combined, type Forces, writeForce } from '../../../effects/forces.js';
+import type { Forces } from '../../../effects/acting.js';
+import { recombined, SECTION_KEYS } from '../../../effects/acting.js';
+import { beginCombination, writeSum } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { peakOf } from '../../../mechanics/beam/envelope.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
 import type { Stair } from './geometry.js';
 
@@ -37,12 +39,8 @@ function endForces(sheet: Sheet, analysis: Analysis, { flight, alpha }: Stair, e
   );
 }
 
-function withAxial({ situation, shares = [], x }: Forces, axial: ByAction): Forces {
-  return combined(
-    situation,
-    shares.map((share) => ({ ...share, N: axial.get(share.action) ?? 0 })),
-    x,
-  );
+function withAxial(forces: Forces, axial: ByAction): Forces {
+  return recombined(SECTION_KEYS, forces, ({ action, values }) => ({ ...values, N: axial.get(action) ?? 0 }));
 }
 
 /**
@@ -83,7 +81,7 @@ export function proveFirstOrder(out: Calculation, stair: Stair, model: MemberMod
   if (!pressed || pressed.N >= 0 || !setting.wants('biegung')) return;
   const sheet = out.open('laufdruck');
   beginCombination(sheet, pressed);
-  const N_Ed = writeForce(sheet, pressed, 'N');
+  const N_Ed = writeSum(sheet, pressed, 'N_Ed', 'kN', 'N');
   sheet.under('schlankheit', EC2('5.8.3.1'));
   const lambda = sheet.let('lambda', '', expr`${stair.length} * sqrt(12) / ${outline.h}`);
   const { A_c } = profileOf(scratch(), outline, 'bottom');

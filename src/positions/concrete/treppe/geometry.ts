@@ -2,8 +2,8 @@ import { Refusal } from '../../../calc/errors.js';
 import { expr, type Operand, total } from '../../../calc/expression.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Incline } from '../../../design/concrete/member/model.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Stretch } from '../../../systems/beam/analysis.js';
+import type { Stretch } from '../../../effects/regions.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { StairInput } from './schema.js';
 
 export interface Stair extends Incline {

@@ -1,6 +1,7 @@
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
 import { calculateMember } from '../../../design/concrete/member/index.js';
 import { STRIP } from '../../../input/measures.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { readSystem } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
 import { inclinedZone, proveFirstOrder } from './axial.js';
@@ -15,6 +16,7 @@ export const treppe = defineType({
   title: 'Stahlbetontreppe',
   fields: stairFields,
   alternatives: strongerConcrete,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const { h, steigungen, steigung, auftritt } = input;
     out.perMetre = true;

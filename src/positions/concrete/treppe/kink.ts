@@ -8,7 +8,7 @@ import { thickest } from '../../../codes/en1992/bars.js';
 import type { DesignedMember } from '../../../design/concrete/member/index.js';
 import { carrierOf } from '../../../design/concrete/member/model.js';
 import type { Reinforced } from '../../../design/concrete/zone.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
 import type { Stair } from './geometry.js';
 

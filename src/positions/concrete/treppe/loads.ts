@@ -4,12 +4,11 @@ import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { EC1 } from '../../../codes/annex/editions.js';
-import { refuseKeys } from '../../../loads/source.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Stretch } from '../../../systems/beam/analysis.js';
-import { type MemberLoad, readLoads, uniformLoad } from '../../../systems/beam/loads.js';
-import type { System } from '../../../systems/beam/system.js';
-import type { Context } from '../../type.js';
+import type { Stretch, System } from '../../../effects/regions.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import { refuseKeys } from '../../../loads/fields.js';
+import { type MemberLoad, readMemberLoads, uniformLoad } from '../../../systems/beam/loads.js';
 import type { Stair } from './geometry.js';
 import type { StairInput } from './schema.js';
 
@@ -56,7 +55,7 @@ export function stairLoads(
   system: System,
   context: Context,
 ): MemberLoad[] {
-  const given = mapAll(readLoads(out, system, input.lasten, context, true), (load) => {
+  const given = mapAll(readMemberLoads(out, system, input.lasten, context, true), (load) => {
     const path = load.path ?? [];
     const typed = at(input.lasten, Number(path[1]));
     if (load.values.some(({ value }) => value < 0)) {

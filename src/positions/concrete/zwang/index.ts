@@ -19,9 +19,10 @@ import {
   restraintFields,
 } from '../../../design/concrete/schema.js';
 import { writeArea } from '../../../design/concrete/zone.js';
+import { failures } from '../../../effects/search.js';
 import { bars, choice, measure, optional } from '../../../input/fields.js';
 import { FORCE, millimetres, STRIP } from '../../../input/measures.js';
-import { failures, type Open } from '../../../record/protocol.js';
+import type { Open } from '../../../record/protocol.js';
 import { defineType } from '../../type.js';
 
 export const zwang = defineType({

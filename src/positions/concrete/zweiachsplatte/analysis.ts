@@ -2,6 +2,7 @@ import { expr } from '../../../calc/expression.js';
 import { at, remembered } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { halfRestrained, sharedMoment } from '../../../codes/en1992/two-way.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import {
   cell,
   type Direction,
@@ -13,7 +14,7 @@ import {
   OPPOSITE,
 } from '../../../mechanics/plate/results.js';
 import { type Plate, type PlateSolution, SIDES, type Side, solvePlate } from '../../../mechanics/plate/solve.js';
-import type { Calculation, Place } from '../../../record/protocol.js';
+import type { Place } from '../../../record/place.js';
 import type { Loading } from './loads.js';
 import { edgePlace, isCoupled, onFourEdges, type Panel, SIDE_NAMES } from './panels.js';
 

@@ -7,10 +7,11 @@ import { type Duration, distribution, flexureOf } from '../../../codes/en1992/cu
 import { type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
 import { requiredSteel } from '../../../design/concrete/proofs/bending.js';
 import type { Zone } from '../../../design/concrete/zone.js';
+import { failures } from '../../../effects/search.js';
 import { STRIP } from '../../../input/measures.js';
 import { cell, DIRECTIONS, type Direction, ENDS, largest } from '../../../mechanics/plate/results.js';
 import { SIDES, type Side } from '../../../mechanics/plate/solve.js';
-import { failures, type Open } from '../../../record/protocol.js';
+import type { Open } from '../../../record/protocol.js';
 import { type Floor, supportOf } from './analysis.js';
 import type { Loading } from './loads.js';
 import type { Laid } from './proofs.js';

@@ -10,7 +10,8 @@ import { watchStresses } from '../../../design/concrete/proofs/stresses.js';
 import { readSetting, type Setting } from '../../../design/concrete/setting.js';
 import { reinforce } from '../../../design/concrete/zone.js';
 import { STRIP } from '../../../input/measures.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
 import { analyse, describePanels } from './analysis.js';
 import { chooseForDeflection, type Model, proveDeflection } from './deflection.js';
@@ -54,6 +55,7 @@ export const zweiachsplatte = defineType({
   title: 'Stahlbetonplatte, zweiachsig gespannt',
   fields,
   alternatives: strongerConcrete,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const panels = readPanels(input);
     const nu = input.nu ?? quantity('nu', 0.2);

@@ -1,21 +1,25 @@
-import { mapAll, Refusal } from '../../../calc/errors.js';
+import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
-import { groupBy, maxBy, sum } from '../../../calc/lists.js';
+import { remembered, sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
-import { beginCombination, combined, type Forces, writeForce } from '../../../effects/forces.js';
-import { combineNodeLoads } from '../../../effects/node-forces.js';
-import { type NodeLoad, nodeLoad, passedOn } from '../../../loads/node.js';
+import type { Forces } from '../../../effects/acting.js';
+import { recombined, SECTION_KEYS } from '../../../effects/acting.js';
+import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import { beginCombination, writeSum } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import { type NodeLoad, nodeLoad } from '../../../loads/node.js';
 import type { Passed } from '../../../loads/outlets.js';
-import { converted, sourcedLoad, typedAction } from '../../../loads/source.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
+import { extremesOf } from '../../../loads/outlets.js';
+import { readLoads } from '../../../loads/read.js';
 import type { SlabInput } from './schema.js';
 
 /** The uniform load on all panels. Every effect is a multiple of it. */
 export interface Loading {
+  readonly loads: readonly NodeLoad[];
   readonly characteristic: readonly Passed[];
   readonly g_k: Quantity;
   readonly q_Ed: Quantity;
@@ -26,17 +30,14 @@ export interface Loading {
 }
 
 function areaLoads(out: Calculation, input: SlabInput, context: Context): NodeLoad[] {
-  const given = mapAll(input.lasten, (load, index): NodeLoad[] => {
-    const path = ['lasten', index];
-    if (load.q) {
-      const { value } = converted(out, load.q, 'kN/m²', load, 'kN/m²', load.titel ?? 'Die Last', path);
-      return [nodeLoad(typedAction(context, load, path), { F: value }, load.titel)];
-    }
-    const { vertical, title, origin } = sourcedLoad(out, context, load, 'kN/m²', path);
-    return vertical.map(({ action, value }) => ({ ...nodeLoad(action, { F: value.value }, title), origin }));
-  })
-    .flat()
-    .map((load) => (load.action.spanwise && load.values.F < 0 ? { ...load, part: 'min' } : load));
+  const given = readLoads(out, context, input.lasten, {
+    isTyped: ({ q }) => Boolean(q),
+    unit: () => 'kN/m²',
+    carries: () => 'vertical',
+    typed: ({ q, titel }, action, convert) => [nodeLoad(action, { F: q && convert(q, 'kN/m²', 'kN/m²').value }, titel)],
+    taken: (_, { vertical, title, origin }) =>
+      vertical.map(({ action, value }) => ({ ...nodeLoad(action, { F: value.value }, title), origin })),
+  }).map((load) => (load.action.spanwise && load.values.F < 0 ? { ...load, part: 'min' } : load));
   if (input.eigengewicht === false) return given;
   const sheet = out.open('eigengewicht').under('eigengewicht');
   const g_0 = sheet.let('g_0', 'kN/m²', expr`${quantity('gamma', UNIT_WEIGHT, 'kN/m³')} * ${input.h}`);
@@ -46,12 +47,12 @@ function areaLoads(out: Calculation, input: SlabInput, context: Context): NodeLo
 
 export function readLoading(out: Calculation, input: SlabInput, context: Context): Loading {
   const loads = areaLoads(out, input, context);
-  const ultimate = combineNodeLoads(loads, 'GZT');
-  if (ultimate.every(({ F }) => F <= 0))
+  const effects = nodeEffects(loads);
+  if (effects.extreme('F', 'GZT').F <= 0)
     throw new Refusal('Auf die Platte wirkt keine Last nach unten.', 'Lasten angeben oder das Eigengewicht ansetzen.', [
       'lasten',
     ]);
-  if (combineNodeLoads(loads, 'EQU').some(({ F }) => F < 0))
+  if (effects.extreme('F', 'EQU', -1).F < 0)
     throw new Refusal(
       'Die Lasten können die Platte anheben; das wird nicht bemessen.',
       'Die Platte schwerer ausführen.',
@@ -64,29 +65,21 @@ export function readLoading(out: Calculation, input: SlabInput, context: Context
     herkunft: origin,
     q: fromBase('q', values.F, 'kN/m²'),
   }));
-  const sets = groupBy(
-    [...ultimate, ...combineNodeLoads(loads, 'rare'), ...combineNodeLoads(loads, 'perm')],
-    ({ situation }) => situation,
-  );
-  const heaviest = new Map([...sets].map(([situation, all]) => [situation, maxBy(all, ({ F }) => F)]));
+  const heaviest = new Map<Situation, NodeForces>();
   const forces = (situation: Situation, M: number, V = 0): Forces =>
-    combined(
-      situation,
-      (heaviest.get(situation)?.shares ?? []).map(({ load: { action, values }, factors }) => ({
-        action,
-        factors,
-        M: M * values.F,
-        V: V * values.F,
-        N: 0,
-      })),
+    recombined(
+      SECTION_KEYS,
+      remembered(heaviest, situation, () => effects.extreme('F', situation)),
+      ({ values: { F } }) => ({ M: M * F, V: V * F, N: 0 }),
     );
   const sheet = out.open('last');
   beginCombination(sheet, forces('GZT', 1));
-  const q_Ed = writeForce(sheet, forces('GZT', 1), 'M', 'q', 'kN/m²');
+  const q_Ed = writeSum(sheet, forces('GZT', 1), 'q_Ed', 'kN/m²', 'M');
   sheet.publish(q_Ed);
   const permanent = sum(loads.filter(({ action }) => isPermanent(action)).map(({ values }) => values.F));
   return {
-    characteristic: passedOn(loads, ({ F }) => F),
+    loads,
+    characteristic: extremesOf(loads, ({ values }) => values.F),
     g_k: fromBase('g_k', permanent, 'kN/m²'),
     q_Ed,
     load: (situation) => forces(situation, 1).M,

@@ -5,7 +5,7 @@ import { atMost } from '../../../calc/sheet.js';
 import { fold, recognise, suggest } from '../../../input/words.js';
 import { across, DIRECTIONS, type Direction, ENDS, NORMAL, OPPOSITE } from '../../../mechanics/plate/results.js';
 import { type Bearing, SIDES, type Side } from '../../../mechanics/plate/solve.js';
-import { keyOf, type Place } from '../../../record/protocol.js';
+import { keyOf, type Place } from '../../../record/place.js';
 import type { SlabInput } from './schema.js';
 
 export const SIDE_NAMES = { left: 'links', right: 'rechts', bottom: 'unten', top: 'oben' } as const;

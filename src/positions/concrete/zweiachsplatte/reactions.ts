@@ -1,9 +1,11 @@
 import { expr, total } from '../../../calc/expression.js';
 import { fromBase } from '../../../calc/quantity.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { NO_LOAD } from '../../../loads/load.js';
+import { loadsAt } from '../../../loads/node.js';
 import type { Passed } from '../../../loads/outlets.js';
 import { cornerForce, ENDS, equivalentLoad, OPPOSITE } from '../../../mechanics/plate/results.js';
 import { resultant, SIDES } from '../../../mechanics/plate/solve.js';
-import type { Calculation } from '../../../record/protocol.js';
 import { addedShear, type Floor, type Solved } from './analysis.js';
 import type { Loading } from './loads.js';
 import { edgeLength, edgePlace, placeIn, SIDE_NAMES } from './panels.js';
@@ -13,7 +15,12 @@ function times(factor: number, { action, max, min }: Passed): Passed {
 }
 
 /** The mean reaction of each edge, corner forces included, so that the edges together carry exactly the load. */
-function edgeRows(out: Calculation, floor: Floor, solved: Solved, { characteristic, q_Ed, g_k }: Loading): object[] {
+function edgeRows(
+  out: Calculation,
+  floor: Floor,
+  solved: Solved,
+  { loads, characteristic, q_Ed, g_k }: Loading,
+): object[] {
   const { panel, fixed, pinned = fixed } = solved;
   const edges = SIDES.filter((side) => panel.edges[side] !== 'free').map((side) => {
     const l = edgeLength(panel, side);
@@ -31,7 +38,20 @@ function edgeRows(out: Calculation, floor: Floor, solved: Solved, { characterist
     const restrained = equivalentLoad(fixed, side);
     const bending = Math.max(restrained, (restrained + equivalentLoad(pinned, side)) / 2);
     const factor = Math.max(1, (bending + addedShear(floor, solved, side)) / mean);
-    out.outlets.push({ ...place, unit: 'kN/m', vertical, peak: mean > 0 ? factor : undefined, length: l.value });
+    const along = loads.map((load) => ({ ...load, values: { ...NO_LOAD, F: mean * load.values.F } }));
+    out.pass({
+      ...place,
+      ...loadsAt(
+        {
+          along: [
+            [0, 0],
+            [l.value, 0],
+          ],
+        },
+        along,
+      ),
+      facts: { peak: mean > 0 ? factor : undefined },
+    });
     return {
       ort: place.name,
       l,

@@ -8,8 +8,8 @@ import { CROSS_BARS, slabAssortment } from '../../../design/concrete/assortment.
 import { badness, firstBest } from '../../../design/concrete/choice.js';
 import { requiredSteel } from '../../../design/concrete/proofs/bending.js';
 import { type Reinforcement, reinforce, type Zone } from '../../../design/concrete/zone.js';
+import { failures } from '../../../effects/search.js';
 import { across } from '../../../mechanics/plate/results.js';
-import { failures } from '../../../record/protocol.js';
 import { type Laid, proveStrip } from './proofs.js';
 import type { Mesh, Strip, Zones } from './zones.js';
 

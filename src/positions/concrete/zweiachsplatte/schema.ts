@@ -2,7 +2,7 @@ import { memberFields } from '../../../design/concrete/member/schema.js';
 import { CHECK_GROUPS, sectionFields, slabFields } from '../../../design/concrete/schema.js';
 import { choice, group, list, measure, name, optional, ratio, required, type ValuesOf } from '../../../input/fields.js';
 import { AREA_LOAD, centimetres, metres } from '../../../input/measures.js';
-import { sourceFields } from '../../../loads/source.js';
+import { sourceFields } from '../../../loads/fields.js';
 
 export const GROUPS = CHECK_GROUPS.filter((each) => each !== 'zwang');
 

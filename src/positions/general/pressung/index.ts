@@ -1,10 +1,12 @@
 import { Refusal } from '../../../calc/errors.js';
-import { maxBy } from '../../../calc/lists.js';
+import { at } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
-import { combineNodeLoads } from '../../../effects/node-forces.js';
-import { type NodeLoad, passedOn, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
+import { nodeEffects } from '../../../effects/node.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { loadNeeds } from '../../../loads/context.js';
+import { unitPlace } from '../../../loads/load.js';
+import { loadsAt, type NodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
 import type { DrawingFigure } from '../../../record/figures.js';
-import type { Calculation } from '../../../record/protocol.js';
 import { rectangle } from '../../masonry/mauerwerkswand/drawing.js';
 import { defineType } from '../../type.js';
 import { readMaterial } from './materials.js';
@@ -34,9 +36,7 @@ function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
     );
   }
   reportNodeLoads(out, loads, 'point');
-  const vertical = passedOn(loads, ({ F }) => F);
-  const horizontal = passedOn(loads, ({ H_x }) => H_x).filter(({ max, min }) => max !== 0 || min !== 0);
-  out.outlets.push({ id: 'fuss', name: 'Fuß', unit: 'kN', vertical, horizontal });
+  const { vertical, horizontal } = at(out.pass({ id: 'fuss', name: 'Fuß', ...loadsAt(unitPlace('kN'), loads) }), 0);
   for (const { action, max, min } of vertical) {
     out.publish(fromBase('R_k', max, 'kN'), 'fuss', action.name);
     out.publish(fromBase('R_k,min', min, 'kN'), 'fuss', action.name);
@@ -44,7 +44,7 @@ function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
   if (horizontal.length > 0)
     out.warn('Die Horizontalkräfte werden weitergegeben; ihre Übertragung in der Fuge ist gesondert nachzuweisen.');
   if (loads.every(({ values }) => values.F >= 0)) return;
-  const { F } = maxBy(combineNodeLoads(loads, 'EQU'), (set) => -set.F);
+  const { F } = nodeEffects(loads).extreme('F', 'EQU', -1);
   if (F < 0)
     out.warn(
       `Bis zu ${fromBase('F', -F, 'kN')} wirken abhebend (Lagesicherheit); die Verankerung ist gesondert nachzuweisen.`,
@@ -69,6 +69,7 @@ export const pressung = defineType({
   name: 'pressung',
   title: 'Pressung',
   fields,
+  needs: loadNeeds,
   calculate(input, out, context) {
     refuseMisfits(input);
     const { bemessungswerte: design, vergleich_global: global } = input;

@@ -4,15 +4,13 @@ import { groupBy, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import type { Action } from '../../../codes/en1990/actions.js';
-import { ABSENT, combinations } from '../../../codes/en1990/combinations.js';
-import {
-  beginNodeCombination,
-  combineNodeLoads,
-  type NodeForces,
-  writeNodeForce,
-} from '../../../effects/node-forces.js';
+import type { Term } from '../../../codes/en1990/combinations.js';
+import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import { failures } from '../../../effects/search.js';
+import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
+import { Superposition } from '../../../effects/superposition.js';
+import { COMPONENTS } from '../../../loads/load.js';
 import type { NodeLoad } from '../../../loads/node.js';
-import { failures } from '../../../record/protocol.js';
 import type { Material } from './materials.js';
 import type { Input } from './schema.js';
 
@@ -34,7 +32,7 @@ function actingIn({ shares }: NodeForces): Action[] {
 export function governingDemand(loads: readonly NodeLoad[], material: Material): Demand {
   const unitArea = quantity('A', 1, 'm²');
   const byStrength = groupBy(
-    combineNodeLoads(loads, 'GZT'),
+    nodeEffects(loads).candidates('GZT'),
     (set) => material.strength(scratch(), unitArea, actingIn(set)).value,
   );
   const candidates = [...byStrength].map(([f_d, sets]) => ({ f_d, set: maxBy(sets, ({ F }) => F) }));
@@ -44,8 +42,8 @@ export function governingDemand(loads: readonly NodeLoad[], material: Material):
   return {
     acting: actingIn(set),
     write(sheet) {
-      beginNodeCombination(sheet, set);
-      return writeNodeForce(sheet, set, 'N', 'kN', ({ F }) => F);
+      beginCombination(sheet, set);
+      return writeSum(sheet, set, symbolIn(set.situation, 'N'), 'kN', 'F');
     },
   };
 }
@@ -89,13 +87,8 @@ export function compareGlobally(
   A: Quantity,
   { beta_R, gamma }: NonNullable<Input['vergleich_global']>,
 ): void {
-  const whole = combinations([...new Set(loads.map(({ action }) => action))], 'rare').map(
-    (combination) =>
-      new Map(
-        [...combination].map(([action, term]) => [action, term.loading === ABSENT ? term : { ...term, loading: [] }]),
-      ),
-  );
-  const set = maxBy(combineNodeLoads(loads, 'rare', whole), ({ F }) => F);
+  const whole = (term: Term): Term => ({ ...term, loading: [] });
+  const set = new Superposition(COMPONENTS, loads, whole).extreme('F', 'rare');
   const terms = set.shares.map(({ load }) => fromBase(`N_k:${load.action.name}`, load.values.F, 'kN'));
   const N = sheet.under('global').let('N_vorh', 'kN', total(terms));
   const present = sheet.let('sigma_vorh', 'N/mm²', expr`${N} / ${A}`);

@@ -1,13 +1,17 @@
 import { mapAll, type Path, Refusal, refusalsIn } from '../../../calc/errors.js';
-import { groupBy, sum } from '../../../calc/lists.js';
+import { groupBy } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { sameDimension, unit } from '../../../calc/units.js';
 import { either, group, list, name, optional, required, text, type ValuesOf } from '../../../input/fields.js';
 import { suggest } from '../../../input/words.js';
-import { fixedLoad, type Outlet } from '../../../loads/outlets.js';
-import type { Calculation } from '../../../record/protocol.js';
-import { type Context, defineType } from '../../type.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import { needsOf } from '../../../loads/context.js';
+import { unitPlace } from '../../../loads/load.js';
+import { loadsAt, nodeLoad } from '../../../loads/node.js';
+import type { Outlet } from '../../../loads/outlets.js';
+import { defineType } from '../../type.js';
 import { LONGEST_FORMULA } from './formula.js';
 import { define, prove, requireName } from './lines.js';
 
@@ -126,6 +130,7 @@ export const rechnung = defineType({
   title: 'Eigene Rechnung',
   ownSymbols: true,
   fields,
+  needs: ({ zeilen }) => needsOf(zeilen, 'zeilen'),
   calculate({ zeilen, weitergabe = [] }, out, context) {
     const known = runLines(
       out,
@@ -152,10 +157,8 @@ export const rechnung = defineType({
           'Für jede Art ein eigenes „lager“ nennen.',
           odd?.path,
         );
-      const vertical = [...groupBy(own, ({ action }) => action)].map(([action, same]) =>
-        fixedLoad(action, sum(same.map(({ value }) => value.value))),
-      );
-      out.outlets.push({ id, name: `Last ${id}`, unit: first.unit, vertical });
+      const vertical = own.map(({ action, value }) => nodeLoad(action, { F: value.value }));
+      out.pass({ id, name: `Last ${id}`, ...loadsAt(unitPlace(first.unit), vertical) });
       for (const { action } of own) out.actions.add(action);
     }
     out.view.abgaben = loads.map(({ lager, action, value }) => ({ lager, einwirkung: action.name, wert: value }));

@@ -1,13 +1,14 @@
-import { productOf, total } from '../../../calc/expression.js';
 import { maxBy } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { GAMMA_G, GAMMA_Q } from '../../../codes/annex/actions.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
 import { ABSENT, combinations, type Factors, factorOf, type Term } from '../../../codes/en1990/combinations.js';
-import { combinationText, type Forces } from '../../../effects/forces.js';
-import type { Calculation, Place } from '../../../record/protocol.js';
-import type { Analysis, CaseCombination } from '../../../systems/beam/analysis.js';
-import { stationsAt } from '../../../systems/beam/internal-forces.js';
+import type { Forces } from '../../../effects/acting.js';
+import { type CaseCombination, stationsAt } from '../../../effects/line.js';
+import { combinationText, writeSum } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Place } from '../../../record/place.js';
+import type { Analysis } from '../../../systems/beam/analysis.js';
 
 /** A shortcut for eq. (6.10). It is shown beside the design values and never enters a check or a reaction. */
 interface HandRule {
@@ -80,10 +81,7 @@ function momentPlaces(analysis: Analysis): MomentPlace[] {
 function writeOut(out: Calculation, place: Place, forces: Forces, symbol: string, number: number): void {
   const sheet = out.open('handregel', place).under('handregel');
   Object.assign(sheet.facts, { nummer: number, text: combinationText(forces) });
-  const terms = (forces.shares ?? [])
-    .filter(({ M }) => M !== 0)
-    .map(({ action, factors, M }) => productOf([...factors, fromBase(`M_k:${action.name}`, M, 'kNm')]));
-  sheet.let(symbol, 'kNm', total(terms));
+  writeSum(sheet, forces, symbol, 'kNm', 'M');
 }
 
 /** Sets the moments by each hand rule beside the design moments, and writes out those of the largest. */

@@ -1,14 +1,16 @@
 import { Refusal } from '../../../calc/errors.js';
 import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import type { Span, System } from '../../../effects/regions.js';
 import { measure, oneOrMore, optional, yesNo } from '../../../input/fields.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { loadNeeds } from '../../../loads/context.js';
 import type { FactorBounds } from '../../../mechanics/beam/envelope.js';
-import type { Calculation } from '../../../record/protocol.js';
 import { Analysis } from '../../../systems/beam/analysis.js';
 import { envelopeFigure } from '../../../systems/beam/drawings.js';
-import { loadFields, readLoads } from '../../../systems/beam/loads.js';
+import { loadFields, readMemberLoads } from '../../../systems/beam/loads.js';
 import { reportMember } from '../../../systems/beam/report.js';
-import { beamOf, hasSprings, readSystem, type Span, type System, systemFields } from '../../../systems/beam/system.js';
+import { beamOf, hasSprings, readSystem, systemFields } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
 import { reportHandRules } from './hand-rules.js';
 
@@ -63,6 +65,7 @@ export const traeger = defineType({
       'Stellt den Bemessungsmomenten die Werte nach vier Handregeln gegenüber; nur zum Vergleich.',
     ),
   }),
+  needs: loadNeeds,
   calculate(input, out, context) {
     const system = readSystem(input);
     if (!input.EI && hasSprings(system)) {
@@ -74,7 +77,7 @@ export const traeger = defineType({
     }
     const EI = input.EI && stiffnesses(system, input.EI);
     const beam = beamOf(system, (span) => EI?.[system.spans.indexOf(span)]?.value ?? 1e7);
-    const analysis = new Analysis(system, beam, readLoads(out, system, input.lasten, context, false));
+    const analysis = new Analysis(system, beam, readMemberLoads(out, system, input.lasten, context, false));
     reportMember(out, analysis, { workedForces: true });
     out.view.steifigkeiten = EI?.map((value, index) => ({ ort: at(system.spans, index).name, EI: value }));
     if (input.vergleich_handregeln) reportHandRules(out, analysis);

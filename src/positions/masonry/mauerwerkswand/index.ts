@@ -1,14 +1,17 @@
 import { refusalsIn } from '../../../calc/errors.js';
-import { at, maxBy } from '../../../calc/lists.js';
+import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { isThinOuterWall } from '../../../codes/en1996/limits.js';
 import { clampingFactor } from '../../../codes/en1996/wall.js';
-import { combineNodeLoads } from '../../../effects/node-forces.js';
-import { type NodeLoad, passedOn, reportNodeLoads } from '../../../loads/node.js';
-import { type Calculation, failures } from '../../../record/protocol.js';
+import { nodeEffects } from '../../../effects/node.js';
+import { failures } from '../../../effects/search.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { needsOf } from '../../../loads/context.js';
+import { unitPlace } from '../../../loads/load.js';
+import { loadsAt, type NodeLoad, reportNodeLoads } from '../../../loads/node.js';
 import { defineType } from '../../type.js';
 import { wallSection } from './drawing.js';
-import { readLoading } from './loads.js';
+import { LOCAL, readLoading, times } from './loads.js';
 import { readMasonry } from './material.js';
 import { refuseMisfits } from './misfits.js';
 import { sumOf } from './permanent.js';
@@ -35,7 +38,7 @@ function chooseThickness(task: Task): Quantity {
 
 function warnOfUplift(out: Calculation, loads: readonly NodeLoad[], where: string, unit: string): void {
   if (loads.every(({ values }) => values.F >= 0)) return;
-  const { F } = maxBy(combineNodeLoads(loads, 'EQU'), (set) => -set.F);
+  const { F } = nodeEffects(loads).extreme('F', 'EQU', -1);
   if (F < 0) {
     out.warn(
       `${where} wirken bis zu ${fromBase('F', -F, unit)} abhebend (Lagesicherheit). Mauerwerk nimmt keinen Zug auf; die Verankerung ist gesondert nachzuweisen.`,
@@ -53,6 +56,11 @@ export const mauerwerkswand = defineType({
       input: { ...input, t },
     })),
   ],
+  needs: ({ lasten, auflager = [], wind }) => [
+    ...needsOf(lasten, 'lasten'),
+    ...auflager.flatMap((bearing, index) => needsOf(bearing.lasten, 'auflager', index, 'lasten')),
+    ...needsOf(wind, 'wind'),
+  ],
   calculate(input, out, context) {
     refuseMisfits(input);
     const masonry = readMasonry(input);
@@ -64,19 +72,15 @@ export const mauerwerkswand = defineType({
 
     if (!input.bemessungswerte) {
       reportNodeLoads(out, loads, 'line');
-      const vertical = passedOn(loads, ({ F }) => F);
-      out.outlets.push({ id: 'fuss', name: 'Wandfuß', unit: 'kN/m', vertical });
-      out.offer = loading.passedLocally;
+      const local = loading.passedLocally;
+      const parted = [...loads, ...times(local, -1), ...local.map((load) => ({ ...load, part: LOCAL }))];
+      const { vertical } = at(out.pass({ id: 'fuss', name: 'Wandfuß', ...loadsAt(unitPlace('kN/m'), parted) }), 0);
       out.view.oertlich = loading.local.map(({ action, values }) => `${action.name} ${fromBase('', values.F, 'kN/m')}`);
-      out.view.spitzen = loading.passedLocally.loads.length > 0;
+      out.view.spitzen = local.length > 0;
       out.view.fuss = vertical.map(({ action, max, min }) => ({
         name: action.name,
         max: out.publish(fromBase('R_k', max, 'kN/m'), 'fuss', action.name),
-        min: out.publish(
-          fromBase('R_k,min', min - sumOf(loading.passedLocally.loads, action), 'kN/m'),
-          'fuss',
-          action.name,
-        ),
+        min: out.publish(fromBase('R_k,min', min - sumOf(local, action), 'kN/m'), 'fuss', action.name),
       }));
     }
     warnOfUplift(out, loading.head, 'Am Wandkopf', 'kN/m');

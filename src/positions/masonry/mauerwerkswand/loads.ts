@@ -1,4 +1,4 @@
-import { mapAll, type Path, Refusal, Refusals, refusalsIn } from '../../../calc/errors.js';
+import { mapAll, type Path, Refusal } from '../../../calc/errors.js';
 import { expr, magnitude } from '../../../calc/expression.js';
 import { maxBy, product } from '../../../calc/lists.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
@@ -7,12 +7,14 @@ import { GAMMA_Q } from '../../../codes/annex/actions.js';
 import { EC0 } from '../../../codes/annex/editions.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
 import { spreadLength } from '../../../codes/en1996/bearing.js';
-import { beginNodeCombination, combineNodeLoads, writeNodeForce } from '../../../effects/node-forces.js';
-import { merged, NO_LOAD, type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
-import { receive, requirePeak, scaled } from '../../../loads/transfer.js';
-import { WindOffer } from '../../../loads/wind.js';
-import type { Calculation, Place } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
+import { nodeEffects } from '../../../effects/node.js';
+import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import { merged, NO_LOAD, resultant } from '../../../loads/load.js';
+import { type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
+import { findOutlet, receive, requirePeak, scaled } from '../../../loads/transfer.js';
+import type { Place } from '../../../record/place.js';
 import { edgePeaks } from './permanent.js';
 import type { BearingInput, Input } from './schema.js';
 
@@ -33,22 +35,21 @@ export interface Loading {
   readonly head: readonly NodeLoad[];
   /** The permanent part of `head` that stems from piers, bearings and edge peaks, and so is not present everywhere. */
   readonly local: readonly NodeLoad[];
-  readonly passedLocally: LocalLoads;
+  readonly passedLocally: readonly NodeLoad[];
   readonly bearings: readonly Bearing[];
   /** Prints and gives the design wind pressure. */
   readonly wind: ((sheet: Sheet) => Quantity) | undefined;
 }
 
-/** What a wall offers the wall below: the permanent part of its outlet that acts only in places. */
-class LocalLoads {
-  constructor(readonly loads: readonly NodeLoad[]) {}
-}
+/** The part of a wall's permanent load that acts only in places. */
+export const LOCAL = 'örtlich';
 
 function inheritedLocalLoads(context: Context, { lasten = [] }: Input): NodeLoad[] {
-  return lasten.flatMap((load) => {
-    const offer = load.aus === undefined ? undefined : context.source(load.aus).offer;
-    return offer instanceof LocalLoads ? times(offer.loads, magnitude(scaled(1, load))) : [];
-  });
+  return lasten.flatMap((entry) =>
+    (findOutlet(context, entry)?.of.loads ?? [])
+      .filter(({ part }) => part === LOCAL)
+      .map((load) => nodeLoad(load.action, { F: magnitude(scaled(resultant(load, 'F'), entry)) })),
+  );
 }
 
 function permanentPressure(loads: readonly NodeLoad[]): NodeLoad[] {
@@ -78,19 +79,8 @@ function verticalOnly(out: Calculation, loads: readonly NodeLoad[], path: Path):
   return times(loads, 1).filter(({ values }) => values.F !== 0);
 }
 
-/** Runs `read`, placing its refusals below `path`. */
-function below<Result>(path: Path, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw new Refusals(
-      refusalsIn(error).map((each) => new Refusal(each.message, each.remedy, [...path, ...each.path])),
-    );
-  }
-}
-
 function leastOf(loads: readonly NodeLoad[]): number {
-  return maxBy(combineNodeLoads(loads, 'GZT'), ({ F }) => -F).F;
+  return nodeEffects(loads).extreme('F', 'GZT', -1).F;
 }
 
 /**
@@ -115,7 +105,7 @@ function readBearing(out: Calculation, context: Context, wall: Input, input: Bea
       path,
     );
   }
-  const read = below(path, () => readNodeLoads(out, context, input.lasten, 'point'));
+  const read = readNodeLoads(out, context, input.lasten, 'point', { list: [...path, 'lasten'] });
   const loads = verticalOnly(out, read, path);
   const sheet = out.open('einzellast', place);
   reportNodeLoads(out, loads, 'point');
@@ -134,24 +124,23 @@ function readWind(out: Calculation, context: Context, { wind }: Input): Loading[
     return (sheet) =>
       sheet.under('wind', EC0('Gl. (6.10)')).let('w_Ed', 'kN/m²', expr`${quantity('gamma_Q', GAMMA_Q)} * ${w_k}`);
   }
-  const { vertical, origin, outlet } = receive(out, context, wind, 'kN/m²', ['wind']);
+  const { vertical, origin, outlet } = receive(out, context, wind, 'kN/m²', 'vertical', ['wind']);
   if (vertical.length === 0 || vertical.some(({ action }) => action.kind !== 'wind'))
     throw new Refusal(`Pos. ${wind.aus} liefert hier keinen Winddruck.`, 'Eine Position vom Typ wind nennen.', [
       'wind',
     ]);
-  const { offer } = context.source(wind.aus);
-  const corners = offer instanceof WindOffer && outlet ? offer.corners?.get(outlet.id) : undefined;
+  const corners = origin.facts.wind?.corners.get(outlet.id);
   const loads =
-    corners?.map(({ action, max }) => nodeLoad(action, { F: max })) ??
+    corners?.map(({ action, w }) => nodeLoad(action, { F: w })) ??
     vertical.map(({ action, value, lifting }) => ({
       ...nodeLoad(action, { F: value.value }),
       part: lifting ? 'min' : '',
     }));
-  const worst = maxBy(combineNodeLoads(loads, 'GZT'), ({ F }) => Math.abs(F));
+  const worst = maxBy(nodeEffects(loads).candidates('GZT'), ({ F }) => Math.abs(F));
   return (sheet) => {
     Object.assign(sheet.facts, { herkunft: origin, ecke: Boolean(corners) });
-    beginNodeCombination(sheet, worst, 'windlast');
-    return writeNodeForce(sheet, worst, 'w', 'kN/m²', ({ F }) => Math.sign(worst.F) * F);
+    beginCombination(sheet, worst, 'windlast');
+    return writeSum(sheet, worst, 'w_Ed', 'kN/m²', ({ values }) => Math.sign(worst.F) * values.F);
   };
 }
 
@@ -172,16 +161,14 @@ export function readLoading(out: Calculation, context: Context, input: Input): L
     head = times(head, k.value).map((load) => ({ ...load, title: `${load.title ?? 'Linienlast'} × ${k}` }));
   }
   const bearings = mapAll(input.auflager ?? [], (each, index) => readBearing(out, context, input, each, index));
-  const passedLocally = new LocalLoads(
-    permanentPressure([...local, ...gathered, ...bearings.flatMap(({ spread }) => spread)]),
-  );
+  const passedLocally = permanentPressure([...local, ...gathered, ...bearings.flatMap(({ spread }) => spread)]);
   if (laenge && einflussbreite) local = times(local, einflussbreite.value / laenge.value);
   return { head, local: permanentPressure(local), passedLocally, bearings, wind: readWind(out, context, input) };
 }
 
 /** Prints the largest (`sense` 1) or smallest design value of the vertical loads. */
 export function extremeLoad(sheet: Sheet, loads: readonly NodeLoad[], sense: 1 | -1, letter = 'n', unit = 'kN/m') {
-  const set = maxBy(combineNodeLoads(loads, 'GZT'), ({ F }) => sense * F);
-  beginNodeCombination(sheet, set);
-  return writeNodeForce(sheet, set, letter, unit, ({ F }) => F);
+  const set = maxBy(nodeEffects(loads).candidates('GZT'), ({ F }) => sense * F);
+  beginCombination(sheet, set);
+  return writeSum(sheet, set, symbolIn(set.situation, letter), unit, 'F');
 }

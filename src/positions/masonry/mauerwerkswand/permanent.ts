@@ -3,21 +3,18 @@ import { sum, unique } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { type Action, isPermanent } from '../../../codes/en1990/actions.js';
-import { recognise } from '../../../input/words.js';
+import type { Context } from '../../../loads/context.js';
 import { type NodeLoad, nodeLoad } from '../../../loads/node.js';
-import { scaled } from '../../../loads/transfer.js';
-import type { Context } from '../../type.js';
+import { findOutlet, scaled } from '../../../loads/transfer.js';
 import type { Input } from './schema.js';
 
 /** What a factor above 1 adds to the mean load of a two-way slab's edge: a peak that is not present everywhere. */
 export function edgePeaks(context: Context, { lasten = [] }: Input): NodeLoad[] {
   return lasten.flatMap((load) => {
-    const { aus, lager, faktor } = load;
-    if (aus === undefined || !faktor || faktor.value <= 1) return [];
-    const { outlets } = context.source(aus);
-    const ids = outlets.map(({ id }) => id);
-    const edge = outlets.find(({ id }) => lager === undefined || id === recognise(lager, ids));
-    if (edge?.peak === undefined) return [];
+    const { faktor } = load;
+    if (!faktor || faktor.value <= 1) return [];
+    const edge = findOutlet(context, load);
+    if (edge?.facts.peak === undefined) return [];
     const excess = magnitude(scaled(1, load)) * (1 - 1 / faktor.value);
     return edge.vertical.map(({ action, max }) => nodeLoad(action, { F: excess * max }));
   });

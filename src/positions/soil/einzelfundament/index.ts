@@ -4,6 +4,7 @@ import { calculateFooting } from '../../../design/soil/footing/index.js';
 import { footingFields, sideField } from '../../../design/soil/footing/schema.js';
 import { measure, optional } from '../../../input/fields.js';
 import { centimetres } from '../../../input/measures.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
 
 export const einzelfundament = defineType({
@@ -24,6 +25,7 @@ export const einzelfundament = defineType({
     ...footingFields('point'),
   }),
   alternatives: (input) => largerFooting(input, ['b_x', 'b_y']),
+  needs: loadNeeds,
   calculate(input, out, context) {
     const { durchmesser, c_x = durchmesser, c_y = durchmesser } = input;
     if (!c_x || !c_y || (durchmesser && (input.c_x || input.c_y))) {

@@ -3,6 +3,7 @@ import { calculateFooting } from '../../../design/soil/footing/index.js';
 import { footingFields, sideField } from '../../../design/soil/footing/schema.js';
 import { measure, optional, required } from '../../../input/fields.js';
 import { centimetres } from '../../../input/measures.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
 
 export const streifenfundament = defineType({
@@ -18,6 +19,7 @@ export const streifenfundament = defineType({
     ...footingFields('line'),
   }),
   alternatives: (input) => largerFooting(input, ['b']),
+  needs: loadNeeds,
   calculate(input, out, context) {
     calculateFooting(out, context, {
       input,

@@ -6,8 +6,8 @@ import { scratch } from '../../../calc/sheet.js';
 import { BS_P } from '../../../codes/annex/soil.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import { liesWithin } from '../../../codes/en1997/stability.js';
-import { combined, type Forces, type Share } from '../../../effects/forces.js';
-import type { Calculation } from '../../../record/protocol.js';
+import { combined, type Forces, SECTION_KEYS, type SectionKey, type Share } from '../../../effects/acting.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { contactOf, cutForces, type Part } from './cantilever.js';
 import { combineWallLoads, type WallForces, wallLoads } from './loads.js';
 import { isPermanentOnly } from './stability.js';
@@ -87,12 +87,9 @@ export function baseForces(out: Calculation, wall: Wall): Base | undefined {
         }),
       ),
     );
-  const share = (name: string, factors: number[], { M, V }: { M: number; V: number }): Share => ({
-    action: { ...wall.ownWeight, name },
+  const share = (name: string, factors: number[], { M, V }: { M: number; V: number }): Share<SectionKey> => ({
+    load: { action: { ...wall.ownWeight, name }, part: '', values: { M, V, N: 0 } },
     factors,
-    M,
-    V,
-    N: 0,
   });
   type Option = { part: Part; forces(label: (cut: Cut) => string): Forces };
   const ultimate = (set: WallForces): Option[] => {
@@ -105,7 +102,7 @@ export function baseForces(out: Calculation, wall: Wall): Base | undefined {
           const shares = [share(label(own), [gamma_G], own)];
           const added = { M: cut.M - own.M, V: cut.V - own.V };
           if (own !== cut) shares.push(share(`(${label(cut)} − ${label(own)})`, [BS_P.GEO.gamma_Q], added));
-          return combined('GZT', shares);
+          return combined(SECTION_KEYS, 'GZT', shares);
         },
       })),
     );
@@ -113,7 +110,7 @@ export function baseForces(out: Calculation, wall: Wall): Base | undefined {
   const service = (set: WallForces): Option[] =>
     cutsOf(set).map((cut) => ({
       part: cut.part,
-      forces: (label) => combined(set.situation, [share(label(cut), [], cut)]),
+      forces: (label) => combined(SECTION_KEYS, set.situation, [share(label(cut), [], cut)]),
     }));
   const options = new Map<Situation, (Option & { plain: Forces })[]>();
   return {

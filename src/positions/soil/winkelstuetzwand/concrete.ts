@@ -13,9 +13,12 @@ import { givenBars } from '../../../design/concrete/given.js';
 import { provePart, webPart } from '../../../design/concrete/restraint.js';
 import type { Setting } from '../../../design/concrete/setting.js';
 import { type Reinforced, type ShearDemand, writeArea, type Zone } from '../../../design/concrete/zone.js';
-import { combined, type Forces } from '../../../effects/forces.js';
+import { combined, type Forces, SECTION_KEYS } from '../../../effects/acting.js';
+import { failures } from '../../../effects/search.js';
 import { STRIP } from '../../../input/measures.js';
-import { type Calculation, failures, type Open, type Place } from '../../../record/protocol.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Place } from '../../../record/place.js';
+import type { Open } from '../../../record/protocol.js';
 import { type Base, PART_NAMES } from './base.js';
 import type { Wall } from './wall.js';
 
@@ -33,7 +36,7 @@ function zoneOf(
   const known = new Map<Situation, Forces[]>();
   const states = (situation: Situation): Forces[] =>
     remembered(known, situation, () => {
-      const forces = worst(situation) ?? (situation === 'GZT' ? combined('GZT', []) : undefined);
+      const forces = worst(situation) ?? (situation === 'GZT' ? combined(SECTION_KEYS, 'GZT', []) : undefined);
       return forces ? [forces] : [];
     });
   for (const { M } of states('GZT')) out.publish(fromBase('M_Ed', M, 'kNm'), place.id);

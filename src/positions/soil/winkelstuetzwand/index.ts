@@ -1,12 +1,15 @@
 import { significant } from '../../../calc/digits.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { FROST_DEPTH } from '../../../codes/annex/soil.js';
+import type { Alternative } from '../../../design/alternative.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
 import { readSetting } from '../../../design/concrete/setting.js';
 import { STRIP } from '../../../input/measures.js';
-import { passedOn } from '../../../loads/node.js';
-import type { Calculation } from '../../../record/protocol.js';
-import { type Alternative, defineType } from '../../type.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { unitPlace } from '../../../loads/load.js';
+import { loadsAt } from '../../../loads/node.js';
+import { extremesOf } from '../../../loads/outlets.js';
+import { defineType } from '../../type.js';
 import { baseForces } from './base.js';
 import { designConcrete } from './concrete.js';
 import { pressures, reinforcement } from './drawing.js';
@@ -24,10 +27,10 @@ function longer(input: Input, key: 'ferse' | 'sporn'): Alternative<Input>[] {
 }
 
 function passOn(out: Calculation, loads: readonly WallLoad[]): void {
-  const vertical = passedOn(loads, ({ F }) => F);
-  const horizontal = passedOn(loads, ({ H_x }) => H_x);
-  const moment = passedOn(loads, ({ M_x }) => M_x);
-  out.outlets.push({ id: 'sohle', name: 'Sohle', unit: 'kN/m', vertical, horizontal, moment, optional: true });
+  const vertical = extremesOf(loads, ({ values }) => values.F);
+  const horizontal = extremesOf(loads, ({ values }) => values.H_x);
+  const moment = extremesOf(loads, ({ values }) => values.M_x);
+  out.pass({ id: 'sohle', name: 'Sohle', ...loadsAt(unitPlace('kN/m'), loads), optional: true });
   out.view.sohle = vertical.map(({ action, max }, index) => ({
     name: action.name,
     V: out.publish(fromBase('R_k', max, 'kN/m'), 'sohle', action.name),

@@ -5,7 +5,8 @@ import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { type Action, isPermanent } from '../../../codes/en1990/actions.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import { surchargeThrust, weightThrust } from '../../../codes/en1997/earth-pressure.js';
-import { combineNodeLoads, type NodeForces } from '../../../effects/node-forces.js';
+import type { NodeForces } from '../../../effects/node.js';
+import { nodeEffects } from '../../../effects/node.js';
 import { type NodeLoad, nodeLoad } from '../../../loads/node.js';
 import type { Wall } from './wall.js';
 
@@ -93,10 +94,9 @@ export function wallLoads(sheet: Sheet, wall: Wall, K: Quantity): WallLoad[] {
 /** Every combination, without and with the soil on the toe. */
 export function combineWallLoads(loads: readonly WallLoad[], situation: Situation): WallForces[] {
   return (loads.some(({ removable }) => removable) ? [false, true] : [false]).flatMap((toeCovered) =>
-    combineNodeLoads(
-      loads.filter(({ removable }) => toeCovered || !removable),
-      situation,
-    ).map((set) => ({ ...set, toeCovered })),
+    nodeEffects(loads.filter(({ removable }) => toeCovered || !removable))
+      .candidates(situation)
+      .map((set) => ({ ...set, toeCovered })),
   );
 }
 

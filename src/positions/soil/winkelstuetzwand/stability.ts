@@ -17,8 +17,9 @@ import {
   liesWithin,
   type Side,
 } from '../../../codes/en1997/stability.js';
-import { beginNodeCombination, writeNodeForce } from '../../../effects/node-forces.js';
-import { type Calculation, governingCases } from '../../../record/protocol.js';
+import { governingCases } from '../../../effects/search.js';
+import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import { combineWallLoads, tippingMoment, type WallForces, type WallLoad } from './loads.js';
 import type { Wall } from './wall.js';
 
@@ -35,22 +36,22 @@ export function isPermanentOnly({ shares }: WallForces): boolean {
 }
 
 function begin(sheet: Sheet, set: WallForces, id?: string): void {
-  beginNodeCombination(sheet, set, id);
+  beginCombination(sheet, set, id);
   sheet.facts.sporn = set.toeCovered ? ', mit Boden über dem Sporn' : '';
 }
 
 function vertical(sheet: Sheet, set: WallForces): Quantity {
-  return writeNodeForce(sheet, set, 'V', 'kN/m', ({ F }) => F);
+  return writeSum(sheet, set, symbolIn(set.situation, 'V'), 'kN/m', 'F');
 }
 
 function horizontal(sheet: Sheet, set: WallForces): Quantity {
-  return writeNodeForce(sheet, set, 'H', 'kN/m', ({ H_x }) => H_x);
+  return writeSum(sheet, set, symbolIn(set.situation, 'H'), 'kN/m', 'H_x');
 }
 
 function resultant(sheet: Sheet, { b }: Wall, set: WallForces): { V: Quantity; side: Side } {
   begin(sheet, set);
   const V = vertical(sheet, set);
-  const M = writeNodeForce(sheet, set, 'M', 'kNm/m', ({ M_x }) => M_x);
+  const M = writeSum(sheet, set, symbolIn(set.situation, 'M'), 'kNm/m', 'M_x');
   return { V, side: { b, e: eccentricity(sheet, M, V) } };
 }
 

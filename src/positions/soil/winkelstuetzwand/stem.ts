@@ -3,8 +3,10 @@ import { groupBy } from '../../../calc/lists.js';
 import type { Action } from '../../../codes/en1990/actions.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import { surchargeThrust, weightThrust } from '../../../codes/en1997/earth-pressure.js';
-import { allCombined, type Forces, type Triple } from '../../../effects/forces.js';
-import type { Calculation } from '../../../record/protocol.js';
+import type { Forces } from '../../../effects/acting.js';
+import { type Effect, SECTION_KEYS, type SectionKey } from '../../../effects/acting.js';
+import { Superposition } from '../../../effects/superposition.js';
+import type { Calculation } from '../../../loads/calculation.js';
 import type { Wall } from './wall.js';
 
 /** The forces at the stem's foot. The moment stretches the face towards the soil; the stem's weight would only help. */
@@ -24,12 +26,13 @@ export function stemForces(
     if (M) parts.push({ action, M });
   }
   sheet.under('schnittgroessen');
-  const effects = new Map<Action, Triple>();
+  const loads: Effect<SectionKey>[] = [];
   for (const [action, own] of groupBy(parts, (part) => part.action)) {
     const V = sheet.let(`V_k:${action.name}`, 'kN/m', total(own.flatMap((part) => part.V ?? [])));
     const M = sheet.let(`M_k:${action.name}`, 'kNm/m', total(own.map((part) => part.M)));
     out.publish(M.named('M_k'), 'erdseite', action.name);
-    effects.set(action, { M: M.value, V: V.value, N: 0 });
+    loads.push({ action, part: '', values: { M: M.value, V: V.value, N: 0 } });
   }
-  return (situation) => allCombined(effects, situation);
+  const effects = new Superposition(SECTION_KEYS, loads);
+  return (situation) => effects.candidates(situation);
 }

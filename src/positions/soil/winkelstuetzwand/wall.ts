@@ -9,8 +9,8 @@ import {
   requireGentleSlope,
   restCoefficient,
 } from '../../../codes/en1997/earth-pressure.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
 import type { Input } from './schema.js';
 
 export type Imposed = NonNullable<Input['lasten']>[number] & { readonly action: Action };

@@ -10,10 +10,11 @@ import { AXES, type Axis, type PerAxis, perAxis, type Steel } from '../../../cod
 import { present, proveClass, worst } from '../../../design/steel/design.js';
 import { serviceOf, wants } from '../../../design/steel/schema.js';
 import { criticalMoment, type Eigenvalue, eigenvalue } from '../../../design/steel/tipping.js';
-import { absolute } from '../../../effects/forces.js';
-import { beginNodeCombination, combineNodeLoads, type NodeForces } from '../../../effects/node-forces.js';
+import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import { governingCases } from '../../../effects/search.js';
+import { absolute, beginCombination } from '../../../effects/sums.js';
 import type { NodeLoad } from '../../../loads/node.js';
-import { governingCases, type Open } from '../../../record/protocol.js';
+import type { Open } from '../../../record/protocol.js';
 import { proveDeflection } from './deflection.js';
 import { type Bending, momentAt, type Statics, shearAt, writeEffect } from './loading.js';
 import { isCantilever } from './schema.js';
@@ -25,7 +26,7 @@ interface Case {
 
 /** The force at the foot and the greatest moments, which count as acting at one place. */
 function writeMain(sheet: Sheet, statics: Statics, { set, lines }: Case) {
-  beginNodeCombination(sheet, set);
+  beginCombination(sheet, set);
   const N = writeEffect(sheet, set, 'N_', 'kN', ({ values }) => values.F);
   const M = perAxis((axis) => {
     const s = statics.peak(lines[axis]);
@@ -122,10 +123,12 @@ export function proveColumn(
   failed: () => boolean,
 ): void {
   const { input } = statics;
-  const cases = combineNodeLoads(loads, 'GZT').map((set) => ({
-    set,
-    lines: perAxis((axis) => statics.ofSet(set, axis)),
-  }));
+  const cases = nodeEffects(loads)
+    .candidates('GZT')
+    .map((set) => ({
+      set,
+      lines: perAxis((axis) => statics.ofSet(set, axis)),
+    }));
   const pressed = cases.some(({ set }) => set.F > 0);
   const buckling = wants(input, 'stabilitaet') && pressed ? proveBuckling(open, statics, steel) : undefined;
   const elastic = proveClass(open, steel, cases, (sheet, item) => {
@@ -153,6 +156,6 @@ export function proveColumn(
   }
   if (wants(input, 'querschnitt') && !failed()) proveSection(open, statics, steel, elastic, cases);
   if (!wants(input, 'durchbiegung') || failed()) return;
-  const service = combineNodeLoads(loads, serviceOf(input));
+  const service = nodeEffects(loads).candidates(serviceOf(input));
   for (const axis of AXES) proveDeflection(open, statics, steel, service, axis);
 }

@@ -5,9 +5,10 @@ import { fromBase } from '../../../calc/quantity.js';
 import { EC1 } from '../../../codes/annex/editions.js';
 import { AXES } from '../../../codes/en1993/steel.js';
 import { design, heavier, weightPerLength } from '../../../design/steel/design.js';
-import { combineNodeLoads } from '../../../effects/node-forces.js';
+import { nodeEffects } from '../../../effects/node.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
-import type { Calculation } from '../../../record/protocol.js';
 import { defineType } from '../../type.js';
 import { proveColumn } from './checks.js';
 import { columnFigure } from './drawing.js';
@@ -16,7 +17,10 @@ import { type ColumnInput, columnFields, isCantilever, refuseMisfits } from './s
 import { swayOf } from './sway.js';
 
 function warn(out: Calculation, input: ColumnInput, loads: readonly NodeLoad[]): void {
-  const least = maxBy(combineNodeLoads(loads, 'GZT').concat(combineNodeLoads(loads, 'EQU')), ({ F }) => -F).F;
+  const least = maxBy(
+    nodeEffects(loads).candidates('GZT').concat(nodeEffects(loads).candidates('EQU')),
+    ({ F }) => -F,
+  ).F;
   if (least < 0) {
     const force = out.publish(fromBase('Z_Ed', -least, 'kN'));
     out.warn(`Die Stütze wird gezogen und ist für ${force} (Bemessungswert) zu verankern.`, ['lasten']);
@@ -36,6 +40,7 @@ export const stahlstuetze = defineType({
   title: 'Stahlstütze',
   fields: columnFields,
   alternatives: heavier,
+  needs: loadNeeds,
   calculate(input, out, context) {
     refuseMisfits(input);
     const given = readNodeLoads(out, context, input.lasten, 'point');

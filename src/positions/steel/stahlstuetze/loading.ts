@@ -4,11 +4,14 @@ import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { factorOf } from '../../../codes/en1990/combinations.js';
 import type { Axis } from '../../../codes/en1993/steel.js';
-import type { NodeForces } from '../../../effects/node-forces.js';
-import { merged, NO_LOAD, type NodeLoad, passedOn } from '../../../loads/node.js';
-import type { Sway } from '../../../loads/outlets.js';
-import type { Calculation } from '../../../record/protocol.js';
-import type { Context } from '../../type.js';
+import type { NodeForces } from '../../../effects/node.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import type { Sway } from '../../../loads/facts.js';
+import { merged, NO_LOAD, unitPlace } from '../../../loads/load.js';
+import type { NodeLoad } from '../../../loads/node.js';
+import { loadsAt } from '../../../loads/node.js';
+import { extremesOf } from '../../../loads/outlets.js';
 import { type ColumnInput, isCantilever } from './schema.js';
 
 /** The direction of the loads that bend the column about an axis. */
@@ -91,7 +94,7 @@ export function passOn(out: Calculation, statics: Statics, loads: readonly NodeL
   const rows: object[] = [];
   const fixed = isCantilever(statics.input);
   for (const axis of ['y', 'z'] as const) {
-    const [id, name] = axis === 'y' ? ['fuss', 'Fuß'] : ['fuss_y', 'Fuß, Richtung y'];
+    const id = axis === 'y' ? 'fuss' : 'fuss_y';
     const ends = merged(loads).map((load) => {
       const line = statics.of(load, axis);
       const foot = {
@@ -103,10 +106,8 @@ export function passOn(out: Calculation, statics: Statics, loads: readonly NodeL
       return { ...load, values: { ...NO_LOAD, ...foot, H_y: load.values[`H_${DIRECTIONS[axis]}`] - line.V } };
     });
     const [vertical = [], horizontal = [], moment = [], head = []] = (['F', 'H_x', 'M_x', 'H_y'] as const).map((key) =>
-      passedOn(ends, (values) => values[key]).filter(({ max, min }) => max !== 0 || min !== 0),
+      extremesOf(ends, ({ values }) => values[key]).filter(({ max, min }) => max !== 0 || min !== 0),
     );
-    if (axis === 'y' || horizontal.length + moment.length > 0)
-      out.outlets.push({ id, name, unit: 'kN', vertical, horizontal, moment, sway: axis === 'y' ? sway : undefined });
     if (head.length > 0)
       out.warn('Die Horizontalkraft am Kopf geht in die Halterung und ist dort nachzuweisen.', ['lasten']);
     const columns = [
@@ -128,4 +129,13 @@ export function passOn(out: Calculation, statics: Statics, loads: readonly NodeL
     }
   }
   out.view.fuss = rows;
+  const atFoot = merged(loads).map((load) => {
+    const [x, y] = [statics.of(load, 'y'), statics.of(load, 'z')];
+    const moments = fixed ? { M_x: momentAt(x, statics.l), M_y: momentAt(y, statics.l) } : {};
+    return {
+      ...load,
+      values: { ...NO_LOAD, F: load.values.F, H_x: shearAt(x, statics.l), H_y: shearAt(y, statics.l), ...moments },
+    };
+  });
+  out.pass({ id: 'fuss', name: 'Fuß', ...loadsAt(unitPlace('kN'), atFoot), facts: { sway } });
 }

@@ -4,11 +4,11 @@ import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC3 } from '../../../codes/annex/editions.js';
 import { type Axis, E, type Steel } from '../../../codes/en1993/steel.js';
-import { absolute } from '../../../effects/forces.js';
-import { beginNodeCombination, combineNodeLoads, type NodeForces } from '../../../effects/node-forces.js';
+import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import { absolute, beginCombination } from '../../../effects/sums.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Sway } from '../../../loads/facts.js';
 import type { NodeLoad } from '../../../loads/node.js';
-import type { Sway } from '../../../loads/outlets.js';
-import type { Calculation } from '../../../record/protocol.js';
 import { DIRECTIONS, momentAt, type Statics, writeEffect } from './loading.js';
 
 /** 5.3.2 (3), without the reductions for height and number. */
@@ -20,7 +20,7 @@ const TILT = quantity('phi_0', 1 / 200);
  */
 function eccentricity(sheet: Sheet, statics: Statics, steel: Steel, axis: Axis, set: NodeForces): Quantity | undefined {
   const { hoehe, [`knicklaenge_${axis}` as const]: given } = statics.input;
-  beginNodeCombination(sheet, set);
+  beginCombination(sheet, set);
   const N = writeEffect(sheet, set, 'N_', 'kN', ({ values }) => values.F);
   const s = statics.peak(statics.ofSet(set, axis));
   const M = absolute(writeEffect(sheet, set, `M_${axis},`, 'kNm', (load) => momentAt(statics.of(load, axis), s)));
@@ -32,7 +32,9 @@ function eccentricity(sheet: Sheet, statics: Statics, steel: Steel, axis: Axis, 
 }
 
 export function swayOf(out: Calculation, statics: Statics, steel: Steel, loads: readonly NodeLoad[]): Sway | undefined {
-  const sets = combineNodeLoads(loads, 'GZT').filter(({ F }) => F > 0);
+  const sets = nodeEffects(loads)
+    .candidates('GZT')
+    .filter(({ F }) => F > 0);
   if (sets.length === 0) return undefined;
   const [x, y] = (['y', 'z'] as const).map((axis) => {
     const set = maxBy(sets, (each) => eccentricity(scratch(), statics, steel, axis, each)?.value ?? Number.MAX_VALUE);

@@ -8,10 +8,10 @@ import { checkSection, checkShear, shearResistance } from '../../../codes/en1993
 import type { Steel } from '../../../codes/en1993/steel.js';
 import { present, proveClass, proveWorst } from '../../../design/steel/design.js';
 import { divisorOf, serviceOf, wants } from '../../../design/steel/schema.js';
-import { absolute, beginCombination, writeForce, writeForces } from '../../../effects/forces.js';
+import type { Span } from '../../../effects/regions.js';
+import { absolute, beginCombination, writeForces, writeSum } from '../../../effects/sums.js';
 import type { Open } from '../../../record/protocol.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
-import type { Span } from '../../../systems/beam/system.js';
 import type { BeamInput } from './schema.js';
 import { proveStability, type SteelBeam } from './stability.js';
 import { forcesAt, type Spot, type State, spotsOf, statesOf } from './states.js';
@@ -35,7 +35,7 @@ function proveDeflection(open: Open, input: BeamInput, analysis: Analysis, span:
   const sheet = open('durchbiegung', span);
   const forces = analysis.forces(peak, peak);
   const effects = w.effects(peak);
-  const terms = (forces.shares ?? []).flatMap(({ action, factors }) => {
+  const terms = forces.shares.flatMap(({ load: { action }, factors }) => {
     const f = cases.reduce(
       (all, item, index) => (item.action === action && peak.factors[index] ? all + (effects[index] ?? 0) : all),
       0,
@@ -69,7 +69,7 @@ function proveSection(open: Open, { analysis, steel, elastic }: SteelBeam, span:
   const run = (sheet: Sheet, { state, spot }: { state: State; spot: Spot }): void => {
     const forces = forcesAt(analysis, state, spot, sheet.recording);
     const { main, N } = writeForces(sheet, forces, 'M');
-    const V = Math.abs(spot.V) > 1e-3 ? absolute(writeForce(sheet, forces, 'V')) : undefined;
+    const V = Math.abs(spot.V) > 1e-3 ? absolute(writeSum(sheet, forces, 'V_Ed', 'kN', 'V')) : undefined;
     const M = N ? present(absolute(main)) : absolute(main);
     checkSection(sheet, steel, elastic, { N: N && absolute(N), M: { y: M }, V: { z: V } }, { z: V_Rd });
   };

@@ -3,9 +3,10 @@ import { EC1 } from '../../../codes/annex/editions.js';
 import { E } from '../../../codes/en1993/steel.js';
 import { design, heavier, weightPerLength } from '../../../design/steel/design.js';
 import { serviceOf, wants } from '../../../design/steel/schema.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { Analysis } from '../../../systems/beam/analysis.js';
 import { envelopeFigure } from '../../../systems/beam/drawings.js';
-import { readLoads, uniformLoad } from '../../../systems/beam/loads.js';
+import { readMemberLoads, uniformLoad } from '../../../systems/beam/loads.js';
 import { reportMember } from '../../../systems/beam/report.js';
 import { beamOf, readSystem } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
@@ -18,10 +19,11 @@ export const stahltraeger = defineType({
   title: 'Stahlträger',
   fields: beamFields,
   alternatives: heavier,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const system = readSystem(input);
     refuseMisfits(input, system);
-    const given = readLoads(out, system, input.lasten, context, false);
+    const given = readMemberLoads(out, system, input.lasten, context, false);
     if (given.length === 0 && input.eigengewicht === false)
       throw new Refusal('Auf das Bauteil wirkt keine Last.', 'Lasten angeben oder das Eigengewicht ansetzen.', [
         'lasten',

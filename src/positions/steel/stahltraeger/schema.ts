@@ -1,8 +1,9 @@
 import { Refusal } from '../../../calc/errors.js';
 import { steelFields } from '../../../design/steel/schema.js';
+import { isSimple, type System } from '../../../effects/regions.js';
 import { choice, integer, optional, ratio, type ValuesOf } from '../../../input/fields.js';
 import { loadFields } from '../../../systems/beam/loads.js';
-import { isSimple, type System, systemFields } from '../../../systems/beam/system.js';
+import { systemFields } from '../../../systems/beam/system.js';
 
 export function beamFields() {
   return {

@@ -9,13 +9,13 @@ import { checkMember } from '../../../codes/en1993/interaction.js';
 import type { Steel } from '../../../codes/en1993/steel.js';
 import { present, proveWorst } from '../../../design/steel/design.js';
 import { criticalMoment, type Eigenvalue, eigenvalue } from '../../../design/steel/tipping.js';
-import { absolute, writeForces } from '../../../effects/forces.js';
+import type { Span, System } from '../../../effects/regions.js';
+import { absolute, writeForces } from '../../../effects/sums.js';
 import type { TwistingLoads } from '../../../mechanics/beam/lateral-buckling.js';
 import { samePlace } from '../../../mechanics/beam/model.js';
 import { derivative, valueAt } from '../../../mechanics/polynomial.js';
 import type { Open } from '../../../record/protocol.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
-import type { Span, System } from '../../../systems/beam/system.js';
 import type { BeamInput } from './schema.js';
 import { forcesAt, type State } from './states.js';
 

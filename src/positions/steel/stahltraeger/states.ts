@@ -1,12 +1,13 @@
 import { Refusal } from '../../../calc/errors.js';
 import { at, maxBy } from '../../../calc/lists.js';
-import type { Forces } from '../../../effects/forces.js';
+import type { Forces } from '../../../effects/acting.js';
+import type { CaseCombination } from '../../../effects/line.js';
+import type { Span } from '../../../effects/regions.js';
 import { type Station, superpose } from '../../../mechanics/beam/envelope.js';
 import type { Response } from '../../../mechanics/beam/solve.js';
 import { corners } from '../../../mechanics/hull.js';
 import { addScaled, type Polynomial, signChanges, valueAt } from '../../../mechanics/polynomial.js';
-import type { Analysis, CaseCombination } from '../../../systems/beam/analysis.js';
-import type { Span } from '../../../systems/beam/system.js';
+import type { Analysis } from '../../../systems/beam/analysis.js';
 
 export interface LoadedPiece {
   readonly piece: number;
@@ -98,5 +99,7 @@ export function statesOf(analysis: Analysis, span: Span): State[] {
 
 /** The shares of the actions are worked out only for what is printed. */
 export function forcesAt(analysis: Analysis, state: State, spot: Spot, printed: boolean): Forces {
-  return printed ? analysis.forces(state, spot) : { situation: 'GZT', M: spot.M, V: spot.V, N: state.bounds.N };
+  return printed
+    ? analysis.forces(state, spot)
+    : { situation: 'GZT', shares: [], M: spot.M, V: spot.V, N: state.bounds.N };
 }

@@ -1,9 +1,10 @@
 import { Refusal } from '../../../calc/errors.js';
 import { designMember, type Listed, memberFields, readDetails } from '../../../design/timber/design.js';
-import { type Taken, takeLoads, timberLoadField } from '../../../design/timber/loads.js';
+import { type TimberLoad, takeLoads, timberLoadField } from '../../../design/timber/loads.js';
 import { largerSections, readTimber, stockSections, timberFields } from '../../../design/timber/section.js';
 import { choice, measure, optional, type ValuesOf, yesNo } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
+import { loadNeeds } from '../../../loads/context.js';
 import { readSystem, systemFields } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
 import { type Deck, vibrationField, vibrationProvers } from './vibration.js';
@@ -39,7 +40,7 @@ function fields() {
 
 type Input = ValuesOf<ReturnType<typeof fields>>;
 
-function resolve({ input, load, horizontal, reaction }: Taken<Input['lasten'][number]>, tilt: number): Listed {
+function resolve({ input, load, horizontal, reaction }: TimberLoad<Input['lasten'][number]>, tilt: number): Listed {
   const usual = load.action.kind === 'wind' && !reaction && tilt !== 0 ? 'normal' : 'lotrecht';
   if (input.richtung && horizontal)
     throw new Refusal('Übernommene lotrechte und horizontale Kräfte behalten ihre Richtung.', '„richtung“ streichen.', [
@@ -72,6 +73,7 @@ export const holzbalken = defineType({
   title: 'Holzbalken',
   fields,
   alternatives: largerSections,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const { abstand: spacing, neigung } = input;
     const tilt = neigung?.value ?? 0;

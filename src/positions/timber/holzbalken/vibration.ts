@@ -6,9 +6,9 @@ import { isPermanent } from '../../../codes/en1990/actions.js';
 import { checkVibration } from '../../../codes/en1995/vibration.js';
 import type { Model } from '../../../design/timber/model.js';
 import type { Prover } from '../../../design/timber/provers.js';
+import type { Span } from '../../../effects/regions.js';
 import { either, group, measure, optional, yesNo } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
-import type { Span } from '../../../systems/beam/system.js';
 
 export interface Deck {
   readonly breite?: Quantity | undefined;

@@ -14,20 +14,24 @@ import {
   stockSections,
   timberFields,
 } from '../../../design/timber/section.js';
-import { beginNodeCombination, combineNodeLoads, writeNodeForce } from '../../../effects/node-forces.js';
+import { nodeEffects } from '../../../effects/node.js';
+import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
 import { choice, group, list, measure, name, optional, required } from '../../../input/fields.js';
 import { LINE_LOAD, metres } from '../../../input/measures.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import { loadNeeds } from '../../../loads/context.js';
+import type { Wrench } from '../../../loads/load.js';
+import { NO_LOAD, unitPlace } from '../../../loads/load.js';
 import {
+  loadsAt,
   type NodeLoad,
-  type NodeValues,
   nodeLoad,
   nodeLoadFields,
-  passedOn,
   readNodeLoads,
   reportNodeLoads,
 } from '../../../loads/node.js';
+import { extremesOf } from '../../../loads/outlets.js';
 import type { DrawingFigure } from '../../../record/figures.js';
-import type { Calculation } from '../../../record/protocol.js';
 import { defineType } from '../../type.js';
 import { designSets, type Post, provePost } from './proofs.js';
 
@@ -93,12 +97,15 @@ function elevation({ l }: Post, { h }: Rectangle): DrawingFigure {
 
 /** The forces at the foot, and the anchor force where it can lift off. */
 function reportFoot(out: Calculation, loads: readonly NodeLoad[], l: Quantity): void {
-  const vertical = passedOn(loads, ({ F }) => F);
-  const pushing = (values: NodeValues, axis: 'x' | 'y'): number =>
-    values[`H_${axis}`] / 2 - values[`M_${axis}`] / l.value;
-  const [x, y] = (['x', 'y'] as const).map((axis) => passedOn(loads, (values) => pushing(values, axis)));
+  const vertical = extremesOf(loads, ({ values }) => values.F);
+  const pushing = (values: Wrench, axis: 'x' | 'y'): number => values[`H_${axis}`] / 2 - values[`M_${axis}`] / l.value;
+  const [x, y] = (['x', 'y'] as const).map((axis) => extremesOf(loads, ({ values }) => pushing(values, axis)));
   const [alongX, alongY] = [x, y].map((all) => all?.some(({ max, min }) => max !== 0 || min !== 0));
-  out.outlets.push({ id: 'fuss', name: 'Fuß', unit: 'kN', vertical, horizontal: alongX ? x : alongY ? y : undefined });
+  const atFoot = loads.map((load) => ({
+    ...load,
+    values: { ...NO_LOAD, F: load.values.F, H_x: pushing(load.values, alongX || !alongY ? 'x' : 'y') },
+  }));
+  out.pass({ id: 'fuss', name: 'Fuß', ...loadsAt(unitPlace('kN'), atFoot) });
   if (alongY)
     out.warn(
       alongX
@@ -119,13 +126,13 @@ function reportFoot(out: Calculation, loads: readonly NodeLoad[], l: Quantity): 
   if (vertical.every(({ min }) => min >= 0)) return;
   const upright = loads.map((load) => ({ ...nodeLoad(load.action, { F: load.values.F }), part: load.part }));
   const least = maxBy(
-    (['EQU', 'GZT'] as const).flatMap((situation) => combineNodeLoads(upright, situation)),
+    (['EQU', 'GZT'] as const).flatMap((situation) => nodeEffects(upright).candidates(situation)),
     ({ F }) => -F,
   );
   if (least.F >= 0) return;
   const sheet = out.open('abheben');
-  beginNodeCombination(sheet, least);
-  writeNodeForce(sheet, least, 'R', 'kN', ({ F }) => F);
+  beginCombination(sheet, least);
+  writeSum(sheet, least, symbolIn(least.situation, 'R'), 'kN', 'F');
   out.warn(
     `Die Stütze hebt ab und ist für ${out.publish(fromBase('Z_Ed', -least.F, 'kN'))} (Bemessungswert) zu verankern; der Kopf ist zugfest anzuschließen.`,
     ['lasten'],
@@ -137,6 +144,7 @@ export const holzstuetze = defineType({
   title: 'Holzstütze',
   fields,
   alternatives: largerSections,
+  needs: loadNeeds,
   calculate(input, out, context) {
     const { laenge: l, querlasten = [] } = input;
     const timber = readTimber(input, 1);

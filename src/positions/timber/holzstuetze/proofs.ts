@@ -18,10 +18,14 @@ import {
   spreadOf,
 } from '../../../codes/en1995/stresses.js';
 import { size, writeSum } from '../../../design/timber/shares.js';
-import { absolute } from '../../../effects/forces.js';
-import { beginNodeCombination, combineNodeLoads, type NodeForces, outermost } from '../../../effects/node-forces.js';
-import type { NodeComponent, NodeLoad } from '../../../loads/node.js';
-import { governingCases, type Open } from '../../../record/protocol.js';
+import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import { governingCases } from '../../../effects/search.js';
+import { absolute, beginCombination } from '../../../effects/sums.js';
+import type { Component } from '../../../loads/load.js';
+import { COMPONENTS } from '../../../loads/load.js';
+import type { NodeLoad } from '../../../loads/node.js';
+import { corners } from '../../../mechanics/hull.js';
+import type { Open } from '../../../record/protocol.js';
 
 /** A pinned post with `h` along x. In its loads, H is the resultant of a load that is spread over its length. */
 export interface Post {
@@ -43,9 +47,14 @@ function creeps({ service }: Timber, { shares, F }: NodeForces): boolean {
   return service > 1 && sum(lasting) > CREEP_SHARE * F;
 }
 
+function outermost(sets: readonly NodeForces[]): NodeForces[] {
+  const [one = 'F', other = 'F', third] = COMPONENTS.filter((name) => sets.some((set) => set[name] !== 0));
+  return third ? [...sets] : corners(sets, (set) => [set[one], one === other ? 0 : set[other]]);
+}
+
 /** The sets that can govern: the outermost among those with the same strength and stiffness. */
 export function designSets(timber: Timber, loads: readonly NodeLoad[]): NodeForces[] {
-  const lots = groupBy(combineNodeLoads(loads, 'GZT'), (set) => {
+  const lots = groupBy(nodeEffects(loads).candidates('GZT'), (set) => {
     const actions = actionsOf(set);
     return [
       Math.max(0, ...actions.map(durationRank)),
@@ -62,7 +71,7 @@ function write(
   set: NodeForces,
   symbol: string,
   unit: string,
-  component: NodeComponent,
+  component: Component,
 ): Quantity | undefined {
   return size(
     writeSum(
@@ -92,7 +101,7 @@ function bending(sheet: Sheet, { l }: Post, set: NodeForces, towards: 'x' | 'y')
 }
 
 function begin(sheet: Sheet, set: NodeForces): void {
-  if (sheet.recording) beginNodeCombination(sheet, set);
+  if (sheet.recording) beginCombination(sheet, set);
 }
 
 function proveMember(sheet: Sheet, post: Post, section: Rectangle, set: NodeForces): void {

@@ -4,12 +4,13 @@ import { at } from '../../../calc/lists.js';
 import { quantity } from '../../../calc/quantity.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
 import { designMember, type Listed, memberFields, readDetails } from '../../../design/timber/design.js';
-import { type Taken, takeLoads, timberLoadField } from '../../../design/timber/loads.js';
+import { type TimberLoad, takeLoads, timberLoadField } from '../../../design/timber/loads.js';
 import type { Prover } from '../../../design/timber/provers.js';
 import { largerSections, readTimber, stockSections, timberFields } from '../../../design/timber/section.js';
 import { choice, list, measure, optional, required, text, type ValuesOf } from '../../../input/fields.js';
 import { centimetres, metres, SPAN } from '../../../input/measures.js';
 import { fold } from '../../../input/words.js';
+import { needsOf } from '../../../loads/context.js';
 import { readSystem } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
 import { alongSlope, elevation, ontoSlope } from './slope.js';
@@ -43,7 +44,7 @@ type Input = ValuesOf<ReturnType<typeof fields>>;
 
 const WORDS = { dachfläche: 'lotrecht, Dachfläche', grundfläche: 'lotrecht, Grundfläche' };
 
-function resolve({ input, load, reaction }: Taken<Input['lasten'][number]>, pitch: number): Listed {
+function resolve({ input, load, reaction }: TimberLoad<Input['lasten'][number]>, pitch: number): Listed {
   const usual = reaction
     ? 'grundfläche'
     : load.action.kind === 'wind'
@@ -67,6 +68,7 @@ export const sparren = defineType({
   title: 'Sparren',
   fields,
   alternatives: largerSections,
+  needs: ({ lasten, wind }) => [...needsOf(wind, 'wind'), ...needsOf(lasten, 'lasten')],
   calculate(input, out, context) {
     const { dachneigung: pitch, abstand: spacing, kerve: depth = quantity('t', 3, 'cm') } = input;
     const [plan, timber] = [readSystem(input), readTimber(input, 2)];

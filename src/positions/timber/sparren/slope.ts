@@ -2,9 +2,9 @@ import { expr } from '../../../calc/expression.js';
 import { at } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
+import type { System } from '../../../effects/regions.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
 import type { MemberLoad } from '../../../systems/beam/loads.js';
-import type { System } from '../../../systems/beam/system.js';
 
 /** The system along the rafter's axis. */
 export function alongSlope(sheet: Sheet, plan: System, pitch: Quantity): System {

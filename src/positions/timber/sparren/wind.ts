@@ -2,14 +2,15 @@ import { Refusal } from '../../../calc/errors.js';
 import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Action } from '../../../codes/en1990/actions.js';
+import type { System } from '../../../effects/regions.js';
 import { choice, group, measure, name, optional, required } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
-import { type RoofStrip, windOffer } from '../../../loads/wind.js';
+import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
+import type { RoofStrip } from '../../../loads/wind.js';
+import { windOf } from '../../../loads/wind.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
-import type { Calculation } from '../../../record/protocol.js';
 import type { MemberLoad } from '../../../systems/beam/loads.js';
-import type { System } from '../../../systems/beam/system.js';
-import type { Context } from '../../type.js';
 
 export interface WindInput {
   readonly aus: string;
@@ -50,8 +51,8 @@ export function windLoads(
   spacing: Quantity,
 ): MemberLoad[] {
   const source = context.source(input.aus);
-  const { roof } = windOffer(source, input.aus, ['wind', 'aus']);
-  if (!roof || Math.abs((roof.pitch?.value ?? 0) - pitch.value) > 0.01)
+  const { roof } = windOf(source.facts, input.aus, ['wind', 'aus']);
+  if (Math.abs((roof.pitch?.value ?? 0) - pitch.value) > 0.01)
     throw new Refusal(
       `Pos. ${input.aus} gilt für eine andere Dachneigung.`,
       'In beiden Positionen dieselbe Neigung angeben.',

@@ -1,0 +1,77 @@
+import { at, maxBy, unique } from '../calc/lists.js';
+import type { Quantity } from '../calc/quantity.js';
+import { type Check, type Sheet, scratch } from '../calc/sheet.js';
+import { type Open, severity } from '../record/protocol.js';
+
+/** Searches run the very rules that are printed, on sheets that record nothing. */
+
+export type Run<Case> = (sheet: Sheet, item: Case) => void;
+
+/** Runs proofs without recording them and gives their checks. */
+export function trialChecks(run: (open: Open) => void): Check[] {
+  const sheet = scratch();
+  run(() => sheet);
+  return sheet.checks;
+}
+
+/** The checks that fail in such a trial. */
+export function failures(run: (open: Open) => void): Check[] {
+  return trialChecks(run).filter(({ holds }) => !holds);
+}
+
+/** The severity of each check that `run` makes of a case, by its id. */
+export function demandsOf<Case>(run: Run<Case>): (item: Case) => Map<string, number> {
+  return (item) => {
+    const demands = new Map<string, number>();
+    for (const check of trialChecks((open) => run(open(''), item)))
+      demands.set(check.id, Math.max(severity(check), demands.get(check.id) ?? Number.NEGATIVE_INFINITY));
+    return demands;
+  };
+}
+
+/** Of several cases, those that govern at least one of the checks which `run` makes. */
+export function governingCases<Case>(cases: readonly Case[], run: Run<Case>): Case[] {
+  if (cases.length <= 1) return [...cases];
+  const [demands, worst] = [demandsOf(run), new Map<string, { demand: number; items: Case[] }>()];
+  for (const item of cases) {
+    for (const [id, demand] of demands(item)) {
+      const known = worst.get(id);
+      if (!known || demand > known.demand) worst.set(id, { demand, items: [item] });
+      else if (demand === known.demand) known.items.push(item);
+    }
+  }
+  if (worst.size === 0) return cases.slice(0, 1);
+  const governing: Case[] = [];
+  // Where cases tie, one that is taken already will do.
+  for (const { items } of worst.values())
+    governing.push(items.find((item) => governing.includes(item)) ?? at(items, 0));
+  return unique(governing);
+}
+
+/** The case whose worst check is worst. */
+export function worstCase<Case>(cases: readonly Case[], run: Run<Case>): Case {
+  const demands = demandsOf(run);
+  return maxBy(cases, (item) => Math.max(-1, ...demands(item).values()));
+}
+
+/** The case for which `write` gives the largest value. */
+export function largestCase<Case>(cases: readonly Case[], write: (sheet: Sheet, item: Case) => Quantity): Case {
+  return maxBy(cases, (item) => write(scratch(), item).value);
+}
+
+/** For a choice among many options: the cases that brought one down are tried first on the next. */
+export class Trials<Case> {
+  private readonly suspects: Case[] = [];
+
+  constructor(private readonly cases: readonly Case[]) {}
+
+  /** A case in which a check of `run` fails, if there is one. */
+  failing(run: Run<Case>): Case | undefined {
+    const fails = (item: Case): boolean => failures((open) => run(open(''), item)).length > 0;
+    const known = this.suspects.find(fails);
+    if (known !== undefined) return known;
+    const found = this.cases.find(fails);
+    if (found !== undefined) this.suspects.unshift(found);
+    return found;
+  }
+}

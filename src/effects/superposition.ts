@@ -1,0 +1,197 @@
+import { at, compareLists, groupBy, maxBy, remembered, sum, unique } from '../calc/lists.js';
+import { type Action, isPermanent } from '../codes/en1990/actions.js';
+import { ABSENT, factorOf, type Situation, schemes, type Term } from '../codes/en1990/combinations.js';
+import { merged } from '../loads/load.js';
+import { type Corners, cornersOf } from '../mechanics/polytope.js';
+import { type Acting, combined, type Effect, type Effects, effectOf, type Linear } from './acting.js';
+import { type Choice, Choices, factorsOf, rankOf } from './choices.js';
+
+/** Up to this many combinations are all tried. */
+const FEW = 256;
+/** A climb starts from this many of the worst candidates of each demand. */
+const STARTS = 3;
+/** The parts that `refute` looks at before it gives up. */
+const MOST_PARTS = 300;
+
+/** How hard a set of forces works something, by the name of each check. Larger is worse. */
+export type Demands<K extends string> = (acting: Acting<K>) => ReadonlyMap<string, number>;
+
+interface Known<K extends string> {
+  readonly choices: Choices;
+  /** By their factors, so that a combination is one object. */
+  readonly sets: Map<string, Acting<K>>;
+  corners?: Corners<Acting<K>>;
+}
+
+/**
+ * The effects of load cases that add up. The combinations are never written out where they are many: something linear
+ * is searched action by action, and anything else at the corners of the body that the combinations span.
+ */
+export class Superposition<K extends string> implements Effects<K> {
+  /** One for each part of each action. */
+  readonly loads: readonly Effect<K>[];
+  private readonly known = new Map<Situation, Known<K>>();
+  private readonly origins = new Map<Acting<K>, { choice: Choice; rank: number[] }>();
+
+  /** `keys` must name everything that the checks depend on. `revise` changes the factors of DIN EN 1990. */
+  constructor(
+    private readonly keys: readonly K[],
+    loads: readonly Effect<K>[],
+    private readonly revise?: (term: Term, action: Action) => Term,
+  ) {
+    this.loads = merged(loads);
+  }
+
+  /** The combinations in which only some of the variable actions act. */
+  only(acts: (action: Action) => boolean): Superposition<K> {
+    return new Superposition(this.keys, this.loads, (term, action) =>
+      isPermanent(action) || acts(action)
+        ? (this.revise?.(term, action) ?? term)
+        : { loading: ABSENT, relieving: ABSENT },
+    );
+  }
+
+  extreme(of: Linear<K>, situation: Situation, sense: 1 | -1 = 1): Acting<K> {
+    const gains = this.loads.map((load) => sense * effectOf(load, of));
+    return this.acting(situation, this.knownIn(situation).choices.best(gains));
+  }
+
+  /**
+   * All combinations if they are few, else the corners, at one of which a convex demand is greatest. With `demands`
+   * the worst corners of each are then changed step by step while that makes them worse, for demands that are not
+   * convex and for bodies of more than three dimensions, whose corners can be too many.
+   */
+  candidates(situation: Situation, demands?: Demands<K>): Acting<K>[] {
+    const known = this.knownIn(situation);
+    known.corners ??= this.cornersOf(situation, known.choices);
+    const { items } = known.corners;
+    if (!demands || known.choices.count <= FEW) return [...items];
+    return this.ordered([...items, ...this.climb(situation, items, demands)]);
+  }
+
+  /**
+   * Settles a check that is not convex, such as one with an exemption. `clears` says whether everything between some
+   * corners holds; where it cannot, the combinations are halved. Gives a set that `fails`, or nothing if none does.
+   */
+  refute(
+    situation: Situation,
+    fails: (acting: Acting<K>) => boolean,
+    clears: (corners: readonly Acting<K>[]) => boolean,
+  ): Acting<K> | 'undecided' | undefined {
+    const extents = this.keys.map((key) => sum(this.loads.map(({ values }) => Math.abs(values[key]))) || 1);
+    const sizes = this.loads.map(({ values }) =>
+      sum(this.keys.map((key, axis) => Math.abs(values[key]) / at(extents, axis))),
+    );
+    const order = [...sizes.keys()].sort((one, other) => at(sizes, other) - at(sizes, one));
+    const whole = this.knownIn(situation);
+    const open = [whole.choices];
+    for (let [choices, parts] = [open.pop(), 0]; choices; [choices, parts] = [open.pop(), parts + 1]) {
+      if (parts === MOST_PARTS) return 'undecided';
+      const { items } = (choices === whole.choices && whole.corners) || this.cornersOf(situation, choices);
+      const failing = items.find(fails);
+      if (failing) return failing;
+      if (choices.count > FEW && !clears(items)) open.push(...choices.halves(order));
+    }
+    return undefined;
+  }
+
+  private knownIn(situation: Situation): Known<K> {
+    return remembered(this.known, situation, () => {
+      const { loads, revise } = this;
+      const usual = Choices.of(loads, schemes(unique(loads.map(({ action }) => action)), situation));
+      const choices = revise ? usual.revised((term, index) => revise(term, at(loads, index).action)) : usual;
+      return { choices, sets: new Map() };
+    });
+  }
+
+  private acting(situation: Situation, choice: Choice): Acting<K> {
+    const factors = factorsOf(choice);
+    return remembered(this.knownIn(situation).sets, factors.map(factorOf).join(), () => {
+      const shares = this.loads.map((load, index) => ({ load, factors: at(factors, index) }));
+      const acting = combined(
+        this.keys,
+        situation,
+        shares.filter((share) => factorOf(share.factors) !== 0),
+      );
+      this.origins.set(acting, { choice, rank: rankOf(choice) });
+      return acting;
+    });
+  }
+
+  private ordered(sets: readonly Acting<K>[]): Acting<K>[] {
+    const rank = (acting: Acting<K>): number[] => this.origins.get(acting)?.rank ?? [];
+    return unique(sets).sort((one, other) => compareLists(rank(one), rank(other)));
+  }
+
+  /**
+   * Each corner of the permanent loads stands alone and with each of the variable ones, since the checks of soil and
+   * timber tell them apart.
+   */
+  private cornersOf(situation: Situation, choices: Choices): Corners<Acting<K>> {
+    if (choices.count <= FEW) {
+      const all = choices.all().map((choice) => ({ choice, rank: rankOf(choice) }));
+      all.sort((one, other) => compareLists(one.rank, other.rank));
+      return { items: unique(all.map(({ choice }) => this.acting(situation, choice))), complete: true };
+    }
+    const lasting = this.loads.map(({ action }) => isPermanent(action));
+    const lots = choices.bySituation().map((own) => {
+      const [permanent, variable] = [this.cornersAmong(own, true), this.cornersAmong(own, false)];
+      const bare = own.best(lasting.map((each) => (each ? 0 : -1)));
+      const items = [...variable.items, bare].flatMap((choice) =>
+        permanent.items.map(({ relieves }) =>
+          this.acting(situation, {
+            ...choice,
+            relieves: choice.relieves.map((each, index) => (lasting[index] ? at(relieves, index) : each)),
+          }),
+        ),
+      );
+      return { items, complete: permanent.complete && variable.complete };
+    });
+    return {
+      items: this.ordered(lots.flatMap(({ items }) => items)),
+      complete: lots.every(({ complete }) => complete),
+    };
+  }
+
+  private cornersAmong(choices: Choices, permanent: boolean): Corners<Choice> {
+    const vectors = this.loads.map(({ action, values }) =>
+      this.keys.map((key) => (isPermanent(action) === permanent ? values[key] : 0)),
+    );
+    const found = new Map<string, Choice & { point: number[] }>();
+    return cornersOf({
+      dimension: this.keys.length,
+      farthest(direction) {
+        const choice = choices.best(
+          vectors.map((vector) => vector.reduce((all, value, axis) => all + value * at(direction, axis), 0)),
+        );
+        const factors = factorsOf(choice).map(factorOf);
+        return remembered(found, factors.join(), () => ({
+          ...choice,
+          point: direction.map((_, axis) =>
+            vectors.reduce((all, vector, index) => all + at(factors, index) * at(vector, axis), 0),
+          ),
+        }));
+      },
+      point: ({ point }) => point,
+    });
+  }
+
+  private climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
+    const { choices } = this.knownIn(situation);
+    const tried = new Map(from.map((acting) => [acting, demands(acting)]));
+    const entries = [...tried].flatMap(([acting, own]) => [...own].map(([id, value]) => ({ id, value, acting })));
+    return [...groupBy(entries, ({ id }) => id)].flatMap(([id, all]) => {
+      const demand = (acting: Acting<K>): number =>
+        remembered(tried, acting, demands).get(id) ?? Number.NEGATIVE_INFINITY;
+      const starts = all.sort((one, other) => other.value - one.value).slice(0, STARTS);
+      return starts.map(({ acting }) => {
+        for (let top = acting; ; ) {
+          const { choice } = this.origins.get(top) as { choice: Choice };
+          const next = maxBy([top, ...choices.around(choice).map((each) => this.acting(situation, each))], demand);
+          if (next === top) return top;
+          top = next;
+        }
+      });
+    });
+  }
+}

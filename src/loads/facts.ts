@@ -1,0 +1,38 @@
+import type { Quantity } from '../calc/quantity.js';
+import type { WindField } from './wind.js';
+
+/** In metres. */
+export type Sway = Readonly<Record<'x' | 'y', number>>;
+
+/** What the source of a load knows, for those who take it. What is absent is not known. Lengths are in metres. */
+export interface Facts {
+  readonly member?: 'slab' | 'joists' | 'rafters' | 'beam' | 'stair' | 'column' | 'wall' | 'footing';
+  readonly material?: 'concrete' | 'steel' | 'timber' | 'masonry';
+  /** The longest span beside the support; of a two-way panel its shorter side. */
+  readonly span?: number;
+  /** The member ends on this support, or has only an overhang beyond it. */
+  readonly endSupport?: boolean;
+  /** The largest even imposed load on a floor, in N/m². */
+  readonly imposed?: number;
+  /** The area through which the load passes, along the source's x and y. */
+  readonly contact?: { readonly x?: number | undefined; readonly y?: number | undefined; readonly round?: boolean };
+  /** The source was calculated as cast in one with its support. */
+  readonly monolithic?: boolean;
+  /** Of the roof or roof member, in radians. */
+  readonly pitch?: number;
+  /** A surface's load acts across it, as wind does on a roof or wall; else it is vertical, per area in plan. */
+  readonly normalTo?: 'roof' | 'wall';
+  /** Of the ground above sea level, and of the building above the ground. */
+  readonly altitude?: number;
+  readonly buildingHeight?: number;
+  /**
+   * Under a sway member: the eccentricity from imperfection and second order that the moments lack. It acts on the
+   * vertical load in either sense.
+   */
+  readonly sway?: Sway | undefined;
+  /** Of a slab's edge: the uniform load that gives a beam below the same moment, over the mean. */
+  readonly peak?: number | undefined;
+  readonly wind?: WindField;
+  /** The sway imperfection of a building, and the height for which it holds. */
+  readonly tilt?: { readonly theta: Quantity; readonly height: Quantity };
+}

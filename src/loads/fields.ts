@@ -1,0 +1,49 @@
+import { type Path, Refusal } from '../calc/errors.js';
+import { measure, name, optional, ratio, text, type ValuesOf } from '../input/fields.js';
+import { metres } from '../input/measures.js';
+
+/** The keys of a load that comes from another position. */
+function transferFields() {
+  return {
+    aus: optional(name('D1'), 'Position, deren charakteristische Lasten je Einwirkung übernommen werden.'),
+    lager: optional(text('B', 40), 'Auflager oder Fläche jener Position; entbehrlich, wenn sie nur eines hat.'),
+    faktor: optional(ratio('k', -100, 100, 2), 'Faktor auf die Last.'),
+    breite: optional(
+      measure('b_L', metres(0.01, 100, 2.5)),
+      'Lastbreite: macht aus einer Flächenlast eine Linienlast, aus dieser eine Einzellast.',
+    ),
+    laenge: optional(measure('l_L', metres(0.01, 100, 4)), 'Zweite Seite der Einzugsfläche.'),
+    abstand: optional(
+      measure('e_L', metres(0.05, 100, 0.8)),
+      'Abstand oder Verteilungslänge: macht aus Einzellasten eine Linienlast.',
+    ),
+  };
+}
+
+export type TransferInput = ValuesOf<ReturnType<typeof transferFields>>;
+
+/** The keys that every kind of load has: its action, and the ways of getting a value without typing it. */
+export function sourceFields() {
+  return {
+    einwirkung: optional(
+      name('G'),
+      'Name der Einwirkung; entfällt bei „aus“. Ohne Wert gilt die Nutzlast ihrer Kategorie.',
+    ),
+    titel: optional(text('Ausbau'), 'Bezeichnung im Bericht.'),
+    aufbau: optional(name('Boden'), 'Name eines Aufbaus, dessen Gewicht die Last ist.'),
+    ...transferFields(),
+  };
+}
+
+export type SourceInput = ValuesOf<ReturnType<typeof sourceFields>>;
+
+export function refuseKeys<Input>(
+  input: Input,
+  keys: readonly (keyof Input & string)[],
+  kind: string,
+  path: Path,
+): void {
+  const stray = keys.find((key) => input[key] !== undefined);
+  if (stray)
+    throw new Refusal(`„${stray}“ passt nicht zu einer Last ${kind}.`, `„${stray}“ streichen.`, [...path, stray]);
+}
