@@ -74,9 +74,11 @@ export function weightsOf(where: Where): number[] {
   return sum(weights) < 0 ? weights.map((weight) => -weight) : weights;
 }
 
-/** One component, summed over the load's length or area. */
-export function resultant({ where, values }: Load, component: Component): number {
-  return sum(weightsOf(where).map((weight, index) => weight * at(values, index)[component]));
+/** One component, summed over the load's length or area and divided by `extent`. An even load stays exact. */
+export function resultant({ where, values }: Load, component: Component, extent = 1): number {
+  const [weights, first] = [weightsOf(where), at(values, 0)[component]];
+  const rest = sum(weights.map((weight, index) => weight * (at(values, index)[component] - first)));
+  return first * (sum(weights) / extent) + rest / extent;
 }
 
 /** One entry for each part of each action, with the values added. */

@@ -59,7 +59,7 @@ export function outletsOf(handover: Handover, known: Facts): Outlet[] {
   const extent = extentOf(handover);
   const even = (key: Component): Passed[] =>
     extremesOf(loads, (load) =>
-      atPeak ? maxBy(load.values, (each) => Math.abs(each[key]))[key] : resultant(load, key) / extent,
+      atPeak ? maxBy(load.values, (each) => Math.abs(each[key]))[key] : resultant(load, key, extent),
     );
   const acting = (key: Component): Passed[] => even(key).filter(({ max, min }) => max !== 0 || min !== 0);
   const view = (plane: 'x' | 'y', place: Place): Outlet => {
