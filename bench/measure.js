@@ -23,6 +23,9 @@ function memoryOf(pid) {
   return children.reduce((all, child) => all + memoryOf(child), own);
 }
 
+/** The command has refused its input. */
+export class Refused extends Error {}
+
 export function measure(args, env = {}) {
   return new Promise((resolve, reject) => {
     const start = performance.now();
@@ -40,14 +43,18 @@ export function measure(args, env = {}) {
     child.on('close', (status) => {
       clearInterval(sampling);
       if (status === 0 || status === 1) resolve({ seconds: (performance.now() - start) / 1000, megabytes, stdout });
-      else reject(new Error(`${args.join(' ')}: ${stderr}`));
+      else reject(new (status === 2 ? Refused : Error)(`${args.join(' ')}: ${stderr}`));
     });
   });
+}
+
+export function middle(results) {
+  return results.toSorted((a, b) => a.seconds - b.seconds)[results.length >> 1];
 }
 
 /** The middle one of several runs. */
 export async function median(runs, run) {
   const results = [];
   for (let round = 0; round < runs; round += 1) results.push(await run(round));
-  return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+  return middle(results);
 }

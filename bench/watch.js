@@ -7,7 +7,7 @@ import { localHost } from '../dist/pdf/find-browser.js';
 import { median } from './measure.js';
 import { withOneChange } from './projects.js';
 
-export async function previewDelay(file, text, out, env) {
+export async function previewDelay(file, text, out, env, runs) {
   const child = spawn(process.execPath, ['bin/statik.js', 'watch', file, '--out', out], {
     env: { ...process.env, ...env },
   });
@@ -19,15 +19,14 @@ export async function previewDelay(file, text, out, env) {
   try {
     const page = await browser.newPage();
     await page.goto(String(address).trim(), { timeout: 0 });
-    return await median(5, async (round) => {
+    return await median(runs, async (round) => {
       await idle;
       idle = written();
-      const changed = withOneChange(text, 10 + round);
-      const section = await page.$('section.position');
+      const changed = withOneChange(text, runs + round);
       const shown = page.waitForFunction(
-        (node, wanted) => node.textContent.includes(wanted),
+        (id, wanted) => document.getElementById(id).closest('section').textContent.includes(wanted),
         { polling: 'mutation' },
-        section,
+        changed.anchor,
         changed.shows,
       );
       const start = performance.now();
