@@ -21,34 +21,37 @@ export interface FieldNotes {
   readonly range?: string;
 }
 
-/** What the messages and the manual say about a scalar field. */
+/** What the messages and the manual say about a scalar field, by its function, which a described copy keeps. */
 export const NOTES = new WeakMap<object, FieldNotes>();
 
-/** A scalar that `read` turns into a value, or refuses. */
+/** A scalar that `read` turns into a value, or refuses. It is one node of Zod's, since making them is slow. */
 export function scalar<Value>(notes: FieldNotes, read: (text: string) => Value): Field<Value> {
-  const typed = z.string();
-  NOTES.set(typed, notes);
-  return refusing(typed, (text) => {
-    if (text.trim() === '') throw new Refusal('Hier fehlt der Wert.', `Zum Beispiel: ${notes.example}`);
-    return read(text.trim());
+  const field = z.transform((input: unknown, context) => {
+    if (typeof input === 'string') return refusing(readFilled, input.trim(), context);
+    context.issues.push({ code: 'invalid_type', expected: 'string', input });
+    return z.NEVER;
   });
+  function readFilled(text: string): Value {
+    if (text === '') throw new Refusal('Hier fehlt der Wert.', `Zum Beispiel: ${notes.example}`);
+    return read(text);
+  }
+  NOTES.set(field.def.transform, notes);
+  return field;
 }
 
 /** A value of any form that `read` makes sense of, or refuses. */
 export function anything<Value>(read: (raw: unknown) => Value): Field<Value> {
-  return refusing(z.unknown(), read);
+  return z.unknown().transform((input, context) => refusing(read, input, context));
 }
 
-function refusing<Typed, Value>(typed: z.ZodType<Typed>, read: (input: Typed) => Value): Field<Value> {
-  return typed.transform((input, context) => {
-    try {
-      return read(input);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      context.issues.push({ code: 'custom', message: error.message, params: { remedy: error.remedy }, input });
-      return z.NEVER;
-    }
-  });
+function refusing<Typed, Value>(read: (input: Typed) => Value, input: Typed, context: z.core.ParsePayload): Value {
+  try {
+    return read(input);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    context.issues.push({ code: 'custom', message: error.message, params: { remedy: error.remedy }, input });
+    return z.NEVER;
+  }
 }
 
 export function text(example: string, longest = 300): Field<string> {
@@ -74,9 +77,25 @@ export function name(example: string): Field<string> {
   });
 }
 
+/** Worded only when asked for. */
+class MeasureNotes implements FieldNotes {
+  constructor(
+    private readonly first: Measure,
+    private readonly others: readonly Measure[],
+  ) {}
+
+  get example(): string {
+    return exampleOf(this.first);
+  }
+
+  get range(): string {
+    return [this.first, ...this.others].map(rangeOf).join(' oder ');
+  }
+}
+
 /** The unit that is typed decides which of several ranges applies. */
 export function measure(symbol: string, range: Measure, ...others: readonly Measure[]): Field<Quantity> {
-  return scalar({ example: exampleOf(range), range: [range, ...others].map(rangeOf).join(' oder ') }, (typed) =>
+  return scalar(new MeasureNotes(range, others), (typed) =>
     parseQuantity(typed, symbol, others.find((other) => isIn(typed, other)) ?? range),
   );
 }
@@ -125,7 +144,7 @@ export function bars(example: string): Field<Bars> {
 }
 
 export function list<Item>(item: Field<Item>, least = 1, most = 500): Field<Item[]> {
-  return z.array(item).min(least).max(most);
+  return z.array(item).check(z.minLength(least), z.maxLength(most));
 }
 
 /** Alternatives that differ in form: a scalar, a list, a map. */
@@ -163,5 +182,5 @@ export function required<Value>(field: Field<Value>, description: string): Field
 }
 
 export function optional<Value>(field: Field<Value>, description: string): z.ZodOptional<Field<Value>> {
-  return field.optional().describe(description);
+  return field.optional().register(z.globalRegistry, { description });
 }

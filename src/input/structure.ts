@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Path } from '../calc/errors.js';
+import { remembered } from '../calc/lists.js';
 import { type FieldNotes, NOTES, type Shape } from './fields.js';
 
 /** The forms in which a field can be typed. */
@@ -8,14 +9,20 @@ export type Form =
   | { readonly kind: 'list' | 'keyed'; readonly item: z.ZodType }
   | { readonly kind: 'group'; readonly shape: Shape };
 
-export function formsOf(schema: z.core.$ZodType): Form[] {
+const known = new WeakMap<object, readonly Form[]>();
+
+export function formsOf(schema: z.core.$ZodType): readonly Form[] {
+  return remembered(known, schema, () => findForms(schema));
+}
+
+function findForms(schema: z.core.$ZodType): readonly Form[] {
   if (schema instanceof z.ZodOptional) return formsOf(schema.unwrap());
   if (schema instanceof z.ZodPipe) return formsOf(schema.in);
   if (schema instanceof z.ZodUnion) return schema.options.flatMap(formsOf);
   if (schema instanceof z.ZodArray) return [{ kind: 'list', item: schema.element as z.ZodType }];
   if (schema instanceof z.ZodRecord) return [{ kind: 'keyed', item: schema.valueType as z.ZodType }];
   if (schema instanceof z.ZodObject) return [{ kind: 'group', shape: schema.shape }];
-  const notes = NOTES.get(schema);
+  const notes = schema instanceof z.ZodTransform && NOTES.get(schema.def.transform);
   return notes ? [{ kind: 'scalar', notes }] : [];
 }
 

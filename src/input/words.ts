@@ -5,6 +5,7 @@ const SPELLINGS: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'u
 
 /** A word without the differences of case, umlaut spelling and separators. */
 export function fold(word: string): string {
+  if (/^[a-z]*$/.test(word)) return word;
   return word
     .toLowerCase()
     .replace(/[äöüß]/g, (letter) => SPELLINGS[letter] ?? letter)

@@ -1,15 +1,21 @@
 import type { Path } from '../calc/errors.js';
 import { remembered, unique } from '../calc/lists.js';
 import { isRawMap, type Raw, type RawMap } from '../input/document.js';
+import type { Shape } from '../input/fields.js';
 import type { Finding } from '../input/validate.js';
 import { recognise, suggest } from '../input/words.js';
 import { TYPES } from '../positions/registry.js';
 import type { PositionType } from '../positions/type.js';
 
-const keys = new Map<PositionType, string[]>();
+const shapes = new Map<PositionType, Shape>();
+
+/** The type's own fields, made once. */
+export function fieldsOf(type: PositionType): Shape {
+  return remembered(shapes, type, () => type.fields());
+}
 
 export function keysOf(type: PositionType): string[] {
-  return remembered(keys, type, () => Object.keys(type.fields()));
+  return Object.keys(fieldsOf(type));
 }
 
 /** `vorgaben`: values for every position that has such a key and does not set it, and under a type's name for that type. */
@@ -24,6 +30,8 @@ export class Defaults {
   apply(type: PositionType, position: RawMap): { raw: RawMap; origins: Map<string, Path> } {
     const raw: RawMap = { ...position };
     const origins = new Map<string, Path>();
+    const keys = keysOf(type);
+    const given = new Set(Object.keys(position).map((typed) => recognise(typed, keys)));
     const own = Object.entries(this.raw).filter(([key, value]) => isRawMap(value) && recognise(key, [type.name]));
     const layers = [
       ...own.map(([key, value]) => [value as RawMap, ['vorgaben', key]] as const),
@@ -31,8 +39,9 @@ export class Defaults {
     ];
     for (const [values, base] of layers) {
       for (const [typed, value] of Object.entries(values)) {
-        const key = values === this.raw && this.typeNamed(typed) ? undefined : recognise(typed, keysOf(type));
-        if (key === undefined || Object.keys(raw).some((given) => recognise(given, keysOf(type)) === key)) continue;
+        const key = values === this.raw && this.typeNamed(typed) ? undefined : recognise(typed, keys);
+        if (key === undefined || given.has(key)) continue;
+        given.add(key);
         raw[key] = value;
         origins.set(key, [...base, typed]);
       }
@@ -40,10 +49,11 @@ export class Defaults {
     return { raw, origins };
   }
 
-  /** Keys that no type has. */
+  /** Keys that no type has. Types that are in use are asked first, so that no others need be made. */
   strays(): Finding[] {
     const stray = (key: string, path: Path, types: readonly PositionType[]): Finding[] => {
-      if (types.some((type) => recognise(key, keysOf(type)))) return [];
+      const inOrder = types.toSorted((a, b) => Number(shapes.has(b)) - Number(shapes.has(a)));
+      if (inOrder.some((type) => recognise(key, keysOf(type)))) return [];
       return [
         {
           path,

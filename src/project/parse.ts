@@ -79,7 +79,6 @@ export function parseProject(text: string, file = 'projekt.yaml'): Project {
     defaults: new Defaults(raw.vorgaben),
     extent: particulars.umfang ?? 'normal',
   };
-  for (const finding of definitions.defaults.strays()) reader.report(finding);
   const flattened = new EntryList(folder, basename(file));
   flattened.add(reader, raw.positionen, ['positionen']);
   const { entries } = flattened;
@@ -87,6 +86,7 @@ export function parseProject(text: string, file = 'projekt.yaml'): Project {
   const positions = entries.flatMap((entry) =>
     reader.problems.length < MOST_PROBLEMS ? (readPosition(entry, definitions, names) ?? []) : [],
   );
+  for (const finding of definitions.defaults.strays()) reader.report(finding);
   for (const [index, { chapter, input }] of positions.entries()) {
     // A chapter's heading is printed with its first position, and so belongs to that one's input.
     if (chapter && chapter !== positions[index - 1]?.chapter) input.kapitel = chapter;

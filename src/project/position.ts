@@ -14,7 +14,7 @@ import type { BuildUp } from '../loads/build-up.js';
 import type { Need } from '../loads/context.js';
 import { TYPES } from '../positions/registry.js';
 import type { PositionType } from '../positions/type.js';
-import type { Defaults } from './defaults.js';
+import { type Defaults, fieldsOf } from './defaults.js';
 import type { Position } from './project.js';
 import { type Extent, positionFields } from './schema.js';
 
@@ -46,7 +46,7 @@ const schemas = new Map<PositionType | undefined, Field<PositionInput>>();
 export function positionSchema(type: PositionType | undefined): Field<PositionInput> {
   return remembered(schemas, type, () => {
     const common = positionFields(TYPE_NAMES);
-    return type ? group({ ...common, ...type.fields() }) : z.looseObject(common);
+    return type ? group({ ...common, ...fieldsOf(type) }) : z.looseObject(common);
   });
 }
 
