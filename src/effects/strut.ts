@@ -1,0 +1,54 @@
+import { maxBy } from '../calc/lists.js';
+import type { Action } from '../codes/en1990/actions.js';
+import type { Acting, Effect, Values } from './acting.js';
+import { Superposition } from './superposition.js';
+
+/** The first-order forces along a column, wall or post. z runs down from the head; moments tip as positive forces do. */
+
+/** The directions in which it is bent. A wall has only x. */
+export const PLANES = ['x', 'y'] as const;
+export type Plane = (typeof PLANES)[number];
+
+/** Moment, shear and load across the bar at the head, and the growth of that load per metre. */
+export type Bending = Values<'M' | 'V' | 'q' | 'rise'>;
+
+/** The axial force, compression positive, and the `Bending` of each plane. All forces along the bar are linear in them. */
+export const STRUT_KEYS = ['F', 'M_x', 'V_x', 'q_x', 'rise_x', 'M_y', 'V_y', 'q_y', 'rise_y'] as const;
+export type StrutKey = (typeof STRUT_KEYS)[number];
+export type StrutEffect = Effect<StrutKey>;
+export type StrutForces = Acting<StrutKey>;
+
+export function strutEffects(loads: readonly StrutEffect[]): Superposition<StrutKey> {
+  return new Superposition(STRUT_KEYS, loads);
+}
+
+/** An own weight, which a design knows only once it has a section. */
+export function axialEffect(action: Action, F: number): StrutEffect {
+  return { action, part: '', values: { F, M_x: 0, V_x: 0, q_x: 0, rise_x: 0, M_y: 0, V_y: 0, q_y: 0, rise_y: 0 } };
+}
+
+/** Of a combination, or of the `values` of a load case. */
+export function bendingIn(values: Values<StrutKey>, plane: Plane): Bending {
+  return plane === 'x'
+    ? { M: values.M_x, V: values.V_x, q: values.q_x, rise: values.rise_x }
+    : { M: values.M_y, V: values.V_y, q: values.q_y, rise: values.rise_y };
+}
+
+/** What cancels but for the noise of binary arithmetic is zero, as the moment at a hinge is. */
+export function momentAt({ M, V, q, rise }: Bending, z: number): number {
+  const value = M + V * z + (q * z ** 2) / 2 + (rise * z ** 3) / 6;
+  return Math.abs(value) < 1e-12 * (Math.abs(M) + Math.abs(V * z) + Math.abs(q * z ** 2)) ? 0 : value;
+}
+
+export function shearAt({ V, q, rise }: Bending, z: number): number {
+  return V + q * z + (rise * z ** 2) / 2;
+}
+
+/** Where `momentAt` or `shearAt` is greatest in magnitude on a bar of length `l`. Of equal places the foot comes first. */
+export function peakOf(force: typeof momentAt, line: Bending, l: number): number {
+  const { V, q, rise } = line;
+  const root = Math.sqrt(q ** 2 - 2 * rise * V);
+  const even = Math.abs(rise * l) <= 1e-9 * Math.abs(q);
+  const inner = even ? [-V / q] : [(root - q) / rise, (-root - q) / rise, -q / rise];
+  return maxBy([l, 0, ...inner.filter((z) => z > 0 && z < l)], (z) => Math.abs(force(line, z)));
+}

@@ -1,0 +1,41 @@
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import type { Action } from '../../codes/en1990/actions.js';
+import type { StrutEffect } from '../../effects/strut.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Facts } from '../../loads/facts.js';
+import { merged, unitPlace } from '../../loads/load.js';
+import { loadsAt } from '../../loads/node.js';
+import type { Outlet, Passed } from '../../loads/outlets.js';
+import { atFoot, type Strut } from './statics.js';
+
+/** Gives the outlet `fuss`, and `fuss_y` if something acts in y. A wall passes its loads on per metre. */
+export function passFoot(out: Calculation, strut: Strut, loads: readonly StrutEffect[], facts: Facts = {}): Outlet[] {
+  const forces = merged(loads).map((load) => atFoot(strut, load));
+  return out.pass({ id: 'fuss', name: 'Fuß', ...loadsAt(unitPlace(out.perMetre ? 'kN/m' : 'kN'), forces), facts });
+}
+
+/** `min` is given where it differs. */
+export interface FootCell {
+  readonly max?: Quantity | undefined;
+  readonly min?: Quantity | undefined;
+  readonly einheit: string;
+}
+
+/** The table of one outlet: a row for each action that does something, a cell for each symbol. Publishes its values. */
+export function footRows(
+  out: Calculation,
+  id: string,
+  actions: readonly Action[],
+  columns: Readonly<Record<string, readonly Passed[]>>,
+): { einwirkung: string; zellen: FootCell[] }[] {
+  return actions.flatMap((action) => {
+    const zellen = Object.entries(columns).map(([symbol, all]): FootCell => {
+      const einheit = symbol.startsWith('M') ? 'kNm' : 'kN';
+      const { max = 0, min = 0 } = all.find((each) => each.action === action) ?? {};
+      if (max === 0 && min === 0) return { einheit };
+      const publish = (own: string, value: number) => out.publish(fromBase(own, value, einheit), id, action.name);
+      return { max: publish(symbol, max), min: min === max ? undefined : publish(`${symbol},min`, min), einheit };
+    });
+    return zellen.some(({ max }) => max) ? [{ einwirkung: action.name, zellen }] : [];
+  });
+}

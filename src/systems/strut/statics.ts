@@ -1,0 +1,76 @@
+import { groupBy, sum } from '../../calc/lists.js';
+import type { Quantity } from '../../calc/quantity.js';
+import { type Bending, bendingIn, momentAt, type Plane, type StrutEffect, shearAt } from '../../effects/strut.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Context } from '../../loads/context.js';
+import { NO_LOAD } from '../../loads/load.js';
+import type { NodeLoad } from '../../loads/node.js';
+
+/** Both ends hinged; the foot fixed and the head held; the foot fixed and the head free. */
+export type Restraint = 'pinned' | 'propped' | 'cantilever';
+
+/** An upright bar. */
+export interface Strut {
+  readonly l: number;
+  readonly restraints: Readonly<Record<Plane, Restraint>>;
+}
+
+/** The `values` act at the head. The loads `across` the bar are linear from head to foot. */
+export interface StrutLoad extends NodeLoad {
+  readonly across?: Readonly<Record<Plane, { readonly head: number; readonly foot: number }>>;
+}
+
+export interface LateralInput {
+  readonly einwirkung: string;
+  readonly q: Quantity;
+  readonly q_fuss?: Quantity | undefined;
+  readonly richtung?: Plane | undefined;
+}
+
+/** One load for each action under `querlasten`. As a `part` of their own they get their factor apart from those at the head. */
+export function readLateral(
+  out: Calculation,
+  context: Context,
+  inputs: readonly LateralInput[] = [],
+  part = 'quer',
+): StrutLoad[] {
+  return [...groupBy(inputs, ({ einwirkung }) => context.action(einwirkung))].map(([action, own]) => {
+    const towards = (plane: Plane) => {
+      const loads = own.filter(({ richtung = 'x' }) => richtung === plane);
+      return { head: sum(loads.map(({ q }) => q.value)), foot: sum(loads.map(({ q, q_fuss = q }) => q_fuss.value)) };
+    };
+    out.actions.add(action);
+    return { action, part, values: NO_LOAD, across: { x: towards('x'), y: towards('y') } };
+  });
+}
+
+function bendingOf({ l, restraints }: Strut, { values, across }: StrutLoad, plane: Plane): Bending {
+  const { head: q, foot } = across?.[plane] ?? { head: 0, foot: 0 };
+  const [M, rise] = [values[`M_${plane}`], (foot - q) / l];
+  const V = {
+    cantilever: values[`H_${plane}`],
+    pinned: 0 - (M / l + (q * l) / 2 + (rise * l * l) / 6),
+    propped: 0 - 3 * (M / (2 * l) + (q * l) / 8 + (rise * l * l) / 30),
+  }[restraints[plane]];
+  return { M, V, q, rise };
+}
+
+/** What one load does to the bar, by first-order theory. A held head takes its own horizontal force. */
+export function effectOn(strut: Strut, load: StrutLoad): StrutEffect {
+  const [x, y] = [bendingOf(strut, load, 'x'), bendingOf(strut, load, 'y')];
+  const { action, part, values } = load;
+  const inX = { M_x: x.M, V_x: x.V, q_x: x.q, rise_x: x.rise };
+  return { action, part, values: { F: values.F, ...inX, M_y: y.M, V_y: y.V, q_y: y.q, rise_y: y.rise } };
+}
+
+/** The horizontal force on what holds the head. */
+export function intoHead(strut: Strut, load: StrutLoad, plane: Plane): number {
+  return load.values[`H_${plane}`] - bendingOf(strut, load, plane).V;
+}
+
+/** The forces on what lies below. */
+export function atFoot({ l }: Strut, { action, part, values }: StrutEffect): NodeLoad {
+  const [x, y] = [bendingIn(values, 'x'), bendingIn(values, 'y')];
+  const forces = { H_x: shearAt(x, l), H_y: shearAt(y, l), M_x: momentAt(x, l), M_y: momentAt(y, l) };
+  return { action, part, values: { F: values.F, ...forces } };
+}
