@@ -2,12 +2,12 @@ import { at, groupBy, maxBy, remembered, sum } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import { scratch } from '../../calc/sheet.js';
 import type { Bars } from '../../codes/en1992/bars.js';
+import { barsText, thickest } from '../../codes/en1992/bars.js';
 import { failures, governingCases } from '../../effects/search.js';
-import type { Calculation } from '../../loads/calculation.js';
-import type { Open } from '../../record/protocol.js';
+import { keyOf } from '../../record/place.js';
+import type { Open, Protocol } from '../../record/protocol.js';
 import { LINK_DIAMETERS, linkAssortment } from './assortment.js';
 import { badness, chooseBars, firstBest } from './choice.js';
-import { listReinforcement } from './listing.js';
 import { proveAnchorage } from './proofs/anchorage.js';
 import { proveBending, requiredSteel } from './proofs/bending.js';
 import { explainCrackExemption, proveCracks } from './proofs/cracks.js';
@@ -15,7 +15,7 @@ import { proveDetailing } from './proofs/detailing.js';
 import { proveFire } from './proofs/fire.js';
 import { proveFlangeShear } from './proofs/flange.js';
 import { proveFlangeRestraint, proveRestraint } from './proofs/restraint.js';
-import { type Links, proveShear, type ShearCase } from './proofs/shear.js';
+import { type Links, linksText, proveShear, type ShearCase } from './proofs/shear.js';
 import { proveStresses, watchStresses } from './proofs/stresses.js';
 import type { CheckGroup } from './schema.js';
 import type { Setting } from './setting.js';
@@ -127,8 +127,49 @@ export function chooseReinforcement(task: Task): Design {
   return firstBest(designs(), ({ fault }) => fault) as Design;
 }
 
+/** The reinforcement as a table for the report, and as the keys that would state it. */
+function listReinforcement(out: Protocol, task: Task, { sections, links }: Design): void {
+  out.view.bewehrung = [...sections.values()].map(({ zone, bars, tension, d, c_v, A_s }) => {
+    const [zug, druck, quer] = [bars.tension, bars.opposite, bars.crosswise].map((each) => each && barsText(each));
+    for (const [key, text] of Object.entries({ bewehrung: zug, druckbewehrung: druck, querbewehrung: quer })) {
+      if (text) out.construction[keyOf(key, zone.place.id)] = text;
+    }
+    const [oben, lagen, gewaehlt] = [zone.profile.face === 'top', tension.levels, !task.given(zone).tension];
+    return {
+      ort: zone.place.name,
+      oben,
+      zug,
+      druck,
+      quer,
+      lagen,
+      gewaehlt,
+      druckGewaehlt: druck && !gewaehlt && !task.given(zone).opposite,
+      d,
+      c_v,
+      A_s,
+      konstruktiv: zone.states('GZT').length === 0,
+    };
+  });
+  const bays = new Map(task.zones.flatMap(({ shear }) => shear.map(({ bay }) => [bay.id, bay.name] as const)));
+  out.view.buegel = [...links].map(([bay, each]) => {
+    out.construction[keyOf('buegel', bay)] = barsText([each.set]);
+    out.construction.schnittigkeit = String(each.legs);
+    return { ort: bays.get(bay), text: linksText(each), gewaehlt: !task.givenLinks.has(bay) };
+  });
+  const compressed = [...sections.values()].some(
+    (section) => requiredSteel(section).A_s2.value > 0 && section.zone.states('GZT').every(({ N }) => N <= 0),
+  );
+  out.view.druckbewehrung = compressed;
+  out.view.ausfuehrung = out.construction;
+  if ([...sections.values()].some(({ bars }) => thickest([...bars.tension, ...(bars.opposite ?? [])]) > 0.032)) {
+    out.warn(
+      'Bündel mit einem Vergleichsdurchmesser über 32 mm brauchen eine Oberflächenbewehrung (EC2, 9.2.4); sie ist hier nicht bemessen.',
+    );
+  }
+}
+
 /** Records every check that is wanted, on the reinforcement as it was settled. */
-export function proveDesign(out: Calculation, task: Task, design: Design): void {
+export function proveDesign(out: Protocol, task: Task, design: Design): void {
   const { setting } = task;
   for (const { zone, bars, link, setting: own } of design.sections.values()) {
     const sheet = zone.states('GZT').length > 0 ? out.open('nutzhoehe', zone.place) : scratch();

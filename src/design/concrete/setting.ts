@@ -8,7 +8,7 @@ import { beamInFire, type FireDemand, slabInFire } from '../../codes/en1992/fire
 import { type Concrete, concreteOf, E_s, type Steel, steelOf } from '../../codes/en1992/materials.js';
 import type { Outline } from '../../codes/en1992/profile.js';
 import type { Restraint } from '../../codes/en1992/restraint.js';
-import type { Calculation } from '../../loads/calculation.js';
+import type { Protocol } from '../../record/protocol.js';
 import { readRestraint } from './restraint.js';
 import { type CheckGroup, requireCorrosionClass, type SectionInput } from './schema.js';
 
@@ -56,11 +56,7 @@ function requireDepths({ d, d_2, exposition, c_nom }: SectionInput, h: Quantity)
 }
 
 /** Which groups are checked. One that lacks its data is left out, or refused if the user asked for it. */
-function selection(
-  out: Calculation,
-  input: SectionInput,
-  { groups, designValuesOnly }: Circumstances,
-): Setting['wants'] {
+function selection(out: Protocol, input: SectionInput, { groups, designValuesOnly }: Circumstances): Setting['wants'] {
   const service = designValuesOnly ? 'schnittgroessen' : undefined;
   const lacks: Partial<Record<CheckGroup, string>> = {
     spannung: service,
@@ -85,7 +81,7 @@ function selection(
   return (group) => named(group) && !lacks[group];
 }
 
-function proveStrength(out: Calculation, { exposition, luftporen = false }: SectionInput, concrete: Concrete): void {
+function proveStrength(out: Protocol, { exposition, luftporen = false }: SectionInput, concrete: Concrete): void {
   if (!exposition) return;
   const sheet = out.open('betonklasse');
   sheet.rule('mindestfestigkeit', concrete.f_ck, '≥', leastStrength(sheet, exposition, luftporen));
@@ -93,7 +89,7 @@ function proveStrength(out: Calculation, { exposition, luftporen = false }: Sect
 }
 
 function readFire(
-  out: Calculation,
+  out: Protocol,
   { feuerwiderstand }: SectionInput,
   { b, h }: Outline,
   { slab, continuous = false }: Circumstances,
@@ -116,7 +112,7 @@ function readFire(
 }
 
 export function readSetting(
-  out: Calculation,
+  out: Protocol,
   input: SectionInput,
   outline: Outline,
   circumstances: Circumstances,

@@ -15,8 +15,7 @@ import {
 import { f_yk } from '../../../codes/en1992/materials.js';
 import { crackedStresses } from '../../../codes/en1992/stresses.js';
 import { governingCases } from '../../../effects/search.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import type { Open } from '../../../record/protocol.js';
+import type { Open, Protocol } from '../../../record/protocol.js';
 import type { Reinforced } from '../zone.js';
 import { type Loads, type ServiceCase, serviceCases, writeLoads } from './service.js';
 
@@ -26,7 +25,7 @@ function isExempt({ setting: { slab, input }, profile, zone }: Reinforced): bool
   return Boolean(slab && indoors && atMost(profile.h.value, 0.2) && zone.states('rare').every(({ N }) => N <= 0));
 }
 
-export function explainCrackExemption(out: Calculation, sections: readonly Reinforced[]): void {
+export function explainCrackExemption(out: Protocol, sections: readonly Reinforced[]): void {
   if (!sections.every(isExempt)) return;
   out.open('riss_entfaellt').under('duenn', EC2('7.3.3 (1)')).compare(at(sections, 0).profile.h, '≤', expr`20 [cm]`);
   out.exempt = true;

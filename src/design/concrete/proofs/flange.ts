@@ -3,15 +3,14 @@ import { maxBy } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { areaOf, type Bars, barsText } from '../../../codes/en1992/bars.js';
 import { flangeShear } from '../../../codes/en1992/flange-shear.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import type { Open } from '../../../record/protocol.js';
-import { spacedBarsFor } from '../restraint.js';
+import type { Open, Protocol } from '../../../record/protocol.js';
 import type { Setting } from '../setting.js';
 import type { Reinforced } from '../zone.js';
+import { spacedBarsFor } from './restraint.js';
 
 /** The joint of web and flange in every zone of a T, with one reinforcement across it, half above and half below. */
 export function proveFlangeShear(
-  out: Calculation,
+  out: Protocol,
   { input, concrete, steel }: Setting,
   sections: readonly Reinforced[],
 ): void {

@@ -6,8 +6,7 @@ import { EC2 } from '../../../codes/annex/editions.js';
 import { f_yk } from '../../../codes/en1992/materials.js';
 import { crackedStresses, type Stresses, uncrackedStresses } from '../../../codes/en1992/stresses.js';
 import { governingCases } from '../../../effects/search.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import type { Open } from '../../../record/protocol.js';
+import type { Open, Protocol } from '../../../record/protocol.js';
 import type { Reinforced } from '../zone.js';
 import { presumesCrack } from './cracks.js';
 import { hasCracked, type ServiceCase, serviceCases, writeLoads } from './service.js';
@@ -62,7 +61,7 @@ export function proveStresses(open: Open, section: Reinforced): void {
 }
 
 /** 7.1 (NA.3) lets an ordinary building go without these checks. Creep is no longer linear above 0,45 f_ck, though. */
-export function watchStresses(out: Calculation, sections: readonly Reinforced[]): void {
+export function watchStresses(out: Protocol, sections: readonly Reinforced[]): void {
   const stresses = sections.flatMap((section) => {
     const cases = serviceCases(section, 'perm');
     if (cases.length === 0) return [];

@@ -9,7 +9,8 @@ import { profileOf, upsideDown } from '../../../codes/en1992/profile.js';
 import { beamAssortment, slabAssortment } from '../../../design/concrete/assortment.js';
 import { firstBest } from '../../../design/concrete/choice.js';
 import { outlineText, readOutline } from '../../../design/concrete/outline.js';
-import { proveFlange, provePart, readRestraint, webPart } from '../../../design/concrete/restraint.js';
+import { proveFlange, provePart, webPart } from '../../../design/concrete/proofs/restraint.js';
+import { readRestraint } from '../../../design/concrete/restraint.js';
 import {
   concreteFields,
   crackLimitField,

@@ -10,7 +10,7 @@ import { slabAssortment } from '../../../design/concrete/assortment.js';
 import { firstBest } from '../../../design/concrete/choice.js';
 import { chooseReinforcement, type Design, proveDesign, type Task } from '../../../design/concrete/design.js';
 import { givenBars } from '../../../design/concrete/given.js';
-import { provePart, webPart } from '../../../design/concrete/restraint.js';
+import { provePart, webPart } from '../../../design/concrete/proofs/restraint.js';
 import type { Setting } from '../../../design/concrete/setting.js';
 import { type Reinforced, type ShearDemand, writeArea, type Zone } from '../../../design/concrete/zone.js';
 import { combined, type Forces, SECTION_KEYS } from '../../../effects/acting.js';
