@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { quantity } from '../../src/calc/quantity.js';
+import { demandsOf, failures, governingCases, largestCase, Trials, worstCase } from '../../src/effects/search.js';
+
+/** A case lists its checks, each with its utilisation. */
+const run = (sheet, item) => {
+  for (const [id, eta] of Object.entries(item)) sheet.check(id[0], quantity('E', eta), '≤', 1);
+};
+
+test('a trial gives the checks that fail', () => {
+  expect(failures((open) => run(open(''), { a: 1, b: 1.01 })).map(({ id }) => id)).toEqual(['b']);
+});
+
+test('of a check that is made twice the worse counts', () => {
+  expect([...demandsOf(run)({ a1: 0.7, a2: 0.2, b: -0.5 })]).toEqual([
+    ['a', 0.7],
+    ['b', -0.5],
+  ]);
+});
+
+test.each([
+  [
+    'each check has its own',
+    [
+      { a: 0.5, b: 0.1 },
+      { a: 0.4, b: 0.2 },
+      { a: 0.1, b: 0.1 },
+    ],
+    [0, 1],
+  ],
+  ['the first of equals', [{ a: 0.1 }, { a: 0.5 }, { a: 0.5 }], [1]],
+  [
+    'one that is taken already',
+    [
+      { a: 0.1, b: 0.5 },
+      { a: 0.6, b: 0.5 },
+    ],
+    [1],
+  ],
+  [
+    'not one that is taken but milder',
+    [
+      { a: 0.1, b: 0.5 },
+      { a: 0.6, b: 0.4 },
+    ],
+    [1, 0],
+  ],
+  ['a failure that is no number', [{ a: 5 }, { a: Number.NaN }], [1]],
+  ['the first, where nothing is checked', [{}, {}], [0]],
+  ['nothing of nothing', [], []],
+])('governing is %s', (_, cases, expected) => {
+  expect(governingCases(cases, run).map((item) => cases.indexOf(item))).toEqual(expected);
+});
+
+test('the worst case has the worst check, and one without checks is the mildest', () => {
+  expect(
+    worstCase(
+      [
+        { a: 0.5, b: 0.5 },
+        { a: 0.1, b: 0.6 },
+      ],
+      run,
+    ),
+  ).toEqual({ a: 0.1, b: 0.6 });
+  expect(worstCase([{}, { a: 0 }], run)).toEqual({ a: 0 });
+  expect(largestCase([2, 7, 3], (_, item) => quantity('x', item))).toBe(7);
+});
+
+test('trials begin with the case that failed last', () => {
+  const [trials, tried] = [new Trials([1, 2, 3, 4]), []];
+  const under = (limit) =>
+    trials.failing((sheet, item) => {
+      tried.push(item);
+      run(sheet, { a: item / limit });
+    });
+  expect([under(2.5), under(2.8), under(4)]).toEqual([3, 3, undefined]);
+  expect(tried.slice(0, 5)).toEqual([1, 2, 3, 3, 3]);
+});
