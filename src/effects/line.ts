@@ -1,5 +1,5 @@
 import { Refusal } from '../calc/errors.js';
-import { at, groupBy, sum, unique } from '../calc/lists.js';
+import { at, groupBy, remembered, sum, unique } from '../calc/lists.js';
 import { type Action, isPermanent } from '../codes/en1990/actions.js';
 import {
   type Combination,
@@ -9,18 +9,32 @@ import {
   settle,
   type Term,
 } from '../codes/en1990/combinations.js';
+import type { Region } from '../mechanics/beam/envelope.js';
 import {
   Envelope,
   type FactorBounds,
   type Peak,
   peakOf,
+  SENSES,
   type Sense,
   type Station,
 } from '../mechanics/beam/envelope.js';
 import type { BeamSolution } from '../mechanics/beam/solve.js';
-import { combined, type Forces, SECTION_KEYS, type SectionKey, type Share } from './acting.js';
+import type { Polynomial } from '../mechanics/polynomial.js';
+import {
+  combined,
+  type Effect,
+  type Effects,
+  effectOf,
+  type Forces,
+  type Linear,
+  SECTION_KEYS,
+  type SectionKey,
+  type Share,
+} from './acting.js';
 import type { Span, System } from './regions.js';
-import { type Bearing, type Stretch, spanList, supportSides } from './regions.js';
+import { type Bearing, spanList, supportSides } from './regions.js';
+import { Superposition } from './superposition.js';
 
 /** What takes one factor: an action as a whole, or its part on one span. */
 export interface LineCase {
@@ -31,19 +45,31 @@ export interface LineCase {
   readonly N: number;
 }
 
-/** A combination as factors on the load cases. Actions with an axial force are held, so that `N` is one value. */
-export interface CaseCombination extends FactorBounds {
+/** A combination as factors on the load cases. */
+export interface LineCombination extends FactorBounds {
   readonly situation: Situation;
   readonly terms: Combination;
+}
+
+/** Actions with an axial force are held at one factor, so that `N` is one value. */
+export interface CaseCombination extends LineCombination {
   readonly N: number;
 }
+
+type Arrangement = Pick<Peak<LineCombination>, 'bounds' | 'factors'>;
+
+/** Up to this many actions with an axial force are held in each of their 2ⁿ ways. */
+const MOST_HELD = 6;
 
 /** Superposition along a straight member: the forces and deflections of its load cases, in every arrangement. */
 export class LineEffects {
   readonly M: Envelope;
   readonly V: Envelope;
   readonly w: Envelope;
-  private readonly casesOf: readonly (readonly [Action, number[]])[];
+  /** Every axial force that a combination can bring is written out. */
+  readonly exhaustive: boolean;
+  private readonly axial: readonly Action[];
+  private readonly casesOf: ReadonlyMap<Action, number[]>;
   private readonly known = new Map<Situation, CaseCombination[]>();
 
   /** `solution` has one response for each of the `cases`. Permanent `actions` come first. */
@@ -53,36 +79,34 @@ export class LineEffects {
     readonly cases: readonly LineCase[],
     readonly solution: BeamSolution,
   ) {
-    this.casesOf = actions.map((action) => [
-      action,
-      cases.flatMap((item, index) => (item.action === action ? [index] : [])),
-    ]);
+    this.casesOf = groupBy(cases.keys(), (index) => at(cases, index).action);
+    this.axial = unique(cases.filter(({ N }) => N !== 0).map(({ action }) => action));
+    this.exhaustive = this.axial.length <= MOST_HELD;
     this.M = new Envelope(this.solution, 'M');
     this.V = new Envelope(this.solution, 'V');
     this.w = new Envelope(this.solution, 'w');
   }
 
+  /** For the extremes of anything linear. */
+  bounds(situation: Situation): readonly LineCombination[] {
+    return remembered(this.known, situation, () => {
+      const all = combinations(this.actions, situation)
+        .flatMap((terms) => (this.exhaustive ? settle(terms, this.axial) : [terms]))
+        .map((terms) => this.withAxialForce(this.boundsOf(situation, terms)));
+      return [...groupBy(all, ({ low, high }) => `${low}|${high}`).values()].map((same) => at(same, 0));
+    });
+  }
+
+  /** The same, each with its axial force. `lots` has no limit on their number. */
   combinations(situation: Situation): CaseCombination[] {
-    const known = this.known.get(situation);
-    if (known) return known;
-    const axial = unique(this.cases.filter(({ N }) => N !== 0).map(({ action }) => action));
-    if (axial.length > 6)
-      throw new Refusal('Mehr als sechs Einwirkungen haben eine Längskraft.', 'Einwirkungen zusammenfassen.', [
-        'lasten',
-      ]);
-    const all = combinations(this.actions, situation)
-      .flatMap((combination) => settle(combination, axial))
-      .map((terms): CaseCombination => {
-        const term = ({ action }: LineCase): Term => terms.get(action) as Term;
-        const high = this.cases.map((item) => factorOf(term(item).loading));
-        const low = this.cases.map((item) =>
-          item.span && !isPermanent(item.action) ? 0 : factorOf(term(item).relieving),
-        );
-        return { situation, terms, low, high, N: sum(this.cases.map(({ N }, index) => N * at(high, index))) };
-      });
-    const distinct = [...groupBy(all, ({ low, high }) => `${low}|${high}`).values()].map((same) => at(same, 0));
-    this.known.set(situation, distinct);
-    return distinct;
+    if (this.exhaustive) return this.bounds(situation) as CaseCombination[];
+    throw new Refusal('Mehr als sechs Einwirkungen haben eine Längskraft.', 'Einwirkungen zusammenfassen.', ['lasten']);
+  }
+
+  boundsOf(situation: Situation, terms: Combination): LineCombination {
+    const factor = ({ action }: LineCase, side: keyof Term): number => factorOf((terms.get(action) as Term)[side]);
+    const low = this.cases.map((item) => (item.span && !isPermanent(item.action) ? 0 : factor(item, 'relieving')));
+    return { situation, terms, low, high: this.cases.map((item) => factor(item, 'loading')) };
   }
 
   /** One action alone, without factors, in every arrangement it can take. */
@@ -91,19 +115,74 @@ export class LineEffects {
     return [{ high, low: high.map((factor, index) => (at(this.cases, index).span ? 0 : factor)) }];
   }
 
-  /** The extreme of M or V in a stretch, with the forces that go with it. */
-  extreme(field: 'M' | 'V', among: readonly CaseCombination[], sense: Sense, { from, to }: Stretch): Forces {
-    const peak = this[field].peak(among, sense, from, to);
-    return this.forces(peak, peak);
+  /** The extreme of M or V in a region, with the forces that go with it. */
+  extreme(field: 'M' | 'V', among: readonly LineCombination[], sense: Sense, region: Region): Forces {
+    const peak = this[field].over(among, sense, region);
+    // An axial force comes with its action, unless the action relieves.
+    const effects = this[field].effects(peak);
+    const factors = peak.factors.map((factor, index) =>
+      at(this.cases, index).N !== 0 && effects[index] === 0 ? at(peak.bounds.high, index) : factor,
+    );
+    return this.forces({ bounds: peak.bounds, factors }, peak);
   }
 
-  extremeAt(field: 'M' | 'V', among: readonly CaseCombination[], sense: Sense, station: Station): Forces {
-    return this.forces(peakOf(this[field].effects(station), among, sense), station);
+  extremeAt(field: 'M' | 'V', among: readonly LineCombination[], sense: Sense, station: Station): Forces {
+    return this.extreme(field, among, sense, station);
   }
 
-  /** The combinations, sorted by the axial force they bring: each lot needs its own design. */
-  byAxialForce(situation: Situation): CaseCombination[][] {
-    return [...groupBy(this.combinations(situation), ({ N }) => N).values()];
+  /** The greatest tension, or with `sense` −1 compression. */
+  axialForce(situation: Situation, sense: Sense): Peak<LineCombination> {
+    const effects = this.cases.map(({ N }) => N);
+    return peakOf(effects, this.bounds(situation), sense);
+  }
+
+  /**
+   * The combinations, sorted by the axial force they bring: each lot needs its own design. Where these are too many,
+   * only the lots at the corners of the hull that N and the extreme of `field` span. One of them governs any check
+   * that is convex in these two.
+   */
+  lots(situation: Situation, field: 'M' | 'V', sense: Sense, region: Region): CaseCombination[][] {
+    if (this.exhaustive) return [...groupBy(this.combinations(situation), ({ N }) => N).values()];
+    const corner = ({ bounds, factors }: Arrangement): CaseCombination & { value: number } => {
+      const hold = (own: readonly number[]): number[] => this.cases.map(({ N }, index) => at(N ? factors : own, index));
+      const held = this.withAxialForce({ ...bounds, low: hold(bounds.low), high: hold(bounds.high) });
+      return { ...held, value: sense * this[field].over([held], sense, region).value };
+    };
+    const corners = [corner(this.axialForce(situation, -1)), corner(this.axialForce(situation, 1))];
+    for (let index = 1; index < corners.length; ) {
+      const [left, right] = [at(corners, index - 1), at(corners, index)];
+      const slope = (right.value - left.value) / (right.N - left.N);
+      const above = ({ values }: Effect<SectionKey>): number => sense * values[field] - slope * values.N;
+      const next = right.N > left.N && corner(this.envelopeOf(above).over(this.bounds(situation), 1, region));
+      const noise = 1e-9 * (Math.abs(left.value) + Math.abs(right.value)) + this[field].noise;
+      if (next && next.value - left.value > slope * (next.N - left.N) + noise) corners.splice(index, 0, next);
+      else index += 1;
+    }
+    return corners.map((held) => [held]);
+  }
+
+  /** The candidates of a section serve any convex check; those of a stretch one of M and N, or of V and N. */
+  within(region: Region): Effects<SectionKey> {
+    const inSection = (situation: Situation, station: Station): Forces[] => {
+      const [M, V, x] = [this.M.effects(station), this.V.effects(station), this.inSpan(station)];
+      const loads = this.cases.map((item, index) => loadOf(item, at(M, index), at(V, index), item.N));
+      return new Superposition(SECTION_KEYS, loads).candidates(situation).map((forces) => ({ ...forces, x }));
+    };
+    const inPlane = (situation: Situation, field: 'M' | 'V'): Forces[] =>
+      SENSES.flatMap((sense) =>
+        this.lots(situation, field, sense, region).map((lot) => this.extreme(field, lot, sense, region)),
+      );
+    return {
+      extreme: (of, situation, sense = 1) => {
+        if (of === 'M' || of === 'V') return this.extreme(of, this.bounds(situation), sense, region);
+        const peak = this.envelopeOf(of).over(this.bounds(situation), sense, region);
+        return this.forces(peak, peak);
+      },
+      candidates: (situation) =>
+        'x' in region
+          ? this.M.sidesOf(region).flatMap((station) => inSection(situation, station))
+          : [...inPlane(situation, 'M'), ...inPlane(situation, 'V')],
+    };
   }
 
   /** The reaction of a support in each load case. */
@@ -117,50 +196,60 @@ export class LineEffects {
   /** The extreme reaction, as the shear of a combination. */
   extremeReaction(support: number, situation: Situation, sense: Sense): Forces {
     const V = this.reactions(support);
-    const peak = peakOf(V, this.combinations(situation), sense);
-    return combined(
-      SECTION_KEYS,
-      situation,
-      this.shares(
-        peak,
-        V.map(() => 0),
-        V,
-      ),
-    );
+    return combined(SECTION_KEYS, situation, this.shares(peakOf(V, this.bounds(situation), sense), [], V));
   }
 
-  forces(peak: Pick<Peak<CaseCombination>, 'bounds' | 'factors'>, station: Station): Forces {
-    const { from, to } = at(this.solution.pieces, station.piece);
-    const span = this.system.spans.find((candidate) => candidate.to > (from + to) / 2) as Span;
+  forces(peak: Arrangement, station: Station): Forces {
     const shares = this.shares(peak, this.M.effects(station), this.V.effects(station));
-    return combined(SECTION_KEYS, peak.bounds.situation, shares, Math.max(0, station.x - span.from));
+    return combined(SECTION_KEYS, peak.bounds.situation, shares, this.inSpan(station));
   }
 
-  private shares(
-    peak: Pick<Peak<CaseCombination>, 'bounds' | 'factors'>,
-    M: readonly number[],
-    V: readonly number[],
-  ): Share<SectionKey>[] {
+  spanOf(piece: number): Span {
+    const { from, to } = at(this.solution.pieces, piece);
+    return this.system.spans.find((span) => span.to > (from + to) / 2) as Span;
+  }
+
+  private inSpan({ x, piece }: Station): number {
+    return Math.max(0, x - this.spanOf(piece).from);
+  }
+
+  private withAxialForce(bounds: LineCombination): CaseCombination {
+    return { ...bounds, N: sum(this.cases.map(({ N }, index) => N * at(bounds.high, index))) };
+  }
+
+  private envelopeOf(of: Linear<SectionKey>): Envelope {
+    const responses = this.solution.responses.map(({ M, V }, index) => {
+      const item = at(this.cases, index);
+      const [onM, onV] = [effectOf(loadOf(item, 1, 0, 0), of), effectOf(loadOf(item, 0, 1, 0), of)];
+      const constant = effectOf(loadOf(item, 0, 0, item.N), of);
+      const mixed = (p: Polynomial, piece: number): Polynomial =>
+        p.map((term, power) => onM * term + onV * (at(V, piece)[power] ?? 0) + (power === 0 ? constant : 0));
+      return { M: M.map(mixed) };
+    });
+    return new Envelope({ pieces: this.solution.pieces, responses }, 'M');
+  }
+
+  private shares(peak: Arrangement, M: readonly number[], V: readonly number[]): Share<SectionKey>[] {
     const shares: Share<SectionKey>[] = [];
-    for (const [action, own] of this.casesOf) {
-      const term = peak.bounds.terms.get(action) as Term;
+    for (const action of this.actions) {
+      const [term, own] = [peak.bounds.terms.get(action) as Term, this.casesOf.get(action) ?? []];
       for (const [factor, acting] of groupBy(own, (index) => peak.factors[index])) {
         if (factor === 0) continue;
-        const add = (value: (index: number) => number): number => acting.reduce((all, index) => all + value(index), 0);
-        const part = acting.length < own.length ? caseList(acting.map((index) => at(this.cases, index))) : '';
-        const values = {
-          M: add((index) => at(M, index)),
-          V: add((index) => at(V, index)),
-          N: add((index) => at(this.cases, index).N),
-        };
+        const cases = acting.map((index) => at(this.cases, index));
+        const add = (effects: readonly number[]): number => sum(acting.map((index) => effects[index] ?? 0));
+        const values = { M: add(M), V: add(V), N: sum(cases.map(({ N }) => N)) };
         shares.push({
-          load: { action, part, values },
+          load: { action, part: acting.length < own.length ? caseList(cases) : '', values },
           factors: factor === factorOf(term.loading) ? term.loading : term.relieving,
         });
       }
     }
     return shares;
   }
+}
+
+function loadOf(item: LineCase, M: number, V: number, N: number): Effect<SectionKey> {
+  return { action: item.action, part: partOf(item), values: { M, V, N } };
 }
 
 /** The name of a load case among those of its action. */
@@ -176,8 +265,6 @@ function caseList(cases: readonly LineCase[]): string {
   return `${pressing.length > 0 ? `${spanList(pressing)}; ` : ''}min: ${spanList(lifting)}`;
 }
 
-export function stationsAt(analysis: LineEffects, support: Bearing): Station[] {
-  return supportSides(analysis.system)
-    .filter((side) => side.support === support)
-    .map(({ side }) => analysis.M.station(support.x, side));
+export function stationsAt({ system, M }: LineEffects, support: Bearing): Station[] {
+  return supportSides(system).flatMap((side) => (side.support === support ? M.sidesOf(side) : []));
 }

@@ -1,7 +1,8 @@
-import { at } from '../../calc/lists.js';
+import { at, maxBy } from '../../calc/lists.js';
 import { addScaled, derivative, type Polynomial, signChanges, valueAt } from '../polynomial.js';
+import type { Piece } from './mesh.js';
 import { distinctPlaces, SAME_PLACE } from './model.js';
-import type { BeamSolution, Field } from './solve.js';
+import type { Field } from './solve.js';
 
 /** For each load case the factor where it relieves, and where it adds to what is sought. */
 export interface FactorBounds {
@@ -11,12 +12,18 @@ export interface FactorBounds {
 
 /** +1 seeks the largest value, −1 the smallest. */
 export type Sense = 1 | -1;
+export const SENSES: readonly Sense[] = [1, -1];
 
 /** A place on the beam; the piece decides the side of a jump. */
 export interface Station {
   readonly x: number;
   readonly piece: number;
 }
+
+/** A stretch of the beam, or a section. Of a section that names no side or piece, both sides count. */
+export type Region =
+  | { readonly from: number; readonly to: number }
+  | { readonly x: number; readonly side?: 'left' | 'right'; readonly piece?: number };
 
 export interface Peak<Bounds> {
   readonly value: number;
@@ -33,10 +40,6 @@ interface Stretch {
   readonly to: number;
   readonly polynomials: readonly Polynomial[];
   readonly signs: readonly number[];
-}
-
-function choose(bounds: FactorBounds, effects: readonly number[], sense: Sense): number[] {
-  return effects.map((effect, index) => (effect * sense > 0 ? bounds.high : bounds.low)[index] as number);
 }
 
 function improves(value: number, best: { value: number } | undefined, sense: Sense): boolean {
@@ -56,13 +59,16 @@ export function peakOf<Bounds extends FactorBounds>(
   combinations: readonly Bounds[],
   sense: Sense,
 ): Peak<Bounds> {
-  let best: Peak<Bounds> | undefined;
+  let best: { value: number; bounds: Bounds } | undefined;
+  const factor = ({ low, high }: Bounds, index: number): number =>
+    ((effects[index] as number) * sense > 0 ? high : low)[index] as number;
   for (const bounds of combinations) {
-    const factors = choose(bounds, effects, sense);
-    const value = superpose(effects, factors);
-    if (improves(value, best, sense)) best = { value, bounds, factors };
+    let value = 0;
+    for (let index = 0; index < effects.length; index += 1) value += (effects[index] as number) * factor(bounds, index);
+    if (improves(value, best, sense)) best = { value, bounds };
   }
-  return best as Peak<Bounds>;
+  const { value, bounds } = best as Peak<Bounds>;
+  return { value, bounds, factors: effects.map((_, index) => factor(bounds, index)) };
 }
 
 /**
@@ -70,37 +76,58 @@ export function peakOf<Bounds extends FactorBounds>(
  * arrangement is fixed and its sum is one polynomial, so the extreme is exact and costs no 2^n runs.
  */
 export class Envelope {
-  private cut: Stretch[] | undefined;
+  private readonly pieces: readonly Piece[];
+  /** For each piece, the polynomial of each load case. */
+  private readonly polynomials: readonly (readonly Polynomial[])[];
+  private readonly stretches: Stretch[][] = [];
   /** Effects below this are the rounding noise of the solution. */
   readonly noise: number;
 
   constructor(
-    private readonly solution: BeamSolution,
-    private readonly field: Field,
+    solution: { pieces: readonly Piece[]; responses: readonly Partial<Record<Field, readonly Polynomial[]>>[] },
+    field: Field,
   ) {
+    this.pieces = solution.pieces;
+    this.polynomials = this.pieces.map((_, piece) => solution.responses.map((each) => at(each[field] ?? [], piece)));
     let largest = 0;
-    for (const response of solution.responses) {
-      for (const [index, { from, to }] of solution.pieces.entries()) {
-        const p = at(response[field], index);
+    for (const [piece, { from, to }] of this.pieces.entries())
+      for (const p of at(this.polynomials, piece))
         largest = Math.max(largest, Math.abs(valueAt(p, 0)), Math.abs(valueAt(p, (to - from) * 0.4)));
-      }
-    }
     this.noise = Math.max(largest * 1e-10, field === 'w' ? 1e-14 : 1e-7);
   }
 
   station(x: number, side: 'left' | 'right'): Station {
-    const { pieces } = this.solution;
-    const piece = pieces.findIndex(({ to }) => to > x + (side === 'left' ? -SAME_PLACE : SAME_PLACE));
-    return { x, piece: piece < 0 ? pieces.length - 1 : piece };
+    const piece = this.pieces.findIndex(({ to }) => to > x + (side === 'left' ? -SAME_PLACE : SAME_PLACE));
+    return { x, piece: piece < 0 ? this.pieces.length - 1 : piece };
+  }
+
+  sidesOf({ x, side, piece }: Extract<Region, { x: number }>): Station[] {
+    if (piece !== undefined) return [{ x, piece }];
+    return (side ? [side] : (['left', 'right'] as const)).map((each) => this.station(x, each));
   }
 
   /** The field's value in each load case. */
   effects({ x, piece }: Station): number[] {
-    const local = x - at(this.solution.pieces, piece).from;
-    return this.solution.responses.map((response) => {
-      const value = valueAt(response[this.field][piece] as Polynomial, local);
+    const local = x - at(this.pieces, piece).from;
+    return at(this.polynomials, piece).map((p) => {
+      const value = valueAt(p, local);
       return Math.abs(value) < this.noise ? 0 : value;
     });
+  }
+
+  over<Bounds extends FactorBounds>(among: readonly Bounds[], sense: Sense, region: Region): Peak<Bounds> & Station {
+    if ('from' in region) return this.peak(among, sense, region.from, region.to);
+    const sides = this.sidesOf(region).map((station) => ({
+      ...station,
+      ...peakOf(this.effects(station), among, sense),
+    }));
+    return maxBy(sides, ({ value }) => sense * value);
+  }
+
+  /** The extreme that is larger in size, with its sign. */
+  largest<Bounds extends FactorBounds>(among: readonly Bounds[], region: Region): Peak<Bounds> & Station {
+    const both = SENSES.map((sense) => this.over(among, sense, region));
+    return maxBy(both, ({ value }) => Math.abs(value));
   }
 
   /** The extreme between two places. At a bound, only the side that lies within counts. */
@@ -143,7 +170,7 @@ export class Envelope {
 
   /** Stations no further apart than `step`, with both sides of every jump. */
   stations(step: number): Station[] {
-    return this.solution.pieces.flatMap(({ from, to }, piece) => {
+    return this.pieces.flatMap(({ from, to }, piece) => {
       const count = Math.ceil((to - from) / step - 1e-9);
       return Array.from({ length: count + 1 }, (_, index) => ({ x: from + ((to - from) * index) / count, piece }));
     });
@@ -156,7 +183,8 @@ export class Envelope {
     to: number,
     visit: (p: Polynomial, start: number, end: number, stretch: Stretch) => void,
   ): void {
-    for (const stretch of this.stretches) {
+    const reached = this.pieces.flatMap((own, piece) => (own.to > from && own.from < to ? this.cut(piece) : []));
+    for (const stretch of reached) {
       const [start, end] = [Math.max(from, stretch.from), Math.min(to, stretch.to)];
       if (end - start < SAME_PLACE / 2) continue;
       const { polynomials, signs, origin } = stretch;
@@ -171,18 +199,16 @@ export class Envelope {
     }
   }
 
-  private get stretches(): Stretch[] {
-    this.cut ??= this.solution.pieces.flatMap(({ from, to }, piece) => {
-      const polynomials = this.solution.responses.map((response) => at(response[this.field], piece));
-      const length = to - from;
-      const zeros = polynomials.flatMap((p) => signChanges(p, 2 * SAME_PLACE, length - 2 * SAME_PLACE));
-      const cuts = [0, ...distinctPlaces(zeros), length];
-      return cuts.slice(1).map((end, index) => {
-        const start = at(cuts, index);
-        const signs = polynomials.map((p) => Math.sign(valueAt(p, (start + end) / 2)));
-        return { piece, origin: from, from: from + start, to: from + end, polynomials, signs };
-      });
+  private cut(piece: number): Stretch[] {
+    if (this.stretches[piece]) return this.stretches[piece];
+    const [{ from, to }, polynomials] = [at(this.pieces, piece), at(this.polynomials, piece)];
+    const zeros = polynomials.flatMap((p) => signChanges(p, 2 * SAME_PLACE, to - from - 2 * SAME_PLACE));
+    const cuts = [0, ...distinctPlaces(zeros), to - from];
+    this.stretches[piece] = cuts.slice(1).map((end, index) => {
+      const start = at(cuts, index);
+      const signs = polynomials.map((p) => Math.sign(valueAt(p, (start + end) / 2)));
+      return { piece, origin: from, from: from + start, to: from + end, polynomials, signs };
     });
-    return this.cut;
+    return this.stretches[piece];
   }
 }

@@ -1,25 +1,13 @@
-import { at, maxBy } from '../../calc/lists.js';
+import { at } from '../../calc/lists.js';
 import { unit } from '../../calc/units.js';
-import { stationsAt } from '../../effects/line.js';
-import { type System, supportSides } from '../../effects/regions.js';
-import { type FactorBounds, peakOf, type Sense } from '../../mechanics/beam/envelope.js';
+import type { LineEffects } from '../../effects/line.js';
+import { drawingStep, sketchOf, supportSides } from '../../effects/regions.js';
+import { type FactorBounds, peakOf, SENSES } from '../../mechanics/beam/envelope.js';
 import { samePlace } from '../../mechanics/beam/model.js';
-import type { Curve, DiagramFigure, LoadSketch, Mark, MemberSketch, SystemFigure } from '../../record/figures.js';
+import type { Field } from '../../mechanics/beam/solve.js';
+import type { Curve, DiagramFigure, LoadSketch, Mark, SystemFigure } from '../../record/figures.js';
 import type { Analysis } from './analysis.js';
 import type { MemberLoad } from './loads.js';
-
-export function sketchOf({ length, supports, hinges }: System): MemberSketch {
-  return {
-    length,
-    hinges,
-    supports: supports.map(({ id, x, vertical, rotational }) => ({
-      name: id,
-      x,
-      kind: Number.isFinite(vertical) ? 'spring' : Number.isFinite(rotational) ? 'pinned' : 'fixed',
-      rotationalSpring: rotational > 0 && Number.isFinite(rotational),
-    })),
-  };
-}
 
 function loadSketches({ kind, values, spans, parts }: MemberLoad, length: number): LoadSketch[] {
   const { factor, name } = at(values, 0).unit;
@@ -42,36 +30,18 @@ export function systemFigure({ system, actions, loads }: Analysis): SystemFigure
   };
 }
 
-/** Stations close enough for a smooth line on paper. */
-export function drawingStep({ length, spans }: System): number {
-  return length / Math.min(240, 20 + 14 * spans.length);
-}
-
-function marksOf(analysis: Analysis, field: 'M' | 'V' | 'w', among: readonly FactorBounds[]): Mark[] {
-  const { system, [field]: envelope } = analysis;
-  const senses: Sense[] = [1, -1];
-  if (field === 'V') {
-    return supportSides(system).map(({ support, side }) => {
-      const effects = envelope.effects(envelope.station(support.x, side));
-      return {
-        x: support.x,
-        y: maxBy(
-          senses.map((sense) => peakOf(effects, among, sense).value),
-          Math.abs,
-        ),
-      };
-    });
-  }
-  const peaks = system.spans.flatMap(({ from, to }) =>
-    senses
-      .map((sense) => ({ sense, ...envelope.peak(among, sense, from, to) }))
-      .filter(({ sense, value }) => sense * value > 0),
-  );
-  const atSupports = system.supports.flatMap((support) =>
-    stationsAt(analysis, support).map((station) => ({ ...station, ...peakOf(envelope.effects(station), among, -1) })),
-  );
-  return [...peaks, ...atSupports.filter(({ value }) => value < 0)]
-    .map(({ x, value }) => ({ x, y: value }))
+function marksOf({ system, ...fields }: LineEffects, field: Field, among: readonly FactorBounds[]): Mark[] {
+  const envelope = fields[field];
+  if (field === 'V') return supportSides(system).map((side) => ({ x: side.x, y: envelope.largest(among, side).value }));
+  const places = [
+    ...system.spans.flatMap((region) => SENSES.map((sense) => ({ region, sense }))),
+    ...supportSides(system).map((region) => ({ region, sense: -1 as const })),
+  ];
+  return places
+    .flatMap(({ region, sense }) => {
+      const { x, value } = envelope.over(among, sense, region);
+      return sense * value > 0 ? [{ x, y: value }] : [];
+    })
     .filter(
       (mark, index, all) =>
         all.findIndex(({ x, y }) => samePlace(x, mark.x) && Math.abs(y / mark.y - 1) < 1e-6) === index,
@@ -80,8 +50,8 @@ function marksOf(analysis: Analysis, field: 'M' | 'V' | 'w', among: readonly Fac
 
 /** The envelope of a field along the member, with its extremes. */
 export function envelopeFigure(
-  analysis: Analysis,
-  field: 'M' | 'V' | 'w',
+  analysis: LineEffects,
+  field: Field,
   among: readonly FactorBounds[],
   symbol: string,
   unitName: string,
@@ -91,7 +61,7 @@ export function envelopeFigure(
   const samples = envelope
     .stations(drawingStep(system))
     .map((station) => ({ x: station.x, effects: envelope.effects(station) }));
-  const curves = ([1, -1] as const).map(
+  const curves = SENSES.map(
     (sense): Curve => ({
       style: field === 'w' ? 'solid' : 'filled',
       points: samples.map(({ x, effects }) => [x, peakOf(effects, among, sense).value / factor]),

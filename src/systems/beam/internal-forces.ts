@@ -3,51 +3,29 @@ import { at, maxBy } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Situation } from '../../codes/en1990/combinations.js';
 import type { Forces } from '../../effects/acting.js';
-import { stationsAt } from '../../effects/line.js';
-import { isSimple, supportSides } from '../../effects/regions.js';
+import { type Bearing, isSimple, type Span, type System, supportSides } from '../../effects/regions.js';
 import { combinationText, writeForces } from '../../effects/sums.js';
-import type { Calculation } from '../../loads/calculation.js';
-import { type FactorBounds, peakOf, type Sense } from '../../mechanics/beam/envelope.js';
+import { type FactorBounds, SENSES, type Sense } from '../../mechanics/beam/envelope.js';
 import type { Place } from '../../record/place.js';
+import type { Protocol } from '../../record/protocol.js';
 import type { Analysis } from './analysis.js';
 
 const SERVICE: readonly Situation[] = ['rare', 'frequ', 'perm'];
 
-/** A place whose moment is reported: a span by its largest, a support by its smallest. */
-interface MomentPlace {
+interface Row {
   readonly place: Place;
-  readonly sense: Sense;
-  value(among: readonly FactorBounds[], sense: Sense): number;
-  forces(situation: Situation): Forces;
+  readonly forces: Forces;
 }
 
-function momentPlaces(analysis: Analysis): MomentPlace[] {
-  const { system, M } = analysis;
-  const spans = system.spans.map((span) => ({
-    x: (span.from + span.to) / 2,
-    place: span,
-    sense: 1 as const,
-    value: (among: readonly FactorBounds[], sense: Sense) => M.peak(among, sense, span.from, span.to).value,
-    forces: (situation: Situation) => analysis.extreme('M', analysis.combinations(situation), 1, span),
-  }));
-  const supports = system.supports.map((support) => {
-    const stations = stationsAt(analysis, support);
-    return {
-      x: support.x,
-      place: support,
-      sense: -1 as const,
-      value: (among: readonly FactorBounds[], sense: Sense) =>
-        sense * Math.max(...stations.map((station) => sense * peakOf(M.effects(station), among, sense).value)),
-      forces: (situation: Situation) => {
-        const sides = stations.map((station) => analysis.extremeAt('M', analysis.combinations(situation), -1, station));
-        return { ...maxBy(sides, (side) => -side.M), x: undefined };
-      },
-    };
-  });
-  return [...spans, ...supports].sort((a, b) => a.x - b.x);
+/** The places whose moment is reported, from the left: a span by its largest, a support by its smallest. */
+export function momentPlaces({ spans, supports }: System): { place: Span | Bearing; sense: Sense }[] {
+  return [
+    ...spans.map((place) => ({ place, sense: 1 as const, x: (place.from + place.to) / 2 })),
+    ...supports.map((place) => ({ place, sense: -1 as const, x: place.x })),
+  ].sort((a, b) => a.x - b.x);
 }
 
-function designRow(place: Place, forces: Forces): object {
+function designRow({ place, forces }: Row): object {
   return {
     ort: place.name,
     x: forces.x === undefined ? undefined : fromBase('x', forces.x, 'm'),
@@ -58,23 +36,22 @@ function designRow(place: Place, forces: Forces): object {
   };
 }
 
-function reportMoments(out: Calculation, analysis: Analysis): { place: Place; forces: Forces }[] {
-  const moment = (symbol: string, value: number, ...key: string[]): Quantity =>
-    out.publish(fromBase(symbol, value, 'kNm'), ...key);
-  const rows = momentPlaces(analysis).map(({ place, sense, value, forces }) => {
+function reportMoments(out: Protocol, analysis: Analysis): Row[] {
+  const rows = momentPlaces(analysis.system).map(({ place, sense }) => {
+    const moment = (symbol: string, among: readonly FactorBounds[], way: number, action = ''): Quantity =>
+      out.publish(fromBase(symbol, analysis.M.over(among, way as Sense, place).value, 'kNm'), place.id, action);
     const other = sense > 0 ? 'min' : 'max';
     const je = analysis.actions.map((action) => {
       const alone = analysis.characteristic(action);
-      moment(`M_k,${other}`, value(alone, -sense as Sense), place.id, action.name);
-      return moment('M_k', value(alone, sense), place.id, action.name);
+      moment(`M_k,${other}`, alone, -sense, action.name);
+      return moment('M_k', alone, sense, action.name);
     });
-    const design = forces('GZT');
-    moment('M_Ed', design.M, place.id);
-    moment(`M_Ed,${other}`, value(analysis.combinations('GZT'), -sense as Sense), place.id);
-    const [rare, frequ, perm] = SERVICE.map((name) =>
-      moment(`M_${name}`, value(analysis.combinations(name), sense), place.id),
-    );
-    return { place, forces: design, row: { ort: place.name, je, rare, frequ, perm } };
+    const forces = analysis.within(place).extreme('M', 'GZT', sense);
+    out.publish(fromBase('M_Ed', forces.M, 'kNm'), place.id);
+    moment(`M_Ed,${other}`, analysis.bounds('GZT'), -sense);
+    const [rare, frequ, perm] = SERVICE.map((name) => moment(`M_${name}`, analysis.bounds(name), sense));
+    const row = { ort: place.name, je, rare, frequ, perm };
+    return { place, forces: sense > 0 ? forces : { ...forces, x: undefined }, row };
   });
   const shown = rows.filter(({ forces, row }) => forces.M !== 0 || row.je.some(({ value }) => value !== 0));
   out.view.momente = shown.map(({ row }) => row);
@@ -82,19 +59,17 @@ function reportMoments(out: Calculation, analysis: Analysis): { place: Place; fo
 }
 
 /** The spans whose smallest moment lies between their ends, as under uplift. */
-function hoggingSpans(analysis: Analysis): { place: Place; forces: Forces }[] {
+function hoggingSpans(analysis: Analysis): Row[] {
   return analysis.system.spans.flatMap((span) => {
-    const forces = analysis.extreme('M', analysis.combinations('GZT'), -1, span);
+    const forces = analysis.within(span).extreme('M', 'GZT', -1);
     const inside = Math.abs((forces.x ?? 0) / span.l.value - 0.5) < 0.499;
     return forces.M < 0 && inside ? [{ place: { id: span.id, name: `${span.name}, min` }, forces }] : [];
   });
 }
 
-function reportShears(out: Calculation, analysis: Analysis): { place: Place; forces: Forces }[] {
+function reportShears(out: Protocol, analysis: Analysis): Row[] {
   return supportSides(analysis.system).map((place) => {
-    const station = analysis.V.station(place.support.x, place.side);
-    const among = analysis.combinations('GZT');
-    const both = ([1, -1] as const).map((sense) => analysis.extremeAt('V', among, sense, station));
+    const both = SENSES.map((sense) => analysis.within(place).extreme('V', 'GZT', sense));
     const forces = { ...maxBy(both, ({ V }) => Math.abs(V)), x: undefined };
     out.publish(fromBase('V_Ed', forces.V, 'kN'), place.id);
     return { place, forces };
@@ -102,7 +77,7 @@ function reportShears(out: Calculation, analysis: Analysis): { place: Place; for
 }
 
 /** A single span under even loads is worked by the formulas that everybody knows. */
-function writeClosedForm(out: Calculation, { system, loads, actions }: Analysis): void {
+function writeClosedForm(out: Protocol, { system, loads, actions }: Analysis): void {
   const even = loads.every(
     ({ kind, values, from, to, lifting }) => kind === 'q' && values.length === 1 && !from && !to && !lifting,
   );
@@ -124,14 +99,12 @@ function writeClosedForm(out: Calculation, { system, loads, actions }: Analysis)
 }
 
 /** Publishes moments and shears and lays them out for the report. With `worked`, the largest are written out. */
-export function reportForces(out: Calculation, analysis: Analysis, worked: boolean): void {
+export function reportForces(out: Protocol, analysis: Analysis, worked: boolean): void {
   writeClosedForm(out, analysis);
   const moments = reportMoments(out, analysis);
   const shears = reportShears(out, analysis);
-  out.view.bemessungsmomente = [...moments, ...hoggingSpans(analysis)].map(({ place, forces }) =>
-    designRow(place, forces),
-  );
-  out.view.bemessungsquerkraefte = shears.map(({ place, forces }) => designRow(place, forces));
+  out.view.bemessungsmomente = [...moments, ...hoggingSpans(analysis)].map(designRow);
+  out.view.bemessungsquerkraefte = shears.map(designRow);
   out.view.laengskraft = analysis.cases.some(({ N }) => N !== 0);
   if (!worked) return;
   const extremes = [

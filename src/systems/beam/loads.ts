@@ -3,6 +3,7 @@ import { at, unique } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Action } from '../../codes/en1990/actions.js';
 import type { Span, System } from '../../effects/regions.js';
+import { findSpan } from '../../effects/regions.js';
 import {
   either,
   group,
@@ -22,7 +23,7 @@ import type { LoadUnit, Origin } from '../../loads/load.js';
 import { type Convert, readLoads } from '../../loads/read.js';
 import { type Amount, requirePeak, sidewaysOf } from '../../loads/transfer.js';
 import { type BeamLoad, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
-import { findSpan, placeIn } from './system.js';
+import { placeIn } from './system.js';
 
 /** A load as the user gave it. */
 export interface MemberLoad {

@@ -1,13 +1,13 @@
 import { at, maxBy } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
 import { type LineEffects, partOf } from '../../effects/line.js';
-import { type Bearing, supportSides } from '../../effects/regions.js';
+import { type Bearing, spansAt } from '../../effects/regions.js';
 import { beginCombination, writeSum } from '../../effects/sums.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Facts } from '../../loads/facts.js';
 import { evenLoad, type LoadUnit, unitPlace, type Wrench } from '../../loads/load.js';
 import type { Handover } from '../../loads/outlets.js';
-import { peakOf } from '../../mechanics/beam/envelope.js';
+import { peakOf, SENSES } from '../../mechanics/beam/envelope.js';
 import { Analysis } from './analysis.js';
 
 /** Where a support can lift off, prints the combination of equilibrium and the force that an anchor must take. */
@@ -49,29 +49,27 @@ export function handoverOf(
       item.action === action ? [evenLoad({ action, part: partOf(item) }, where, values(index))] : [],
     ),
   );
-  const spans = supportSides(system).flatMap((side) =>
-    side.support === support && !side.span.cantilever ? [side.span.l.value] : [],
-  );
+  const spans = spansAt(system, support).flatMap(({ cantilever, l }) => (cantilever ? [] : [l.value]));
   const span = spans.length > 0 ? Math.max(...spans) : undefined;
   return { id, name, where, loads, facts: { span, endSupport: spans.length < 2, ...facts } };
 }
 
 /** Characteristic reactions per action, largest and smallest, and their design values. */
-export function reportReactions(out: Calculation, analysis: Analysis): void {
+export function reportReactions(out: Calculation, analysis: Analysis, factsAt?: (support: Bearing) => Facts): void {
   const rows = analysis.system.supports.flatMap((support, index) =>
     (support.rotational > 0 ? (['reactions', 'restraints'] as const) : (['reactions'] as const)).map((kind) => {
       const [letter, unit] = kind === 'reactions' ? ['R', 'kN'] : ['M_R', 'kNm'];
       const symbol = (index: string): string => `${letter}${kind === 'reactions' ? '_' : ','}${index}`;
       const effects = analysis.reactions(index, kind);
       const je = analysis.actions.map((action) => {
-        const [max, min] = ([1, -1] as const).map((sense) => {
+        const [max, min] = SENSES.map((sense) => {
           const { value } = peakOf(effects, analysis.characteristic(action), sense);
           return out.publish(fromBase(symbol(sense > 0 ? 'k' : 'k,min'), value, unit), support.id, action.name);
         });
         return { max, min: action.spanwise ? min : undefined };
       });
-      const design = ([1, -1] as const).map((sense) =>
-        fromBase(symbol('Ed'), peakOf(effects, analysis.combinations('GZT'), sense).value, unit),
+      const design = SENSES.map((sense) =>
+        fromBase(symbol('Ed'), peakOf(effects, analysis.bounds('GZT'), sense).value, unit),
       );
       out.publish(at(design, 0), support.id);
       return { ort: support.id, moment: kind === 'restraints', je, max: design[0], min: design[1] };
@@ -82,7 +80,7 @@ export function reportReactions(out: Calculation, analysis: Analysis): void {
   for (const [index, support] of analysis.system.supports.entries()) {
     const [forces, moments] = [analysis.reactions(index), analysis.reactions(index, 'restraints')];
     const values = (item: number): Partial<Wrench> => ({ F: at(forces, item), M_x: 0 - at(moments, item) });
-    out.pass(handoverOf(analysis, support, out.perMetre ? 'kN/m' : 'kN', values));
+    out.pass(handoverOf(analysis, support, out.perMetre ? 'kN/m' : 'kN', values, factsAt?.(support)));
   }
   reportUplift(out, analysis);
 }

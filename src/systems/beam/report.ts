@@ -1,7 +1,9 @@
 import { at } from '../../calc/lists.js';
-import { fromBase } from '../../calc/quantity.js';
-import { spanList } from '../../effects/regions.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import { type Bearing, spanList } from '../../effects/regions.js';
 import type { Calculation } from '../../loads/calculation.js';
+import type { Facts } from '../../loads/facts.js';
+import type { FactorBounds } from '../../mechanics/beam/envelope.js';
 import type { Analysis } from './analysis.js';
 import { envelopeFigure, systemFigure } from './drawings.js';
 import { reportForces } from './internal-forces.js';
@@ -44,13 +46,33 @@ function describeModel(out: Calculation, { system, loads, actions }: Analysis): 
 }
 
 /** The part that every beam-like position shares: system, loads, internal forces and reactions. */
-export function reportMember(out: Calculation, analysis: Analysis, options: { workedForces: boolean }): void {
+export function reportMember(
+  out: Calculation,
+  analysis: Analysis,
+  options: { workedForces: boolean; factsAt?: (support: Bearing) => Facts },
+): void {
   for (const action of analysis.actions) out.actions.add(action);
   describeModel(out, analysis);
   reportForces(out, analysis, options.workedForces);
-  reportReactions(out, analysis);
+  reportReactions(out, analysis, options.factsAt);
   const per = out.perMetre ? '/m' : '';
   out.figures.system = () => systemFigure(analysis);
-  out.figures.moment = () => envelopeFigure(analysis, 'M', analysis.combinations('GZT'), 'M_Ed', `kNm${per}`);
-  out.figures.querkraft = () => envelopeFigure(analysis, 'V', analysis.combinations('GZT'), 'V_Ed', `kN${per}`);
+  out.figures.moment = () => envelopeFigure(analysis, 'M', analysis.bounds('GZT'), 'M_Ed', `kNm${per}`);
+  out.figures.querkraft = () => envelopeFigure(analysis, 'V', analysis.bounds('GZT'), 'V_Ed', `kN${per}`);
+}
+
+/** The elastic deflections of each span, by action and by situation. */
+export function reportDeflections(out: Calculation, analysis: Analysis): void {
+  out.view.verformungen = analysis.system.spans.map((span) => {
+    const value = (symbol: string, among: readonly FactorBounds[], action = ''): Quantity =>
+      out.publish(fromBase(symbol, analysis.w.largest(among, span).value, 'mm'), span.id, action);
+    return {
+      ort: span.name,
+      je: analysis.actions.map((action) => value('f_k', analysis.characteristic(action), action.name)),
+      rare: value('f_rare', analysis.bounds('rare')),
+      frequ: value('f_frequ', analysis.bounds('frequ')),
+      perm: value('f_perm', analysis.bounds('perm')),
+    };
+  });
+  out.figures.verformung = () => envelopeFigure(analysis, 'w', analysis.bounds('rare'), 'f_rare', 'mm');
 }

@@ -3,6 +3,7 @@ import { mapAll, type Path, Refusal } from '../../calc/errors.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Bearing, Span, System } from '../../effects/regions.js';
+import { findSpan } from '../../effects/regions.js';
 import {
   choice,
   either,
@@ -16,7 +17,7 @@ import {
   type ValuesOf,
 } from '../../input/fields.js';
 import { DISTANCE, SPAN } from '../../input/measures.js';
-import { fold, suggest } from '../../input/words.js';
+import { suggest } from '../../input/words.js';
 import { type Beam, distinctPlaces, findMechanism, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
 
 const MOST_SPANS = 30;
@@ -47,18 +48,6 @@ export type SystemInput = ValuesOf<ReturnType<typeof systemFields>>;
 /** A … Z, then AA, AB … */
 export function supportName(index: number): string {
   return index < 26 ? String.fromCharCode(65 + index) : `A${supportName(index - 26)}`;
-}
-
-/** The span that `1`, `feld1` or `kragarm_links` names. */
-export function findSpan(spans: readonly Span[], word: string, path: Path): Span {
-  const span = spans.find(({ id }) => [fold(word), `feld${word}`, `kragarm${fold(word)}`].includes(fold(id)));
-  if (span) return span;
-  const known = spans.map(({ id }) => id.replace('feld', ''));
-  throw new Refusal(
-    `Das Feld „${word}“ gibt es in dieser Position nicht.`,
-    `Vorhanden sind: ${known.join(', ')}.`,
-    path,
-  );
 }
 
 /** A distance from a span's left end, as a place on the member. */
@@ -159,8 +148,4 @@ export function readSystem(input: SystemInput): System {
   const system = { spans, supports, hinges: distinctPlaces(hinges), length };
   refuseMechanism(system);
   return system;
-}
-
-export function hasSprings(system: System): boolean {
-  return system.supports.some(({ springs }) => springs?.feder || springs?.drehfeder);
 }

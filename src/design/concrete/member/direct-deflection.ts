@@ -6,12 +6,11 @@ import { EC2 } from '../../../codes/annex/editions.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
 import { curvatures, type Duration, distribution, flexureOf } from '../../../codes/en1992/curvature.js';
 import type { Span } from '../../../effects/regions.js';
+import { findSpan, sketchOf } from '../../../effects/regions.js';
 import { absolute, writeForces } from '../../../effects/sums.js';
 import { peakOf } from '../../../mechanics/beam/envelope.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
 import type { DiagramFigure } from '../../../record/figures.js';
-import { sketchOf } from '../../../systems/beam/drawings.js';
-import { findSpan } from '../../../systems/beam/system.js';
 import type { Design } from '../design.js';
 import type { Reinforced } from '../zone.js';
 import { axialForce, deflectedLine, type Loading, type MemberLine } from './deflected-line.js';
@@ -34,7 +33,7 @@ function lowest({ points }: MemberLine, { from, to }: Span): readonly [number, n
 
 /** The quasi-permanent arrangement that sags the span most, with the axial force that stiffens it least. */
 function arrangement({ analysis }: MemberModel, span: Span) {
-  const lots = analysis.byAxialForce('perm').map((among) => analysis.w.peak(among, 1, span.from, span.to));
+  const lots = analysis.lots('perm', 'M', 1, span).map((among) => analysis.w.peak(among, 1, span.from, span.to));
   const N = Math.max(...lots.map(({ bounds }) => bounds.N));
   const peak = maxBy(lots, ({ value }) => value);
   const N_cr = Math.max(...analysis.combinations('rare').map((combination) => combination.N));

@@ -6,14 +6,20 @@ import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import type { Forces } from '../../../effects/acting.js';
 import type { CaseCombination } from '../../../effects/line.js';
-import { type Bearing, type Span, type Stretch, type System, spanBeside } from '../../../effects/regions.js';
+import {
+  type Bearing,
+  hasSprings,
+  type Span,
+  type Stretch,
+  type System,
+  spanBeside,
+} from '../../../effects/regions.js';
 import { bySupport } from '../../../input/by-support.js';
 import { Envelope, peakOf, type Sense, superpose } from '../../../mechanics/beam/envelope.js';
 import { samePlace } from '../../../mechanics/beam/model.js';
 import type { Response } from '../../../mechanics/beam/solve.js';
 import { addScaled, type Polynomial } from '../../../mechanics/polynomial.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
-import { hasSprings } from '../../../systems/beam/system.js';
 import type { MemberInput } from './schema.js';
 
 /** δ for each support whose moment is redistributed. 5.5 (4) wants neighbouring spans within 1 : 2. */

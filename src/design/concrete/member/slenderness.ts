@@ -1,10 +1,9 @@
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
-import { type Span, spanBeside } from '../../../effects/regions.js';
+import { hasSprings, type Span, spanBeside } from '../../../effects/regions.js';
 import { peakOf } from '../../../mechanics/beam/envelope.js';
 import { samePlace } from '../../../mechanics/beam/model.js';
-import { hasSprings } from '../../../systems/beam/system.js';
 import type { Design } from '../design.js';
 import { requiredSteel } from '../proofs/bending.js';
 import type { Reinforced } from '../zone.js';

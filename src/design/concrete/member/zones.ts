@@ -65,7 +65,7 @@ function statesOf(member: Loadbearing, place: Span | Bearing, stretch: Stretch):
     return 'l' in place ? ultimate.extreme('M', among, 1, place, place) : supportMoment(member, place, among, stretch);
   };
   const find = (situation: Situation): Forces[] =>
-    analysis.byAxialForce(situation).flatMap((among) => {
+    analysis.lots(situation, 'M', sense, stretch).flatMap((among) => {
       const forces = extreme(situation, among);
       // Under an axial force the place without a moment can need the most steel at the other face.
       const axial = { situation, shares: forces.shares.filter(({ load }) => load.values.N !== 0) };
@@ -90,7 +90,7 @@ function shearOf({ analysis, ultimate, seats }: Loadbearing, stressed: Stretch |
     if (shared.to - shared.from < 10 * SAME_PLACE) return [];
     const pressing: Sense = side === 'left' ? -1 : 1;
     const seat = seats.get(support);
-    return analysis.byAxialForce('GZT').map((among) => {
+    return analysis.lots('GZT', 'M', 1, span).map((among) => {
       const lifting = ultimate.extreme('V', among, -pressing as Sense, span, shared);
       const within = (stretch: Stretch): Forces =>
         maxBy(
@@ -131,7 +131,7 @@ function endsOf({ analysis, ultimate, seats }: Loadbearing, stretch: Stretch, bo
     const sense = (side === 'right') === bottom ? 1 : -1;
     const edge = { from: Math.max(span.from, support.x - 1e-3), to: Math.min(span.to, support.x + 1e-3) };
     const demands = analysis
-      .byAxialForce('GZT')
+      .lots('GZT', 'M', 1, span)
       .map((among) => ({ site, bay: span, forces: ultimate.extreme('V', among, sense, span, edge) }))
       .filter(({ forces }) => sense * forces.V > 0);
     const place = bottom

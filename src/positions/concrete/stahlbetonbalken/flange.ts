@@ -3,9 +3,8 @@ import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import { type Bearing, type Span, type System, spanBeside } from '../../../effects/regions.js';
+import { type Bearing, hasSprings, type Span, type System, spanBeside } from '../../../effects/regions.js';
 import type { Analysis } from '../../../systems/beam/analysis.js';
-import { hasSprings } from '../../../systems/beam/system.js';
 
 /** Figure 5.2 holds for spans of nearly equal length on rigid supports. */
 function isRegular(system: System): boolean {
