@@ -53,3 +53,13 @@ export function mapAll<T, R>(items: readonly T[], read: (item: T, index: number)
 
 /** There is no browser to start, as opposed to one that failed. */
 export class NoBrowser extends EnvironmentError {}
+
+/** For a search: an option that a rule refuses is not on offer. */
+export function unlessRefused<Made>(make: () => Made): Made | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

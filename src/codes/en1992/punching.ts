@@ -1,9 +1,17 @@
 import { expr, type Operand } from '../../calc/expression.js';
-import { type Quantity, quantity } from '../../calc/quantity.js';
+import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { EC2, EC2_FIRE } from '../annex/editions.js';
 import type { FireClass } from '../annex/fire.js';
-import { FLAT_SLABS, MOST_WITH_LINKS, ROW_FACTORS, SHEAR_FACTORS } from '../annex/punching.js';
+import {
+  type ColumnSite,
+  FLAT_SLABS,
+  LOAD_INCREASE,
+  MOST_WITH_LINKS,
+  ROW_FACTORS,
+  SHEAR_FACTORS,
+} from '../annex/punching.js';
+import type { Bars } from './bars.js';
 import type { FireDemand } from './fire.js';
 import { type Concrete, f_yk, gamma_c, type Steel } from './materials.js';
 import { leastShearStrength, sizeFactor } from './shear.js';
@@ -12,6 +20,13 @@ export interface PunchedSlab {
   readonly d: Quantity;
   readonly concrete: Concrete;
   readonly steel: Steel;
+}
+
+/** The steel of one direction, on a strip. */
+export interface Ply {
+  readonly d: Quantity;
+  readonly A_s: Quantity;
+  readonly bars?: Bars;
 }
 
 export interface PunchingStrength {
@@ -25,6 +40,28 @@ export interface PunchingStrength {
 export function countedSides(sheet: Sheet, a: Quantity, b: Quantity, d: Quantity): [a_1: Quantity, b_1: Quantity] {
   const b_1 = sheet.let('b_1', 'cm', expr`min(${b}, 3 * ${d})`);
   return [sheet.let('a_1', 'cm', expr`min(${a}, 2 * ${b}, 6 * ${d} - ${b_1})`), b_1];
+}
+
+/** Eq. (6.32). */
+export function meanDepth(sheet: Sheet, d_x: Quantity, d_y: Quantity): Quantity {
+  return sheet.let('d', 'cm', expr`(${d_x} + ${d_y}) / 2`);
+}
+
+/** 6.4.4 (1), from the steel of each direction on a strip of width `b`. */
+export function steelRatio(sheet: Sheet, b: Quantity, x: Ply, y: Ply): Operand {
+  const ratio = (symbol: string, { A_s, d }: Ply): Quantity => sheet.let(symbol, '', expr`${A_s} / (${b} * ${d})`);
+  return expr`sqrt(${ratio('rho_x', x)} * ${ratio('rho_y', y)})`;
+}
+
+/** 6.4.4 (1): the top bars count over 3 d beside the column, and they reach the outer perimeter. */
+export function countedWidth(sheet: Sheet, d: Quantity, r_out: Quantity | undefined): Quantity {
+  const counted = expr`3 * ${d}`;
+  return sheet.under('breite', EC2('6.4.4 (1)')).let('b_s', 'cm', r_out ? expr`max(${counted}, ${r_out})` : counted);
+}
+
+export function loadIncrease(sheet: Sheet, site: ColumnSite, given: Quantity | undefined): Quantity {
+  sheet.under('einwirkung', EC2(given ? 'Gl. (6.38)' : 'Gl. (6.38); Bild 6.21DE'));
+  return sheet.state(given ?? quantity('beta', LOAD_INCREASE[site]));
 }
 
 /** Eq. (6.38). */
@@ -62,6 +99,18 @@ export function greatestStrength(sheet: Sheet, v_Rd_c: Quantity): Quantity {
   return sheet.let('v_Rd,max', 'N/mm²', expr`${MOST_WITH_LINKS} * ${v_Rd_c}`);
 }
 
+/** The widest distances of the first row from the column and between rows, in steps of 5 mm. */
+export function rowSpacings(sheet: Sheet, h: Quantity, d: Quantity): Record<'s_0' | 's_r', Quantity> {
+  sheet.under('anordnung', EC2('9.3.2 (1); 9.4.3')).rule('plattendicke', h, '≥', expr`20 [cm]`);
+  const roundedDown = (symbol: string, share: number): Quantity =>
+    fromBase(symbol, Math.floor((share * d.value) / 0.005 + 1e-9) * 0.005, 'cm');
+  const [s_0, s_r] = [roundedDown('s_0', 0.5), roundedDown('s_r', 0.75)];
+  sheet.compare(s_0, '≥', expr`0.3 * ${d}`);
+  sheet.compare(s_0, '≤', expr`0.5 * ${d}`);
+  sheet.compare(s_r, '≤', expr`0.75 * ${d}`);
+  return { s_0, s_r };
+}
+
 /** Eq. (6.52) solved for the upright links of one row. */
 export function basicLinks(
   sheet: Sheet,
@@ -86,6 +135,16 @@ export function outerStrength(sheet: Sheet, concrete: Concrete, strength: Punchi
     'N/mm²',
     strengthFormula(expr`${SHEAR_FACTORS.outer} / ${gamma_c}`, concrete, strength),
   );
+}
+
+/** Eq. (6.54): the perimeter that needs no links. */
+export function outerPerimeter(sheet: Sheet, force: Operand, v_out: Quantity, d: Quantity): Quantity {
+  return sheet.let('u_out', 'm', expr`${force} / (${v_out} * ${d})`);
+}
+
+/** 8.2 (2), between the axes of legs. */
+export function closestLegSpacing(diameter: Quantity): Operand {
+  return expr`${diameter} + 20 [mm]`;
 }
 
 /** Eq. (9.11DE): the least area of one leg. */

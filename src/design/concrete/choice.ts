@@ -52,7 +52,7 @@ function assortment({ setting, zone, link, legs }: Brief): readonly Bars[] {
   return beamAssortment(room, Math.max(legs, Math.ceil(room / 0.25) + 1));
 }
 
-function crosswiseFor(tension: Bars): Bars | undefined {
+export function crosswiseFor(tension: Bars): Bars | undefined {
   const missing = 0.2 * areaOf(tension, 1) - sum(tension.map((set) => (matData(set)?.across.area ?? 0) * 1e-4));
   return missing > 0 ? (CROSS_BARS.find((bars) => areaOf(bars, 1) >= missing) ?? at(CROSS_BARS, -1)) : undefined;
 }

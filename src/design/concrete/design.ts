@@ -43,7 +43,7 @@ function shearCases(sections: Iterable<Reinforced>): ShearCase[] {
   return [...sections].flatMap((section) => section.zone.shear.map((demand) => ({ section, demand })));
 }
 
-function proveZone(
+export function proveZone(
   open: Open,
   section: Reinforced,
   others: Design['sections'],

@@ -81,7 +81,11 @@ function selection(out: Protocol, input: SectionInput, { groups, designValuesOnl
   return (group) => named(group) && !lacks[group];
 }
 
-function proveStrength(out: Protocol, { exposition, luftporen = false }: SectionInput, concrete: Concrete): void {
+export function proveStrength(
+  out: Protocol,
+  { exposition, luftporen = false }: Pick<SectionInput, 'exposition' | 'luftporen'>,
+  concrete: Concrete,
+): void {
   if (!exposition) return;
   const sheet = out.open('betonklasse');
   sheet.rule('mindestfestigkeit', concrete.f_ck, '≥', leastStrength(sheet, exposition, luftporen));

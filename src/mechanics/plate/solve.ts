@@ -17,10 +17,16 @@ export interface Plate {
 /** Values on a grid, by the index of x and then of y. */
 export type Grid = readonly Float64Array[];
 
+export function cell(grid: Grid, i: number, j: number): number {
+  return (grid[i] as Float64Array)[j] as number;
+}
+
 /** A share of an edge's reaction, upwards, on the next stretch of that width. The first and last hold the corner forces. */
 export interface Reaction {
   readonly width: number;
   readonly force: number;
+  /** Where along the edge it acts. */
+  readonly at: number;
 }
 
 /** Under a uniform load of 1, with a plate stiffness of 1. Sagging moments are positive. */
@@ -31,72 +37,73 @@ export interface PlateSolution {
   readonly m_x: Grid;
   readonly m_y: Grid;
   readonly m_xy: Grid;
-  /** Kirchhoff's effective shears. */
-  readonly v_x: Grid;
-  readonly v_y: Grid;
+  /** Kirchhoff's effective shear at the grid's places along each edge, upwards on the plate. */
+  readonly shears: Readonly<Record<Side, readonly number[]>>;
   readonly reactions: Readonly<Record<Side, readonly Reaction[]>>;
 }
 
 /** How many splines an edge holds at zero. */
 const HELD: Readonly<Record<Bearing, number>> = { free: 0, pinned: 1, fixed: 2 };
 
-type Visit = (i: number, j: number, take: (k: number, l: number, stiffness: number) => void) => void;
+/** A row of the stiffness matrix. It and the amounts of the splines run through y first, then through x. */
+type Row = (i: number, j: number) => Float64Array;
 
-/** Gives the function that runs through one row of the stiffness matrix. */
-function stiffnessRows(X: Splines, Y: Splines, nu: number): Visit {
+/** Most runs end before this is optimised, so the inner loops take no arrays apart. */
+function stiffnessRows(X: Splines, Y: Splines, nu: number): Row {
   const [a, b] = [X.products(), Y.products()];
-  const of = (matrix: Grid, row: number, column: number): number => (matrix[row] as Float64Array)[column] as number;
-  return (i, j, take) => {
+  const turned = b.mixed.map((row, j) => row.map((_, l) => cell(b.mixed, l, j)));
+  return (i, j) => {
+    const row = new Float64Array(X.count * Y.count);
+    const [values, bends, slopes] = [at(b.values, j), at(b.bends, j), at(b.slopes, j)];
+    const [mixed, mirrored] = [at(b.mixed, j), at(turned, j)];
+    const [from, to] = [Math.max(0, j - DEGREE), Math.min(Y.count - 1, j + DEGREE)];
     for (let k = Math.max(0, i - DEGREE); k <= Math.min(X.count - 1, i + DEGREE); k += 1) {
-      const [bend, value, slope] = [of(a.bends, i, k), of(a.values, i, k), 2 * (1 - nu) * of(a.slopes, i, k)];
-      const [one, other] = [nu * of(a.mixed, i, k), nu * of(a.mixed, k, i)];
-      for (let l = Math.max(0, j - DEGREE); l <= Math.min(Y.count - 1, j + DEGREE); l += 1) {
-        const direct = bend * of(b.values, j, l) + value * of(b.bends, j, l) + slope * of(b.slopes, j, l);
-        take(k, l, direct + one * of(b.mixed, l, j) + other * of(b.mixed, j, l));
+      const bend = cell(a.bends, i, k);
+      const value = cell(a.values, i, k);
+      const slope = 2 * (1 - nu) * cell(a.slopes, i, k);
+      const one = nu * cell(a.mixed, i, k);
+      const other = nu * cell(a.mixed, k, i);
+      for (let l = from; l <= to; l += 1) {
+        const direct = bend * (values[l] as number) + value * (bends[l] as number) + slope * (slopes[l] as number);
+        row[k * Y.count + l] = direct + one * (mirrored[l] as number) + other * (mixed[l] as number);
       }
     }
+    return row;
   };
 }
 
-function deflect(X: Splines, Y: Splines, { edges }: Plate, visit: Visit): Grid {
+function deflect(X: Splines, Y: Splines, { edges }: Plate, rowOf: Row): Float64Array {
   const [i_0, j_0] = [HELD[edges.left], HELD[edges.bottom]];
   const [columns, rows] = [X.count - i_0 - HELD[edges.right], Y.count - j_0 - HELD[edges.top]];
-  const unknown = (i: number, j: number): number =>
-    i < i_0 || j < j_0 || i >= i_0 + columns || j >= j_0 + rows ? -1 : (i - i_0) * rows + j - j_0;
+  const start = (column: number): number => (i_0 + column) * Y.count + j_0;
   const matrix = zeros(columns * rows);
   const load = matrix.map((row, index) => {
-    const [i, j] = [i_0 + Math.floor(index / rows), j_0 + (index % rows)];
-    visit(i, j, (k, l, stiffness) => {
-      if (unknown(k, l) >= 0) row[unknown(k, l)] = stiffness;
-    });
-    return X.width(i) * Y.width(j);
+    const own = Math.floor(index / rows);
+    const whole = rowOf(i_0 + own, j_0 + (index % rows));
+    // The factorisation reads nothing above the diagonal.
+    for (let k = Math.max(0, own - DEGREE); k <= own; k += 1)
+      row.set(whole.subarray(start(k), start(k) + rows), k * rows);
+    return X.width(i_0 + own) * Y.width(j_0 + (index % rows));
   });
-  const solved = factorise(matrix)(load);
-  return Array.from({ length: X.count }, (_, i) =>
-    Float64Array.from({ length: Y.count }, (_, j) => solved[unknown(i, j)] ?? 0),
-  );
+  const [solved, amounts] = [factorise(matrix)(load), new Float64Array(X.count * Y.count)];
+  for (let k = 0; k < columns; k += 1) amounts.set(solved.subarray(k * rows, (k + 1) * rows), start(k));
+  return amounts;
 }
 
 /** What the held splines leave unbalanced, which adds up to the load. Two edges share their corner equally. */
-function reactionsOf(
-  X: Splines,
-  Y: Splines,
-  { edges }: Plate,
-  visit: Visit,
-  amounts: Grid,
-): PlateSolution['reactions'] {
+function reactionsOf(X: Splines, Y: Splines, { edges }: Plate, rowOf: Row, amounts: Float64Array) {
   const along = (splines: Splines) =>
-    Array.from({ length: splines.count }, (_, n) => ({ width: splines.width(n), force: 0 }));
+    Array.from({ length: splines.count }, (_, n) => ({ width: splines.width(n), force: 0, at: splines.centre(n) }));
   const reactions = { left: along(Y), right: along(Y), bottom: along(X), top: along(X) };
   for (let i = 0; i < X.count; i += 1) {
     for (let j = 0; j < Y.count; j += 1) {
       const depth = { left: i, right: X.count - 1 - i, bottom: j, top: Y.count - 1 - j };
       const holding = SIDES.filter((side) => depth[side] < HELD[edges[side]]);
       if (holding.length === 0) continue;
-      let force = X.width(i) * Y.width(j);
-      visit(i, j, (k, l, stiffness) => {
-        force -= stiffness * at(at(amounts, k), l);
-      });
+      const force = rowOf(i, j).reduce(
+        (rest, each, n) => rest - each * (amounts[n] as number),
+        X.width(i) * Y.width(j),
+      );
       const nearest = holding.filter((side) => holding.every((other) => depth[side] <= depth[other]));
       for (const side of nearest)
         at(reactions[side], side === 'left' || side === 'right' ? j : i).force += force / nearest.length;
@@ -105,26 +112,30 @@ function reactionsOf(
   return reactions;
 }
 
-/** A sum of derivatives of the deflection; each term is its factor and its orders in x and y. */
-function sample(amounts: Grid, xs: Station[], ys: Station[], terms: readonly [number, number, number][]): Grid {
+/** A derivative of the deflection, by its orders in x and y. `count` is that of the splines along y. */
+function sample(amounts: Float64Array, count: number, xs: Station[], ys: Station[], inX: number, inY: number): Grid {
+  const line = new Float64Array(count);
   return xs.map((x) => {
+    const across = at(x.derivatives, inX);
+    for (let j = 0; j < count; j += 1) line[j] = blend(across, amounts, x.first * count + j, count);
     const result = new Float64Array(ys.length);
-    for (const [factor, inX, inY] of terms) {
-      const line = new Float64Array(at(amounts, 0).length);
-      for (const [n, weight] of at(x.derivatives, inX).entries()) {
-        const row = at(amounts, x.first + n);
-        for (let j = 0; j < line.length; j += 1) line[j] = (line[j] as number) + weight * (row[j] as number);
-      }
-      for (let j = 0; j < ys.length; j += 1) {
-        const { first, derivatives } = ys[j] as Station;
-        const weights = derivatives[inY] as number[];
-        let value = 0;
-        for (let n = 0; n <= DEGREE; n += 1) value += (weights[n] as number) * (line[first + n] as number);
-        result[j] = (result[j] as number) + factor * value;
-      }
+    for (let j = 0; j < ys.length; j += 1) {
+      const y = ys[j] as Station;
+      result[j] = blend(y.derivatives[inY] as number[], line, y.first, 1);
     }
     return result;
   });
+}
+
+function blend(weights: readonly number[], values: Float64Array, first: number, step: number): number {
+  let value = 0;
+  for (let n = 0; n <= DEGREE; n += 1) value += (weights[n] as number) * (values[first + n * step] as number);
+  return value;
+}
+
+/** −(one + factor · other) */
+function negated(one: Grid, factor: number, other: Grid): Grid {
+  return one.map((row, i) => row.map((value, j) => -value - factor * cell(other, i, j)));
 }
 
 /** Kirchhoff's plate by the method of Ritz, with products of quintic splines. The edges must hold it in place. */
@@ -132,20 +143,31 @@ export function solvePlate(plate: Plate): PlateSolution {
   const { l_x, l_y, nu } = plate;
   const splines = (l: number): Splines => new Splines(l, 2 * Math.round(4 * Math.sqrt(l / Math.min(l_x, l_y))));
   const [X, Y] = [splines(l_x), splines(l_y)];
-  const visit = stiffnessRows(X, Y, nu);
-  const amounts = deflect(X, Y, plate, visit);
+  const rowOf = stiffnessRows(X, Y, nu);
+  const amounts = deflect(X, Y, plate, rowOf);
   const [xs, ys] = [X.stations(5), Y.stations(5)];
-  const field = (...terms: [number, number, number][]): Grid => sample(amounts, xs, ys, terms);
+  const field = (inX: number, inY: number, u = xs, v = ys): Grid => sample(amounts, Y.count, u, v, inX, inY);
+  const [w_xx, w_yy] = [field(2, 0), field(0, 2)];
+  const [sides, ends] = [
+    [at(xs, 0), at(xs, -1)],
+    [at(ys, 0), at(ys, -1)],
+  ];
+  const v_x = negated(field(3, 0, sides), 2 - nu, field(1, 2, sides));
+  const v_y = negated(field(0, 3, xs, ends), 2 - nu, field(2, 1, xs, ends));
   return {
     xs: xs.map(({ x }) => x),
     ys: ys.map(({ x }) => x),
-    w: field([1, 0, 0]),
-    m_x: field([-1, 2, 0], [-nu, 0, 2]),
-    m_y: field([-1, 0, 2], [-nu, 2, 0]),
-    m_xy: field([nu - 1, 1, 1]),
-    v_x: field([-1, 3, 0], [nu - 2, 1, 2]),
-    v_y: field([-1, 0, 3], [nu - 2, 2, 1]),
-    reactions: reactionsOf(X, Y, plate, visit, amounts),
+    w: field(0, 0),
+    m_x: negated(w_xx, nu, w_yy),
+    m_y: negated(w_yy, nu, w_xx),
+    m_xy: field(1, 1).map((row) => row.map((value) => (nu - 1) * value)),
+    shears: {
+      left: [...at(v_x, 0)],
+      right: [...at(v_x, 1)].map((value) => -value),
+      bottom: v_y.map((row) => at(row, 0)),
+      top: v_y.map((row) => -at(row, 1)),
+    },
+    reactions: reactionsOf(X, Y, plate, rowOf, amounts),
   };
 }
 

@@ -1,5 +1,5 @@
-import { at } from '../../calc/lists.js';
-import { addTo, zeros } from '../linear.js';
+import { at, sum } from '../../calc/lists.js';
+import { zeros } from '../linear.js';
 
 export const DEGREE = 5;
 
@@ -14,7 +14,15 @@ const GAUSS = [
 export interface Station {
   readonly x: number;
   readonly first: number;
-  readonly derivatives: readonly (readonly number[])[];
+  readonly derivatives: readonly number[][];
+}
+
+function addProducts(matrix: Float64Array[], first: number, weight: number, left: number[], right: number[]): void {
+  for (let i = 0; i <= DEGREE; i += 1) {
+    const row = matrix[first + i] as Float64Array;
+    const factor = weight * (left[i] as number);
+    for (let k = 0; k <= DEGREE; k += 1) row[first + k] = (row[first + k] as number) + factor * (right[k] as number);
+  }
 }
 
 /** Quintic B-splines on a length, with spans that shrink towards both ends. They add up to one everywhere. */
@@ -38,6 +46,11 @@ export class Splines {
     return (at(this.knots, index + DEGREE + 1) - at(this.knots, index)) / (DEGREE + 1);
   }
 
+  /** Greville's abscissa: forces on the splines, placed there, have the moment of the load that they stand for. */
+  centre(index: number): number {
+    return sum(this.knots.slice(index + 1, index + DEGREE + 1)) / DEGREE;
+  }
+
   /** Both ends, and `each` places in every span. */
   stations(each: number): Station[] {
     return Array.from({ length: this.spans * each + 1 }, (_, index) => {
@@ -54,16 +67,10 @@ export class Splines {
       const size = at(this.knots, span + DEGREE + 1) - at(this.knots, span + DEGREE);
       for (const [share, weight] of points) {
         const { derivatives } = this.station(span, share);
-        const add = (matrix: Float64Array[], one: number, other: number): void => {
-          const [left, right] = [at(derivatives, one), at(derivatives, other)];
-          for (let i = 0; i <= DEGREE; i += 1)
-            for (let k = 0; k <= DEGREE; k += 1)
-              addTo(at(matrix, span + i), span + k, weight * size * (left[i] as number) * (right[k] as number));
-        };
-        add(values, 0, 0);
-        add(slopes, 1, 1);
-        add(bends, 2, 2);
-        add(mixed, 2, 0);
+        addProducts(values, span, weight * size, at(derivatives, 0), at(derivatives, 0));
+        addProducts(slopes, span, weight * size, at(derivatives, 1), at(derivatives, 1));
+        addProducts(bends, span, weight * size, at(derivatives, 2), at(derivatives, 2));
+        addProducts(mixed, span, weight * size, at(derivatives, 2), at(derivatives, 0));
       }
     }
     return { values, slopes, bends, mixed };
@@ -71,16 +78,17 @@ export class Splines {
 
   /** Cox and de Boor; for a derivative the last steps differentiate instead of blending. */
   private station(span: number, share: number): Station {
-    const knot = (index: number): number => this.knots[index] as number;
+    const { knots } = this;
     const last = span + DEGREE;
-    const x = knot(last) + share * (knot(last + 1) - knot(last));
+    const x = at(knots, last) + share * (at(knots, last + 1) - at(knots, last));
     const derivatives = [0, 1, 2, 3].map((order) => {
       const row = [1, 0, 0, 0, 0, 0];
       for (let degree = 1; degree <= DEGREE; degree += 1) {
         const blending = degree <= DEGREE - order;
         let carried = 0;
         for (let i = 0; i < degree; i += 1) {
-          const [from, to] = [knot(last - degree + 1 + i), knot(last + 1 + i)];
+          const from = knots[last - degree + 1 + i] as number;
+          const to = knots[last + 1 + i] as number;
           const part = (row[i] as number) / (to - from);
           row[i] = carried + part * (blending ? to - x : -degree);
           carried = part * (blending ? x - from : degree);

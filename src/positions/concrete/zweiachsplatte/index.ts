@@ -1,53 +1,45 @@
-import { remembered } from '../../../calc/lists.js';
+import { expr } from '../../../calc/expression.js';
 import { quantity } from '../../../calc/quantity.js';
-import { type Sheet, scratch } from '../../../calc/sheet.js';
-import type { Duration } from '../../../codes/en1992/curvature.js';
+import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
+import { requireSlabSize } from '../../../codes/en1992/two-way.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import type { MemberModel } from '../../../design/concrete/member/model.js';
-import { longTerm } from '../../../design/concrete/member/time.js';
-import { explainCrackExemption } from '../../../design/concrete/proofs/cracks.js';
-import { watchStresses } from '../../../design/concrete/proofs/stresses.js';
-import { readSetting, type Setting } from '../../../design/concrete/setting.js';
-import { reinforce } from '../../../design/concrete/zone.js';
-import { STRIP } from '../../../input/measures.js';
-import type { Calculation } from '../../../loads/calculation.js';
+import { memberFields } from '../../../design/concrete/member/schema.js';
+import { CHECK_GROUPS, sectionFields, slabFields } from '../../../design/concrete/schema.js';
+import { readSetting } from '../../../design/concrete/setting.js';
+import { designTwoWay } from '../../../design/concrete/two-way/index.js';
+import { measure, optional, ratio, required } from '../../../input/fields.js';
+import { centimetres, STRIP } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
+import { nodeLoad } from '../../../loads/node.js';
+import { analyseFloor } from '../../../systems/plate/analysis.js';
+import { contourFigure, planFigure } from '../../../systems/plate/drawings.js';
+import { areaLoadsField, combineAreaLoads, readAreaLoads } from '../../../systems/plate/loads.js';
+import { floorFields, readPanels } from '../../../systems/plate/panels.js';
+import { passEdgeLoads } from '../../../systems/plate/reactions.js';
 import { defineType } from '../../type.js';
-import { analyse, describePanels } from './analysis.js';
-import { chooseForDeflection, type Model, proveDeflection } from './deflection.js';
-import { contourFigure, planFigure } from './drawings.js';
-import { readGiven } from './given.js';
-import { listLayout } from './listing.js';
-import { readLoading, requireModestImposedLoad } from './loads.js';
-import { isCoupled, onFourEdges, readPanels } from './panels.js';
-import { proveStrip } from './proofs.js';
-import { reportReactions } from './reactions.js';
-import type { Layout } from './reinforcement.js';
-import { fields, GROUPS, type SlabInput } from './schema.js';
-import { zonesOf } from './zones.js';
 
-/** Creep and shrinkage, worked once and only when a deflection is calculated. */
-function lazyDuration(open: () => Sheet, input: SlabInput, setting: Setting): () => Duration {
-  const member: Pick<MemberModel, 'input' | 'setting' | 'outline'> = {
-    input: { ...input, auflagerbreite: undefined, lasten: [] },
-    setting,
-    outline: { b: STRIP, h: input.h },
+const GROUPS = CHECK_GROUPS.filter((each) => each !== 'zwang');
+
+function fields() {
+  const { d, d_2, druckbewehrung, rissbreite, zwang, bewehrung, ...section } = sectionFields('Q335', GROUPS);
+  const { exposition, eigengewicht, verformungsempfindlich, ...member } = memberFields(true);
+  const { phi, eps_cs, luftfeuchte, zement, belastungsalter, trocknungsbeginn } = member;
+  return {
+    ...floorFields(),
+    h: required(measure('h', centimetres(7, 100, 20)), 'Plattendicke.'),
+    nu: optional(ratio('nu', 0, 0.3, 0.2), 'Querdehnzahl; Vorgabe 0,2.'),
+    auflagerbreite: optional(measure('t', centimetres(5, 300, 24)), 'Auflagertiefe der gelenkigen Ränder.'),
+    exposition,
+    eigengewicht,
+    lasten: areaLoadsField(),
+    ...section,
+    bewehrung: bewehrung.describe(
+      'Untere Bewehrung beider Richtungen, oder je Ort: feld, feld.x, feld.y, drill, drill.x, drill.y, rand und die eingespannten Ränder; bei benannten Platten P1.feld usw.',
+    ),
+    bewehrungsart: slabFields().bewehrungsart,
+    verformungsempfindlich,
+    ...{ phi, eps_cs, luftfeuchte, zement, belastungsalter, trocknungsbeginn },
   };
-  const known = new Map<string, Duration>();
-  return () => remembered(known, '', () => longTerm(open(), member as MemberModel));
-}
-
-function proveSections(out: Calculation, layout: Layout, setting: Setting): void {
-  const sections = [...layout.values()];
-  for (const section of sections) {
-    const { zone, bars, link } = section;
-    const sheet = zone.states('GZT').length > 0 ? out.open('nutzhoehe', zone.place) : scratch();
-    reinforce(sheet, section.setting, zone, bars, link);
-    for (const value of [section.d, section.A_s]) out.publish(value, zone.place.id);
-    proveStrip(out.open, section, setting.wants);
-  }
-  if (setting.wants('spannung') && !setting.stressesCount) watchStresses(out, sections);
-  if (setting.wants('rissbreite')) explainCrackExemption(out, sections);
 }
 
 export const zweiachsplatte = defineType({
@@ -57,31 +49,24 @@ export const zweiachsplatte = defineType({
   alternatives: strongerConcrete,
   needs: loadNeeds,
   calculate(input, out, context) {
-    const panels = readPanels(input);
+    const panels = readPanels(input, (shorter, path) => requireSlabSize(shorter, input.h, path));
     const nu = input.nu ?? quantity('nu', 0.2);
     const setting = readSetting(out, input, { b: STRIP, h: input.h }, { slab: true, groups: GROUPS });
-    const loading = readLoading(out, input, context);
-    if (panels.some(isCoupled)) requireModestImposedLoad(out, loading);
-    const floor = analyse(out, panels, nu.value, loading);
-    const zones = zonesOf(out, floor, loading, setting, input);
-    const given = readGiven(setting, zones);
-    const model: Model = { input, floor, zones, loading, nu, duration: lazyDuration(scratch, input, setting) };
-    const layout = chooseForDeflection(model, given);
-
-    proveSections(out, layout, setting);
-    const recorded = { ...model, duration: lazyDuration(() => out.open('kriechen'), input, setting) };
-    for (const own of zones.panels) proveDeflection(out.open, recorded, own, layout);
-    listLayout(out, model, layout, given);
-    reportReactions(out, floor, loading);
+    const loads = readAreaLoads(out, context, input.lasten);
+    if (input.eigengewicht !== false) {
+      const sheet = out.open('eigengewicht').under('eigengewicht');
+      const g_0 = sheet.let('g_0', 'kN/m²', expr`${quantity('gamma', UNIT_WEIGHT, 'kN/m³')} * ${input.h}`);
+      sheet.publish(g_0);
+      loads.unshift(nodeLoad(context.ownWeight, { F: g_0.value }, 'Eigengewicht'));
+    }
+    const floor = analyseFloor(out, panels, nu, combineAreaLoads(out, loads));
+    designTwoWay(out, input, setting, floor);
+    out.facts = { material: 'concrete' };
+    passEdgeLoads(out, floor, input.auflagerbreite);
 
     out.summary.querschnitt = `h = ${input.h}`;
-    Object.assign(out.view, {
-      masse: [input.h, nu],
-      platten: describePanels(panels),
-      benannt: Boolean(input.platten),
-      freieRaender: !panels.every(onFourEdges),
-    });
+    Object.assign(out.view, { masse: [input.h, nu], benannt: Boolean(input.platten) });
     out.figures.grundriss = () => planFigure(panels);
-    out.figures.momente = () => floor.panels.map((solved) => contourFigure(solved, loading.q_Ed.value));
+    out.figures.momente = () => floor.panels.map((solved) => contourFigure(solved, floor.loading.q_Ed.value));
   },
 });

@@ -1,72 +1,68 @@
-import { mapAll, type Path, Refusal } from '../../../calc/errors.js';
-import { at } from '../../../calc/lists.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import { atMost } from '../../../calc/sheet.js';
-import { fold, recognise, suggest } from '../../../input/words.js';
-import { across, DIRECTIONS, type Direction, ENDS, NORMAL, OPPOSITE } from '../../../mechanics/plate/results.js';
-import { type Bearing, SIDES, type Side } from '../../../mechanics/plate/solve.js';
-import { keyOf, type Place } from '../../../record/place.js';
-import type { SlabInput } from './schema.js';
+import { mapAll, type Path, Refusal } from '../../calc/errors.js';
+import { at } from '../../calc/lists.js';
+import type { Quantity } from '../../calc/quantity.js';
+import { atMost } from '../../calc/sheet.js';
+import { edgeLength, onFourEdges, type Panel, SIDE_NAMES, sideRatio } from '../../effects/panels.js';
+import { choice, group, list, measure, name, optional, required, type ValuesOf } from '../../input/fields.js';
+import { metres } from '../../input/measures.js';
+import { fold, recognise, suggest } from '../../input/words.js';
+import { DIRECTIONS, ENDS, NORMAL, OPPOSITE } from '../../mechanics/plate/results.js';
+import { type Bearing, SIDES, type Side } from '../../mechanics/plate/solve.js';
+import type { Point } from '../../record/figures.js';
 
-export const SIDE_NAMES = { left: 'links', right: 'rechts', bottom: 'unten', top: 'oben' } as const;
 const BEARINGS = { gelenkig: 'pinned', eingespannt: 'fixed', frei: 'free' } as const;
 const LONGEST_RATIO = 6;
 
-export interface Panel extends Place {
-  readonly l: Readonly<Record<Direction, Quantity>>;
-  readonly shorter: Quantity;
-  /** An edge with a neighbour is fixed. */
-  readonly edges: Record<Side, Bearing>;
-  readonly neighbours: Partial<Record<Side, Panel>>;
-  readonly path: Path;
+function panelFields() {
+  const edge = (where: string) => optional(choice(['gelenkig', 'eingespannt', 'frei']), `Rand bei ${where}.`);
+  return {
+    l_x: optional(measure('l_x', metres(0.5, 20, 5)), 'Stützweite von links nach rechts.'),
+    l_y: optional(measure('l_y', metres(0.5, 20, 6)), 'Stützweite von unten nach oben.'),
+    raender: optional(
+      group({ links: edge('x = 0'), rechts: edge('x = l_x'), unten: edge('y = 0'), oben: edge('y = l_y') }),
+      'Lagerung der Ränder im Grundriss; Vorgabe gelenkig.',
+    ),
+  };
 }
 
-type PanelInput = Pick<SlabInput, 'l_x' | 'l_y' | 'raender'> & { name?: string };
-
-export function placeIn(panel: Panel, id: string, name: string): Place {
-  return { id: keyOf(panel.id, id), name: panel.id ? `${panel.id}, ${name}` : name };
+export function floorFields() {
+  const neighbour = (where: string) => optional(name('P2'), `Platte, die ${where} anschließt.`);
+  const panel = group({
+    name: required(name('P1'), 'Name der Platte.'),
+    ...panelFields(),
+    nachbarn: optional(
+      group({
+        links: neighbour('links'),
+        rechts: neighbour('rechts'),
+        unten: neighbour('unten'),
+        oben: neighbour('oben'),
+      }),
+      'Ränder, über die die Decke durchläuft; die Angabe bei einer der beiden Platten genügt.',
+    ),
+  });
+  return {
+    ...panelFields(),
+    platten: optional(list(panel, 1, 30), 'Mehrere benannte Platten; anstelle von „l_x“, „l_y“ und „raender“.'),
+  };
 }
 
-export function edgePlace(panel: Panel, side: Side): Place {
-  return placeIn(panel, SIDE_NAMES[side], `Rand ${SIDE_NAMES[side]}`);
-}
-
-export function edgeLength({ l }: Panel, side: Side): Quantity {
-  return l[across(NORMAL[side])];
-}
-
-export function onFourEdges({ edges }: Panel): boolean {
-  return SIDES.every((side) => edges[side] !== 'free');
-}
+type FloorInput = ValuesOf<ReturnType<typeof floorFields>>;
+type PanelInput = ValuesOf<ReturnType<typeof panelFields>> & { name?: string };
+/** Refuses a panel by its shorter side, where that is too short for its material and depth. */
+type Admit = (shorter: Quantity, path: Path) => void;
 
 export function isCoupled({ neighbours }: Panel): boolean {
   return SIDES.some((side) => neighbours[side]);
 }
 
-export function sideRatio({ l, shorter }: Panel): number {
-  return Math.max(l.x.value, l.y.value) / shorter.value;
-}
-
-function readPanel({ name = '', l_x, l_y, raender }: PanelInput, h: Quantity, path: Path): Panel {
+function readPanel({ name = '', l_x, l_y, raender }: PanelInput, admit: Admit, path: Path): Panel {
   if (!l_x || !l_y) throw new Refusal('Die Platte braucht „l_x“ und „l_y“.', 'Zum Beispiel: l_x: 5,00 m', path);
   const bearing = (side: Side): Bearing => BEARINGS[raender?.[SIDE_NAMES[side]] ?? 'gelenkig'];
   const edges = { left: bearing('left'), right: bearing('right'), bottom: bearing('bottom'), top: bearing('top') };
   const shorter = l_x.value <= l_y.value ? l_x : l_y;
-  const panel = {
-    id: name,
-    name: name && `Platte ${name}`,
-    l: { x: l_x, y: l_y },
-    shorter,
-    edges,
-    neighbours: {},
-    path,
-  };
-  if (!atMost(5 * h.value, shorter.value))
-    throw new Refusal(
-      `Mit ${shorter} ist eine Seite kürzer als 5 h; das ist keine Platte (EC2, 5.3.1 (4)).`,
-      'Maße prüfen.',
-      path,
-    );
+  const place = { id: name, name: name && `Platte ${name}` };
+  const panel = { ...place, l: { x: l_x, y: l_y }, shorter, edges, neighbours: {}, path };
+  admit(shorter, path);
   if (!atMost(sideRatio(panel), LONGEST_RATIO))
     throw new Refusal(
       `Das Seitenverhältnis liegt über ${LONGEST_RATIO} : 1.`,
@@ -120,46 +116,49 @@ function refuseShortShortLong(middle: Panel): void {
   }
 }
 
+/** From the lower or left end, for a panel whose lower left corner is given. */
+export function edgeLine({ l }: Panel, side: Side, [x, y]: Point): [Point, Point] {
+  const [u, v] = [x + l.x.value, y + l.y.value];
+  return [
+    [side === 'right' ? u : x, side === 'top' ? v : y],
+    [side === 'left' ? x : u, side === 'bottom' ? y : v],
+  ];
+}
+
 /** The lower left corner of each panel; groups that do not touch stand side by side. Panels must not overlap. */
-export function layOut(panels: readonly Panel[]): Map<Panel, readonly [number, number]> {
-  const all = new Map<Panel, readonly [number, number]>();
+export function layOut(panels: readonly Panel[]): Map<Panel, Point> {
+  const all = new Map<Panel, Point>();
   let free = 0;
   for (const first of panels) {
     if (all.has(first)) continue;
-    const group = new Map<Panel, readonly [number, number]>([[first, [0, 0]]]);
-    for (const [panel, [x, y]] of group) {
+    const joined = new Map<Panel, Point>([[first, [0, 0]]]);
+    for (const [panel, [x, y]] of joined) {
       for (const side of SIDES) {
         const next = panel.neighbours[side];
         if (!next) continue;
-        const step = { left: -next.l.x.value, right: panel.l.x.value, bottom: -next.l.y.value, top: panel.l.y.value }[
-          side
-        ];
+        const [own, { x: width, y: depth }] = [panel.l, next.l];
+        const step = { left: -width.value, right: own.x.value, bottom: -depth.value, top: own.y.value }[side];
         const [u, v] = NORMAL[side] === 'x' ? [x + step, y] : [x, y + step];
-        const clash = [...group].some(([other, [a, b]]) =>
-          other === next
-            ? Math.hypot(a - u, b - v) > 0.05
-            : Math.min(
-                a + other.l.x.value - u,
-                u + next.l.x.value - a,
-                b + other.l.y.value - v,
-                v + next.l.y.value - b,
-              ) > 0.05,
+        const overlap = ({ l }: Panel, [a, b]: Point): number =>
+          Math.min(a + l.x.value - u, u + width.value - a, b + l.y.value - v, v + depth.value - b);
+        const clash = [...joined].some(
+          ([other, [a, b]]) => (other === next ? Math.hypot(a - u, b - v) : overlap(other, [a, b])) > 0.05,
         );
         if (clash)
           throw new Refusal(`Die Lage der Platte ${next.id} ist widersprüchlich.`, '„nachbarn“ prüfen.', next.path);
-        if (!group.has(next)) group.set(next, [u, v]);
+        if (!joined.has(next)) joined.set(next, [u, v]);
       }
     }
-    const shift = free - Math.min(...[...group.values()].map(([x]) => x));
-    for (const [panel, [x, y]] of group) all.set(panel, [x + shift, y]);
+    const shift = free - Math.min(...[...joined.values()].map(([x]) => x));
+    for (const [panel, [x, y]] of joined) all.set(panel, [x + shift, y]);
     free = 1.5 + Math.max(...[...all].map(([{ l }, [x]]) => x + l.x.value));
   }
   return all;
 }
 
-export function readPanels(input: SlabInput): Panel[] {
-  const { platten, h } = input;
-  if (!platten) return [readPanel({ l_x: input.l_x, l_y: input.l_y, raender: input.raender }, h, [])];
+export function readPanels(input: FloorInput, admit: Admit): Panel[] {
+  const { platten } = input;
+  if (!platten) return [readPanel(input, admit, [])];
   if (input.l_x || input.l_y || input.raender)
     throw new Refusal(
       'Neben „platten“ stehen Maße und Ränder bei jeder Platte.',
@@ -174,7 +173,7 @@ export function readPanels(input: SlabInput): Panel[] {
         index,
         'name',
       ]);
-    return readPanel(each, h, ['platten', index]);
+    return readPanel(each, admit, ['platten', index]);
   });
   for (const [index, { nachbarn, raender }] of platten.entries()) {
     for (const side of SIDES) {

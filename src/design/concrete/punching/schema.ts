@@ -1,9 +1,9 @@
+import { Refusal } from '../../../calc/errors.js';
 import { type ColumnSite, LOAD_INCREASE } from '../../../codes/annex/punching.js';
-import { concreteClass, exposureClasses, fireClass } from '../../../design/concrete/schema.js';
+import type { Column } from '../../../codes/en1992/perimeters.js';
 import {
   bars,
   choice,
-  group,
   integer,
   list,
   measure,
@@ -14,10 +14,9 @@ import {
   yesNo,
 } from '../../../input/fields.js';
 import { centimetres, millimetres } from '../../../input/measures.js';
-import { nodeLoadFields } from '../../../loads/node.js';
+import { concreteClass, exposureClasses, fireClass } from '../schema.js';
 
-export function fields() {
-  const V_Ed = measure('V_Ed', { unit: 'kN', min: 0.1, max: 1e5, example: 500 });
+export function punchingFields() {
   return {
     lage: required(
       choice(Object.keys(LOAD_INCREASE) as ColumnSite[]),
@@ -77,15 +76,27 @@ export function fields() {
       'Zahl der Bügelschenkel je Reihe, von innen nach außen; nur mit „buegeldurchmesser“.',
     ),
     feuerwiderstand: optional(fireClass(), 'Feuerwiderstandsklasse R30 bis R120.'),
-    lasten: optional(
-      nodeLoadFields('point', true).lasten,
-      'Charakteristische Lasten aus dieser Decke, mit ihrem Eigengewicht.',
-    ),
-    bemessungswerte: optional(
-      group({ V_Ed: required(V_Ed, 'Auflagerkraft der Platte.') }),
-      'Bemessungswert anstelle von „lasten“; dann wird keine Last weitergegeben.',
-    ),
   };
 }
 
-export type Input = ValuesOf<ReturnType<typeof fields>>;
+export type PunchingInput = ValuesOf<ReturnType<typeof punchingFields>>;
+
+export function readColumn(input: PunchingInput): Column {
+  const { lage, c_x, c_y, durchmesser } = input;
+  const strays = ({ innen: ['randabstand_x', 'randabstand_y'], rand: ['randabstand_x'], ecke: [] } as const)[lage];
+  for (const key of strays) {
+    if (input[key])
+      throw new Refusal(
+        `„${key}“ passt nicht zur Lage „${lage}“.`,
+        'Eine Randstütze hat „randabstand_y“, eine Eckstütze beide Abstände.',
+        [key],
+      );
+  }
+  const place = { site: lage, a_x: input.randabstand_x, a_y: input.randabstand_y };
+  if (durchmesser && !c_x && !c_y) return { ...place, round: true, c_x: durchmesser, c_y: durchmesser };
+  if (c_x && c_y && !durchmesser) return { ...place, round: false, c_x, c_y };
+  throw new Refusal(
+    'Die Stütze braucht entweder „c_x“ und „c_y“ oder „durchmesser“.',
+    'Zum Beispiel: durchmesser: 40 cm',
+  );
+}

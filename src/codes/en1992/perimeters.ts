@@ -1,17 +1,21 @@
-import { Refusal } from '../../../calc/errors.js';
-import { expr, magnitude, type Operand } from '../../../calc/expression.js';
-import { maxBy } from '../../../calc/lists.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import { atMost, type Sheet } from '../../../calc/sheet.js';
-import { EC2 } from '../../../codes/annex/editions.js';
-import { countedSides } from '../../../codes/en1992/punching.js';
-import type { Input } from './schema.js';
+import { Refusal } from '../../calc/errors.js';
+import { expr, magnitude, type Operand } from '../../calc/expression.js';
+import { maxBy } from '../../calc/lists.js';
+import type { Quantity } from '../../calc/quantity.js';
+import { atMost, type Sheet } from '../../calc/sheet.js';
+import { EC2 } from '../annex/editions.js';
+import type { ColumnSite } from '../annex/punching.js';
+import { countedSides } from './punching.js';
 
 /** A round column has its diameter for both sides. */
 export interface Column {
+  readonly site: ColumnSite;
   readonly round: boolean;
   readonly c_x: Quantity;
   readonly c_y: Quantity;
+  /** How far the slab stands out towards a free edge. */
+  readonly a_x?: Quantity | undefined;
+  readonly a_y?: Quantity | undefined;
 }
 
 /** A way round the column: closed, or running out to the free edges that lie towards −x and −y. */
@@ -28,52 +32,31 @@ export interface Perimeters {
   readonly counted?: readonly [x: number, y: number];
 }
 
-export function readColumn(input: Input): Column {
-  const { lage, c_x, c_y, durchmesser } = input;
-  const strays = ({ innen: ['randabstand_x', 'randabstand_y'], rand: ['randabstand_x'], ecke: [] } as const)[lage];
-  for (const key of strays) {
-    if (input[key])
-      throw new Refusal(
-        `„${key}“ passt nicht zur Lage „${lage}“.`,
-        'Eine Randstütze hat „randabstand_y“, eine Eckstütze beide Abstände.',
-        [key],
-      );
-  }
-  if (durchmesser && !c_x && !c_y) return { round: true, c_x: durchmesser, c_y: durchmesser };
-  if (c_x && c_y && !durchmesser) return { round: false, c_x, c_y };
-  throw new Refusal(
-    'Die Stütze braucht entweder „c_x“ und „c_y“ oder „durchmesser“.',
-    'Zum Beispiel: durchmesser: 40 cm',
-  );
-}
-
 /** Figures 6.13 and 6.15. */
-function routesOf({ round, c_x, c_y }: Column, input: Input, u_0: Quantity): Route[] {
+function routesOf({ site, round, c_x, c_y, a_x, a_y }: Column, u_0: Quantity): Route[] {
   const leg = (side: Quantity, overhang: Quantity | undefined): Operand => {
     const own = round ? expr`${side} / 2` : side;
     return overhang ? expr`${own} + ${overhang}` : own;
   };
-  const [x, y] = [leg(c_x, input.randabstand_x), leg(c_y, input.randabstand_y)];
+  const [x, y] = [leg(c_x, a_x), leg(c_y, a_y)];
   const arc = (r: Operand): Operand => (round ? expr`pi * (${c_x} / 2 + ${r})` : expr`pi * ${r}`);
   const open = (along: Quantity, across: Operand) => (r: Operand) =>
     round ? expr`2 * ${across} + ${arc(r)}` : expr`${along} + 2 * ${across} + ${arc(r)}`;
   const closed: Route = { toX: false, toY: false, length: (r) => expr`${u_0} + 2 * pi * ${r}` };
   const edge: Route = { toX: false, toY: true, length: open(c_x, y) };
   const corner: Route = { toX: true, toY: true, length: (r) => expr`${x} + ${y} + ${arc(r)} / 2` };
-  if (input.lage === 'innen') return [closed];
-  return input.lage === 'rand'
-    ? [edge, closed]
-    : [corner, edge, { toX: true, toY: false, length: open(c_y, x) }, closed];
+  if (site === 'innen') return [closed];
+  return site === 'rand' ? [edge, closed] : [corner, edge, { toX: true, toY: false, length: open(c_y, x) }, closed];
 }
 
-export function perimetersOf(sheet: Sheet, column: Column, input: Input, d: Quantity): Perimeters {
-  const { round, c_x, c_y } = column;
+export function perimetersOf(sheet: Sheet, column: Column, d: Quantity): Perimeters {
+  const { site, round, c_x, c_y } = column;
   sheet.under('umfang', EC2('6.4.1 (2)'));
   const u_0 = sheet.let('u_0', 'm', round ? expr`pi * ${c_x}` : expr`2 * (${c_x} + ${c_y})`);
   const [a, b] = c_x.value >= c_y.value ? [c_x, c_y] : [c_y, c_x];
   const small = sheet.compare(u_0, '≤', expr`12 * ${d}`);
-  if (small && atMost(a.value, 2 * b.value)) return { u_0, routes: routesOf(column, input, u_0) };
-  if (round || input.lage !== 'innen') {
+  if (small && atMost(a.value, 2 * b.value)) return { u_0, routes: routesOf(column, u_0) };
+  if (round || site !== 'innen') {
     throw new Refusal(
       'Ein Stützenumfang über 12 d oder ein Seitenverhältnis über 2 wird nur bei rechteckigen Innenstützen nachgewiesen.',
       'Eine kleinere Lasteinleitungsfläche ansetzen oder gesondert nachweisen.',
@@ -95,6 +78,11 @@ export function shortestRoute({ routes }: Perimeters, r: number): Route {
 /** The length of the shortest perimeter at distance `r` from the column. */
 export function perimeterAt(perimeters: Perimeters, r: Operand): Operand {
   return shortestRoute(perimeters, magnitude(r)).length(r);
+}
+
+/** 6.4.2 (1). */
+export function basicPerimeter(sheet: Sheet, perimeters: Perimeters, d: Quantity): Quantity {
+  return sheet.under('rundschnitt', EC2('6.4.2')).let('u_1', 'm', perimeterAt(perimeters, expr`2 * ${d}`));
 }
 
 /** The distance from which on every perimeter is at least `u` long. */

@@ -5,17 +5,17 @@ import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type Bars, barsText, isSpaced, thickest } from '../../../codes/en1992/bars.js';
 import { durabilityCover, layingCover } from '../../../codes/en1992/cover.js';
-import { leastStrength } from '../../../codes/en1992/detailing.js';
 import { type Concrete, concreteOf, type Steel, steelOf } from '../../../codes/en1992/materials.js';
-import { flatSlabInFire, type PunchedSlab } from '../../../codes/en1992/punching.js';
-import { requireCorrosionClass } from '../../../design/concrete/schema.js';
-import { writeArea } from '../../../design/concrete/zone.js';
+import { flatSlabInFire, meanDepth, type Ply, type PunchedSlab, steelRatio } from '../../../codes/en1992/punching.js';
 import { STRIP } from '../../../input/measures.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import type { Input } from './schema.js';
+import type { Protocol } from '../../../record/protocol.js';
+import { requireCorrosionClass } from '../schema.js';
+import { proveStrength } from '../setting.js';
+import { writeArea } from '../zone.js';
+import type { PunchingInput } from './schema.js';
 
 export interface Materials {
-  readonly input: Input;
+  readonly input: PunchingInput;
   readonly concrete: Concrete;
   readonly steel: Steel;
   readonly c_nom: Quantity;
@@ -23,20 +23,15 @@ export interface Materials {
   readonly a_fire: Quantity | undefined;
 }
 
-/** The steel of one direction, on a strip. */
-export interface Ply {
-  readonly d: Quantity;
-  readonly A_s: Quantity;
-  readonly bars?: Bars;
-}
-
-export interface Slab extends PunchedSlab, Materials {
+/** The slab over a column, with its top steel. */
+export interface Slab extends PunchedSlab {
+  readonly h: Quantity;
   readonly x: Ply;
   readonly y: Ply;
   readonly ratio: Operand;
 }
 
-function requireSlab(input: Input): void {
+function requireSlab(input: PunchingInput): void {
   const { h, d, rho_l, exposition } = input;
   for (const key of ['bewehrung', 'bewehrung_y', 'bewehrung_unten'] as const) {
     const bars = input[key];
@@ -56,7 +51,7 @@ function requireSlab(input: Input): void {
     throw new Refusal('Ohne Exposition ist die Nutzhöhe unbekannt.', '„exposition“, „c_nom“ oder „d“ angeben.');
 }
 
-function readFire(out: Calculation, { feuerwiderstand, h }: Input): Quantity | undefined {
+function readFire(out: Protocol, { feuerwiderstand, h }: PunchingInput): Quantity | undefined {
   if (!feuerwiderstand) return undefined;
   const sheet = out.open('brand');
   const { size, a } = flatSlabInFire(sheet, feuerwiderstand);
@@ -66,18 +61,14 @@ function readFire(out: Calculation, { feuerwiderstand, h }: Input): Quantity | u
   return a;
 }
 
-export function readMaterials(out: Calculation, input: Input): Materials {
+export function readMaterials(out: Protocol, input: PunchingInput): Materials {
   requireSlab(input);
-  const { exposition, luftporen = false } = input;
+  const { exposition } = input;
   const sheet = out.open('baustoffe');
   const concrete = concreteOf(sheet, input.beton);
   const steel = steelOf(sheet);
   const c_nom = durabilityCover(sheet, exposition ?? ['XC1']);
-  if (exposition) {
-    const strength = out.open('betonklasse');
-    strength.rule('mindestfestigkeit', concrete.f_ck, '≥', leastStrength(strength, exposition, luftporen));
-    strength.facts.luftporen = luftporen || exposition.includes('XF4');
-  }
+  proveStrength(out, input, concrete);
   out.summary.baustoffe.push(concrete.name, 'B500B');
   out.summary.exposition = exposition?.join(', ');
   out.view.stahlbeton = {
@@ -104,13 +95,14 @@ export function coverFor(sheet: Sheet, { input, c_nom }: Materials, diameter: Qu
 
 /** Eq. (6.32). The bars along x lie outside. Without `top` the ratio is given. */
 export function laySlab(sheet: Sheet, materials: Materials, top: { x: Bars; y: Bars } | undefined): Slab {
-  const { input } = materials;
+  const { input, concrete, steel } = materials;
+  const body = { h: input.h, concrete, steel };
   sheet.under('lage', EC2('4.4.1; Gl. (6.32)'));
   if (!top) {
     const [d, ratio] = [input.d, input.rho_l] as [Quantity, Quantity];
     sheet.rule('betondeckung', sheet.let('d_1', 'mm', expr`${input.h} - ${d}`), '≥', materials.c_nom);
     const ply = { d, A_s: sheet.let('A_s,prov', 'cm²', expr`${ratio} * ${STRIP} * ${d}`) };
-    return { ...materials, d, x: ply, y: ply, ratio };
+    return { ...body, d, x: ply, y: ply, ratio };
   }
   Object.assign(sheet.facts, { x: barsText(top.x), y: barsText(top.y) });
   const [outer, inner] = [diameterOf(top.x, 'Ø_x'), diameterOf(top.y, 'Ø_y')];
@@ -121,14 +113,12 @@ export function laySlab(sheet: Sheet, materials: Materials, top: { x: Bars; y: B
   const d_y = sheet.let('d_y', 'cm', input.d ? expr`${input.d} - ${step}` : laid[1]);
   if (input.d)
     sheet.rule('betondeckung', sheet.let('c_prov', 'mm', expr`${input.h} - ${d_x} - ${outer} / 2`), '≥', c_v);
-  const d = input.d ?? sheet.let('d', 'cm', expr`(${d_x} + ${d_y}) / 2`);
+  const d = input.d ?? meanDepth(sheet, d_x, d_y);
   if (d.value < input.h.value / 2 - 1e-9)
     throw new Refusal(`Betondeckung und Bewehrung lassen nur die Nutzhöhe ${d}.`, 'Die Platte dicker ausführen.', [
       'h',
     ]);
   const x = { d: d_x, A_s: writeArea(sheet, 'A_sx', top.x, STRIP), bars: top.x };
   const y = { d: d_y, A_s: writeArea(sheet, 'A_sy', top.y, STRIP), bars: top.y };
-  const rho_x = sheet.let('rho_x', '', expr`${x.A_s} / (${STRIP} * ${d_x})`);
-  const rho_y = sheet.let('rho_y', '', expr`${y.A_s} / (${STRIP} * ${d_y})`);
-  return { ...materials, d, x, y, ratio: expr`sqrt(${rho_x} * ${rho_y})` };
+  return { ...body, d, x, y, ratio: steelRatio(sheet, STRIP, x, y) };
 }

@@ -1,21 +1,33 @@
+import { Refusal } from '../../../calc/errors.js';
 import { maxBy, remembered } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
+import type { Bars } from '../../../codes/en1992/bars.js';
 import { type Face, profileOf } from '../../../codes/en1992/profile.js';
 import { twoWayAxis } from '../../../codes/en1992/two-way.js';
-import type { Setting } from '../../../design/concrete/setting.js';
-import type { ShearDemand, Zone } from '../../../design/concrete/zone.js';
 import type { Forces } from '../../../effects/acting.js';
+import type { Floor } from '../../../effects/panels.js';
+import {
+  edgePlace,
+  type FixedEdge,
+  onFourEdges,
+  type PanelEffects,
+  placeIn,
+  sideRatio,
+} from '../../../effects/panels.js';
 import { STRIP } from '../../../input/measures.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import { across, type Direction, ENDS } from '../../../mechanics/plate/results.js';
+import { across, DIRECTIONS, type Direction, ENDS } from '../../../mechanics/plate/results.js';
 import { SIDES, type Side } from '../../../mechanics/plate/solve.js';
 import type { Place } from '../../../record/place.js';
-import { type Floor, type Solved, type Support, shearAt } from './analysis.js';
-import type { Loading } from './loads.js';
-import { edgePlace, onFourEdges, placeIn, sideRatio } from './panels.js';
-import type { SlabInput } from './schema.js';
+import type { Protocol } from '../../../record/protocol.js';
+import { givenBars } from '../given.js';
+import type { MemberInput } from '../member/schema.js';
+import type { Setting } from '../setting.js';
+import type { ShearDemand, Zone } from '../zone.js';
+
+export type TwoWayInput = Omit<MemberInput, 'auflagerbreite' | 'lasten'> &
+  Record<'h', Quantity> & { auflagerbreite?: Quantity };
 
 /** Steel of one direction at one face. */
 export interface Strip extends Zone {
@@ -31,8 +43,7 @@ export interface Mesh {
   readonly strips: Readonly<Record<Direction, Strip>>;
 }
 
-export interface PanelZones {
-  readonly solved: Solved;
+export interface PanelZones extends PanelEffects {
   readonly field: Mesh;
   /** At the top: in the corners, or all over a panel with a free edge. */
   readonly twist: Mesh | undefined;
@@ -42,7 +53,7 @@ export interface PanelZones {
 
 export interface Zones {
   readonly panels: readonly PanelZones[];
-  readonly supports: ReadonlyMap<Support, Strip>;
+  readonly supports: ReadonlyMap<FixedEdge, Strip>;
   /** The direction whose support steel lies outermost. */
   readonly outer: Direction | undefined;
 }
@@ -52,8 +63,8 @@ const NEARLY_EQUAL = 0.8;
 /** Moments below this share of a panel's load times its shorter span squared are numerical noise. */
 const NOISE = 1e-5;
 
-export function zonesOf(out: Calculation, floor: Floor, loading: Loading, setting: Setting, input: SlabInput): Zones {
-  const outline = { b: STRIP, h: input.h };
+export function zonesOf(out: Protocol, floor: Floor, setting: Setting, input: TwoWayInput): Zones {
+  const [{ loading }, outline] = [floor, { b: STRIP, h: input.h }];
   const profiles = {
     bottom: profileOf(out.open('beton'), outline, 'bottom'),
     top: profileOf(scratch(), outline, 'top'),
@@ -65,18 +76,17 @@ export function zonesOf(out: Calculation, floor: Floor, loading: Loading, settin
     const states = (situation: Situation): Forces[] => remembered(known, situation, forces);
     return { place, profile: profiles[face], states, shear: [], setting, main: false, ...more };
   };
-  const demand = (solved: Solved, side: Side): ShearDemand => {
-    const site = edgePlace(solved.panel, side);
-    return { site, bay: site, forces: loading.forces('GZT', 0, shearAt(floor, solved, side)) };
+  const demand = (own: PanelEffects, side: Side, added = 0): ShearDemand => {
+    const site = edgePlace(own.panel, side);
+    return { site, bay: site, forces: loading.forces('GZT', 0, own.shear(side) + added) };
   };
   const outer = floor.supports.length > 0 ? maxBy(floor.supports, ({ moment }) => moment).direction : undefined;
 
-  const panelZones = (solved: Solved): PanelZones => {
+  const panelZones = (solved: PanelEffects): PanelZones => {
     const { panel, bottom, top } = solved;
     const real = (moment: number): number => (moment > NOISE * panel.shorter.value ** 2 ? moment : 0);
     const pinned = (sides: readonly Side[]): Side[] => sides.filter((side) => panel.edges[side] === 'pinned');
-    const a: Quantity | undefined =
-      input.feuerwiderstand && twoWayAxis(input.feuerwiderstand, sideRatio(panel), onFourEdges(panel));
+    const a = input.feuerwiderstand && twoWayAxis(input.feuerwiderstand, sideRatio(panel), onFourEdges(panel));
     const own = setting.fire && a ? { ...setting, fire: { ...setting.fire, a } } : setting;
     const below = (direction: Direction): Strip => {
       const shear = pinned(ENDS[direction]).map((side) => demand(solved, side));
@@ -102,13 +112,41 @@ export function zonesOf(out: Calculation, floor: Floor, loading: Loading, settin
       : undefined;
     const restrains = field.strips[field.outer];
     const rim = hinged ? strip(placeIn(panel, 'rand', 'gelenkige Ränder'), 'top', 0, { restrains }) : undefined;
-    return { solved, field, twist, rim };
+    return { ...solved, field, twist, rim };
   };
-  const supportZone = ({ place, moment, sides }: Support): Strip =>
-    strip(place, 'top', moment, { main: true, shear: sides.map(([solved, side]) => demand(solved, side)) });
+  const supportZone = ({ place, moment, sides }: FixedEdge): Strip =>
+    strip(place, 'top', moment, { main: true, shear: sides.map(({ own, side, added }) => demand(own, side, added)) });
   return {
     panels: floor.panels.map(panelZones),
     supports: new Map(floor.supports.map((support) => [support, supportZone(support)])),
     outer,
   };
+}
+
+/** The reinforcement that the user gave, by the place of a mesh or of a strip. */
+export function readGiven(setting: Setting, { panels, supports }: Zones): Map<string, Bars> {
+  const meshes = panels.flatMap(({ field, twist }) => (twist ? [field, twist] : [field]));
+  const singles = [...supports.values(), ...panels.flatMap(({ rim }) => rim ?? [])];
+  const places = [...meshes.flatMap((mesh) => [mesh, mesh.strips.x, mesh.strips.y]), ...singles];
+  const given = givenBars(setting, 'bewehrung', {
+    all: places.map(({ place }) => place.id),
+    main: panels.map(({ field }) => field.place.id),
+  });
+  for (const { place, strips } of meshes) {
+    const whole = given.get(place.id);
+    const parts = DIRECTIONS.flatMap((direction) => given.get(strips[direction].place.id) ?? []);
+    if (whole && parts.length > 0)
+      throw new Refusal(`Die Bewehrung für „${place.id}“ ist zweimal angegeben.`, 'Eine der Angaben streichen.', [
+        'bewehrung',
+      ]);
+    const oneQMat = whole?.length === 1 && whole[0]?.mat?.startsWith('Q');
+    if (!oneQMat && (whole ?? parts).some(({ mat }) => mat)) {
+      throw new Refusal(
+        `Für „${place.id}“ ist eine einzelne Q-Matte für beide Richtungen möglich, sonst nur Stabstahl.`,
+        `Zum Beispiel: ${place.id}: Q335 oder ${place.id}.x: Ø10/15`,
+        ['bewehrung'],
+      );
+    }
+  }
+  return given;
 }

@@ -4,28 +4,23 @@ import { at, sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import { LEAST_MOMENTS } from '../../../codes/annex/punching.js';
+import { type ColumnSite, LEAST_MOMENTS, MOST_MOMENT } from '../../../codes/annex/punching.js';
 import { areaOf, type Bars, barsText, counted, spaced } from '../../../codes/en1992/bars.js';
 import { designForBending } from '../../../codes/en1992/bending.js';
 import { leastClearance, widestSlabSpacing } from '../../../codes/en1992/detailing.js';
+import type { Column } from '../../../codes/en1992/perimeters.js';
 import { profileOf } from '../../../codes/en1992/profile.js';
-import { collapseSteel, leastMoment } from '../../../codes/en1992/punching.js';
-import { firstBest } from '../../../design/concrete/choice.js';
-import { arrange } from '../../../design/concrete/layer.js';
-import { writeArea } from '../../../design/concrete/zone.js';
+import { collapseSteel, leastMoment, type Ply } from '../../../codes/en1992/punching.js';
 import { failures } from '../../../effects/search.js';
 import { STRIP } from '../../../input/measures.js';
-import type { Calculation } from '../../../loads/calculation.js';
 import type { Place } from '../../../record/place.js';
-import type { Open } from '../../../record/protocol.js';
-import type { Column } from './column.js';
-import type { Loading } from './loads.js';
-import { coverFor, diameterOf, type Materials, type Ply, type Slab } from './slab.js';
+import type { Open, Protocol } from '../../../record/protocol.js';
+import { firstBest } from '../choice.js';
+import { arrange } from '../layer.js';
+import { writeArea } from '../zone.js';
+import { coverFor, diameterOf, type Materials, type Slab } from './slab.js';
 
 /** The bending steel at the column: least moments and the bars against collapse. */
-
-/** μ_Eds at x/d = 0.45; beyond it compression steel would be needed, and none is laid. */
-const MOST_MOMENT = 0.296;
 
 function byArea(all: Bars[]): Bars[] {
   return all.sort((a, b) => areaOf(a, 1) - areaOf(b, 1));
@@ -38,11 +33,17 @@ const COLLAPSE_BARS = byArea(
   [12, 14, 16, 20, 25, 28].flatMap((size) => [2, 3, 4, 5, 6, 8].map((count) => [counted(count, size)])),
 );
 
-function proveMoment(open: Open, place: Place, materials: Materials, ply: Ply, eta: number, V_Ed: Quantity): void {
-  const { input, concrete, steel } = materials;
+function proveMoment(
+  open: Open,
+  place: Place,
+  { h, concrete, steel }: Pick<Slab, 'h' | 'concrete' | 'steel'>,
+  ply: Ply,
+  eta: number,
+  V_Ed: Quantity,
+): void {
   const sheet = open('mindestmoment', place);
-  const profile = profileOf(scratch(), { b: STRIP, h: input.h }, 'top');
-  const section = { profile, d: ply.d, d_2: fromBase('d_2', input.h.value - ply.d.value, 'cm'), concrete, steel };
+  const profile = profileOf(scratch(), { b: STRIP, h }, 'top');
+  const section = { profile, d: ply.d, d_2: fromBase('d_2', h.value - ply.d.value, 'cm'), concrete, steel };
   const M = leastMoment(sheet, eta, V_Ed, STRIP);
   const mu = expr`${M} / (${STRIP} * ${ply.d}^2 * ${concrete.f_cd})`;
   Object.assign(sheet.facts, { beiwert: fromBase('eta_m', eta), d: ply.d, A_s: ply.A_s });
@@ -56,18 +57,18 @@ function proveMoment(open: Open, place: Place, materials: Materials, ply: Ply, e
   const { clearance, spacing } = arrange(ply.bars, 1);
   const detail = open('abstaende', place);
   detail.rule('stababstand', fromBase('a_prov', clearance, 'mm'), '≥', leastClearance(detail, diameterOf(ply.bars)));
-  detail.rule('groesstabstand', fromBase('s', spacing, 'cm'), '≤', widestSlabSpacing(detail, input.h));
+  detail.rule('groesstabstand', fromBase('s', spacing, 'cm'), '≤', widestSlabSpacing(detail, h));
 }
 
-export function proveTop(open: Open, slab: Slab, V_Ed: Quantity): void {
+export function proveTop(open: Open, slab: Slab, site: ColumnSite, V_Ed: Quantity): void {
   for (const axis of ['x', 'y'] as const) {
     const place = { id: `oben_${axis}`, name: `oben in ${axis}` };
-    proveMoment(open, place, slab, slab[axis], LEAST_MOMENTS[slab.input.lage][axis], V_Ed);
+    proveMoment(open, place, slab, slab[axis], LEAST_MOMENTS[site][axis], V_Ed);
   }
 }
 
 /** Both directions get the bars that the inner layer needs. */
-export function proveBottom(out: Calculation, materials: Materials, V_Ed: Quantity): void {
+export function proveBottom(out: Protocol, materials: Materials, V_Ed: Quantity): void {
   const { input, a_fire } = materials;
   const eta = LEAST_MOMENTS[input.lage].bottom;
   if (eta === 0) {
@@ -82,7 +83,8 @@ export function proveBottom(out: Calculation, materials: Materials, V_Ed: Quanti
     const diameter = diameterOf(bars);
     const axis = expr`${coverFor(sheet, materials, diameter)} + ${diameter} / 2`;
     const d = sheet.let('d', 'cm', expr`${input.h} - ${a_fire ? expr`max(${axis}, ${a_fire})` : axis} - ${diameter}`);
-    proveMoment(open, place, materials, { d, A_s: writeArea(sheet, 'A_s,prov', bars, STRIP), bars }, eta, V_Ed);
+    const ply = { d, A_s: writeArea(sheet, 'A_s,prov', bars, STRIP), bars };
+    proveMoment(open, place, { ...materials, h: input.h }, ply, eta, V_Ed);
   };
   const bars =
     input.bewehrung_unten ?? (firstBest(SLAB_BARS, (each) => failures((open) => prove(open, each)).length) as Bars);
@@ -90,8 +92,16 @@ export function proveBottom(out: Calculation, materials: Materials, V_Ed: Quanti
   out.construction.bewehrung_unten = barsText(bars);
 }
 
-/** Each bar counts once, although one that runs through holds on both sides. */
-export function proveCollapse(out: Calculation, { input }: Materials, column: Column, loading: Loading): void {
+/**
+ * `hanging` writes the force that the slab hangs from after punching. Each bar counts once, although one that runs
+ * through holds on both sides.
+ */
+export function proveCollapse(
+  out: Protocol,
+  { input }: Materials,
+  column: Column,
+  hanging: (sheet: Sheet) => Quantity,
+): void {
   const given = input.abreissbewehrung;
   if (given?.some(({ count, bundle }) => count === undefined || bundle > 1))
     throw new Refusal('Die Abreißbewehrung wird als Zahl einzelner Stäbe angegeben.', 'Zum Beispiel: 3Ø16', [
@@ -99,7 +109,7 @@ export function proveCollapse(out: Calculation, { input }: Materials, column: Co
     ]);
   const width = column.c_x.value <= column.c_y.value ? column.c_x : column.c_y;
   const prove = (sheet: Sheet, bars: Bars): void => {
-    const required = collapseSteel(sheet, loading.unfactored(sheet));
+    const required = collapseSteel(sheet, hanging(sheet));
     const each = writeArea(sheet, 'A_s', bars, STRIP);
     sheet.rule('abreissbewehrung', required, '≤', sheet.let('A_s,prov', 'cm²', expr`2 * ${each}`));
     sheet.publish(required.named('A_s,abreiss'));

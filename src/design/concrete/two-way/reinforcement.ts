@@ -1,17 +1,32 @@
-import { Refusal } from '../../../calc/errors.js';
+import { unlessRefused } from '../../../calc/errors.js';
 import { at, maxBy, sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
 import { MATS } from '../../../codes/annex/mats.js';
 import { areaOf, type Bars, matData, matOf, spaced, thickest } from '../../../codes/en1992/bars.js';
-import { CROSS_BARS, slabAssortment } from '../../../design/concrete/assortment.js';
-import { badness, firstBest } from '../../../design/concrete/choice.js';
-import { requiredSteel } from '../../../design/concrete/proofs/bending.js';
-import { type Reinforcement, reinforce, type Zone } from '../../../design/concrete/zone.js';
 import { failures } from '../../../effects/search.js';
 import { across } from '../../../mechanics/plate/results.js';
-import { type Laid, proveStrip } from './proofs.js';
+import type { Open } from '../../../record/protocol.js';
+import { slabAssortment } from '../assortment.js';
+import { badness, crosswiseFor, firstBest } from '../choice.js';
+import { proveAnchorage } from '../proofs/anchorage.js';
+import { proveBending, requiredSteel } from '../proofs/bending.js';
+import { proveCracks } from '../proofs/cracks.js';
+import { proveDetailing } from '../proofs/detailing.js';
+import { proveFire } from '../proofs/fire.js';
+import { proveShear } from '../proofs/shear.js';
+import { proveStresses } from '../proofs/stresses.js';
+import type { CheckGroup } from '../schema.js';
+import type { Reinforced } from '../zone.js';
+import { type Reinforcement, reinforce, type Zone } from '../zone.js';
 import type { Mesh, Strip, Zones } from './zones.js';
+
+/** A strip with its bars. Its `link` is the layer of the other direction, where that lies further out. */
+export interface Laid extends Reinforced {
+  readonly zone: Strip;
+  /** For the rim: the steel that the span needs. */
+  readonly spanSteel: Quantity | undefined;
+}
 
 export type Layout = ReadonlyMap<Zone, Laid>;
 
@@ -35,45 +50,45 @@ function lay(zone: Strip, bars: Reinforcement, { outside, cover, spanSteel }: Po
   return { ...reinforce(scratch(), { ...zone.setting, cage: cover }, zone, bars, link), zone, spanSteel };
 }
 
+export function proveStrip(open: Open, section: Laid, wants: (group: CheckGroup) => boolean): void {
+  const { zone, setting } = section;
+  // The topic stays empty, for the table of bending that looks into it.
+  const withoutLeast: Open = (topic, place) => {
+    const sheet = open(topic, place);
+    return topic === 'grenzbewehrung' ? scratch() : sheet;
+  };
+  if (wants('biegung')) proveBending(zone.main ? open : withoutLeast, section);
+  if (wants('konstruktion')) proveDetailing(open, section, section.spanSteel);
+  if (wants('querkraft'))
+    for (const demand of zone.shear) proveShear(open('querkraft', demand.site), { section, demand }, undefined);
+  if (wants('spannung') && setting.stressesCount) proveStresses(open, section);
+  if (wants('rissbreite')) proveCracks(open, section);
+  if (wants('brand')) proveFire(open, section);
+  if (wants('verankerung')) proveAnchorage(open, { ...section, link: undefined });
+}
+
 /** Bars that are chosen always carry the moment and fit, whichever checks are printed. */
 function fault(section: Laid, { floors }: Wishes): number {
-  const failed = failures((open) =>
-    proveStrip(
-      open,
-      section,
-      (group) => group === 'biegung' || group === 'konstruktion' || section.setting.wants(group),
-    ),
-  );
+  const wants = (group: CheckGroup): boolean =>
+    group === 'biegung' || group === 'konstruktion' || section.setting.wants(group);
+  const failed = failures((open) => proveStrip(open, section, wants));
   return badness(failed) + (section.A_s.value < (floors.get(section.zone) ?? 0) ? 0.5 : 0);
 }
 
 /** Thick bars can leave a thin slab too little depth; they are then not on offer. */
 function ifItFits<Made extends Laid | Laid[]>(make: () => Made): Made[] {
-  try {
-    const made = make();
-    for (const section of [made].flat() as Laid[]) requiredSteel(section);
-    return [made];
-  } catch (error) {
-    if (error instanceof Refusal) return [];
-    throw error;
-  }
-}
-
-/** The cross wires of mats, with bars added where they fall short of a fifth. */
-function withCrosswise(tension: Bars): Reinforcement {
-  const missing = 0.2 * areaOf(tension, 1) - sum(tension.map((set) => (matData(set)?.across.area ?? 0) * 1e-4));
-  const enough = CROSS_BARS.find((bars) => areaOf(bars, 1) >= missing) ?? at(CROSS_BARS, -1);
-  return { tension, crosswise: missing > 0 ? enough : undefined };
+  const made = unlessRefused(make);
+  return made && unlessRefused(() => ([made].flat() as Laid[]).map(requiredSteel)) ? [made] : [];
 }
 
 /** The lightest bars on offer that pass; where none does, those that fail least. */
 function choose(zone: Strip, offered: readonly Bars[], wishes: Wishes, position: Position = {}, least = 0): Laid {
-  const lightest = lay(zone, withCrosswise(at(offered, 0)), position);
+  const laid = (tension: Bars): Laid => lay(zone, { tension, crosswise: crosswiseFor(tension) }, position);
+  const lightest = laid(at(offered, 0));
   if (offered.length === 1) return lightest;
   const needed = Math.max(least, 0.97 * requiredSteel(lightest).A_s1.value);
   function* sections(): Generator<Laid> {
-    for (const bars of offered.filter((each) => areaOf(each, 1) >= needed))
-      yield* ifItFits(() => lay(zone, withCrosswise(bars), position));
+    for (const bars of offered.filter((each) => areaOf(each, 1) >= needed)) yield* ifItFits(() => laid(bars));
   }
   return firstBest(sections(), (section) => fault(section, wishes)) ?? lightest;
 }

@@ -1,35 +1,32 @@
-import { expr, extreme, type Operand, total } from '../../../calc/expression.js';
+import { expr, extreme, type Operand } from '../../../calc/expression.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
-import { EC2 } from '../../../codes/annex/editions.js';
-import { CORNER_SHARE, FIRE_EXTENSION } from '../../../codes/annex/two-way.js';
+import { CORNER_SHARE, RIM_SHARE } from '../../../codes/annex/two-way.js';
 import { basicLength, hasGoodBond } from '../../../codes/en1992/anchorage.js';
 import { barsText, thickest } from '../../../codes/en1992/bars.js';
-import type { Calculation } from '../../../loads/calculation.js';
+import { topLength } from '../../../codes/en1992/two-way.js';
+import { edgePlace, type FixedEdge, onFourEdges } from '../../../effects/panels.js';
 import { across, NORMAL } from '../../../mechanics/plate/results.js';
 import { keyOf } from '../../../record/place.js';
-import { type Support, stripWidth } from './analysis.js';
-import type { Model } from './deflection.js';
-import { edgePlace, onFourEdges } from './panels.js';
-import type { Laid } from './proofs.js';
-import type { Layout, Wishes } from './reinforcement.js';
+import type { Protocol } from '../../../record/protocol.js';
+import type { TwoWayModel } from './deflection.js';
+import type { Laid, Layout, Wishes } from './reinforcement.js';
 import type { Mesh } from './zones.js';
 
 /** How far the top steel of a support reaches into each of its panels: past the hogging, by shift and anchorage. */
-function topLengths(out: Calculation, { loading, input }: Model, support: Support, section: Laid): string {
+function topLengths(out: Protocol, { loading, input }: TwoWayModel, support: FixedEdge, section: Laid): string {
   const { concrete, steel, bars, profile, d } = section;
   const diameter = fromBase('Ø', thickest(bars.tension), 'mm');
   const l_b = basicLength(scratch(), concrete, steel.f_yd, diameter, hasGoodBond(profile));
   const shared = support.sides.length > 1;
-  const lengths = support.sides.map(([{ panel, fixed }, side]) => {
-    const sheet = out.open('laenge', edgePlace(panel, side)).under('laenge', EC2('9.2.1.3; 9.3.1.1 (4)'));
+  const lengths = support.sides.map(({ own: { panel }, side, reach }) => {
+    const sheet = out.open('laenge', edgePlace(panel, side));
     const l = panel.l[NORMAL[side]];
     const m_s = fromBase('m_s', support.moment * loading.q_Ed.value, 'kNm/m');
-    const reaches: Operand[] = [fromBase('l_0', stripWidth(panel, fixed, side), 'm')];
+    const reaches: Operand[] = [fromBase('l_0', reach, 'm')];
     // A strip that carries its permanent load alone against the full support moment hogs this far.
     if (shared) reaches.push(expr`2 * ${m_s} / (${loading.g_k} * ${l})`);
-    const fire = shared && input.feuerwiderstand ? [expr`${FIRE_EXTENSION} * ${l}`] : [];
-    const length = sheet.let('l_o', 'm', expr`min(${total([extreme('max', reaches), d, l_b, ...fire])}, ${l})`);
+    const length = topLength(sheet, extreme('max', reaches), { d, l_b, l }, shared && Boolean(input.feuerwiderstand));
     sheet.publish(length);
     return `${roundedUp(length.value)}${shared ? ` in ${panel.id}` : ' ab Rand'}`;
   });
@@ -41,7 +38,7 @@ function roundedUp(metres: number): string {
 }
 
 /** The reinforcement as a table for the report, and as the keys that would state it. */
-export function listLayout(out: Calculation, model: Model, layout: Layout, given: Wishes['given']): void {
+export function listLayout(out: Protocol, model: TwoWayModel, layout: Layout, given: Wishes['given']): void {
   const row = ({ zone, link, A_s, c_v, d }: Laid, id: string, text: string, bereich: string) => {
     out.construction[keyOf('bewehrung', id)] = text;
     const lage = `${zone.profile.face === 'top' ? 'oben' : 'unten'}, ${link ? 2 : 1}.\u00a0Lage`;
@@ -49,10 +46,8 @@ export function listLayout(out: Calculation, model: Model, layout: Layout, given
   };
   const single = (section: Laid, extent: string): object => {
     const { tension, crosswise } = section.bars;
-    return {
-      ...row(section, section.zone.place.id, barsText(tension), extent),
-      quer: crosswise && barsText(crosswise),
-    };
+    const quer = crosswise && barsText(crosswise);
+    return { ...row(section, section.zone.place.id, barsText(tension), extent), quer };
   };
   const meshRows = ({ place, strips, outer }: Mesh, extent: string): object[] => {
     const mat = layout.get(strips[outer])?.bars.tension[0]?.mat;
@@ -62,9 +57,10 @@ export function listLayout(out: Calculation, model: Model, layout: Layout, given
       return row(section, id, mat ?? barsText(section.bars.tension), extent);
     });
   };
-  const panels = model.zones.panels.flatMap(({ solved: { panel }, field, twist, rim }) => {
+  const panels = model.zones.panels.flatMap(({ panel, field, twist, rim }) => {
     const corners = `Ecken, ${roundedUp(CORNER_SHARE * panel.shorter.value)}`;
-    const rimWidth = 0.2 * (onFourEdges(panel) ? panel.shorter.value : Math.max(panel.l.x.value, panel.l.y.value));
+    const rimWidth =
+      RIM_SHARE * (onFourEdges(panel) ? panel.shorter.value : Math.max(panel.l.x.value, panel.l.y.value));
     return [
       ...meshRows(field, 'ganze Platte'),
       ...(twist ? meshRows(twist, onFourEdges(panel) ? corners : 'ganze Platte') : []),

@@ -1,30 +1,23 @@
-import { fixed as decimal, significant } from '../../../calc/digits.js';
-import { at, maxBy } from '../../../calc/lists.js';
-import { contours } from '../../../mechanics/plate/contours.js';
-import { cell } from '../../../mechanics/plate/results.js';
-import { SIDES, type Side } from '../../../mechanics/plate/solve.js';
-import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
+import { fixed as decimal, significant } from '../../calc/digits.js';
+import { at, maxBy } from '../../calc/lists.js';
+import type { Panel } from '../../effects/panels.js';
+import { contours } from '../../mechanics/plate/contours.js';
+import { cell, SIDES, type Side } from '../../mechanics/plate/solve.js';
+import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
+import { area, chain, line } from '../../record/shapes.js';
 import type { Solved } from './analysis.js';
-import { layOut, type Panel } from './panels.js';
+import { edgeLine, layOut } from './panels.js';
 
 const OUTWARDS: Readonly<Record<Side, Point>> = { left: [-1, 0], right: [1, 0], bottom: [0, -1], top: [0, 1] };
-
-function edgeLine({ l }: Panel, side: Side, [x, y]: Point): [Point, Point] {
-  const [u, v] = [x + l.x.value, y + l.y.value];
-  return [
-    [side === 'right' ? u : x, side === 'top' ? v : y],
-    [side === 'left' ? x : u, side === 'bottom' ? y : v],
-  ];
-}
 
 /** Supported edges are bold, free ones dashed; a fixed edge gets a grey band of the width `band`. */
 function outline(panel: Panel, origin: Point, band: number): Drawn[] {
   return SIDES.flatMap((side): Drawn[] => {
     const [from, to] = edgeLine(panel, side, origin);
-    const line: Drawn = { kind: 'line', points: [from, to], pen: panel.edges[side] === 'free' ? 'dashed' : 'bold' };
-    if (panel.edges[side] !== 'fixed' || panel.neighbours[side]) return [line];
+    const edge = line(panel.edges[side] === 'free' ? 'dashed' : 'bold', from, to);
+    if (panel.edges[side] !== 'fixed' || panel.neighbours[side]) return [edge];
     const moved = ([x, y]: Point): Point => [x + band * OUTWARDS[side][0], y + band * OUTWARDS[side][1]];
-    return [{ kind: 'area', points: [from, to, moved(to), moved(from)], fill: 'light', pen: 'hair' }, line];
+    return [area('light', 'hair', from, to, moved(to), moved(from)), edge];
   });
 }
 
@@ -39,11 +32,7 @@ export function planFigure(panels: readonly Panel[]): DrawingFigure {
   ]);
   return {
     kind: 'drawing',
-    items: [
-      ...items,
-      { kind: 'chain', side: 'below', stations: xs },
-      { kind: 'chain', side: 'left', stations: ys, clear: 2 },
-    ],
+    items: [...items, chain('below', xs), chain('left', ys, 2)],
     caption: ['x nach rechts, y nach oben. Dick: gelagert; grau: eingespannt; gestrichelt: frei'],
   };
 }
@@ -55,7 +44,7 @@ function stepFor(range: number): number {
 }
 
 /** Lines of equal design moment for m_x, m_y and m_xy, side by side; of a coupled panel at half restraint. */
-export function contourFigure({ panel, fixed, pinned = fixed }: Solved, q_Ed: number): DrawingFigure {
+export function contourFigure({ panel, fixed, pinned }: Solved, q_Ed: number): DrawingFigure {
   const { xs, ys } = fixed;
   const [width, height] = [panel.l.x.value, panel.l.y.value];
   const nodes = xs.flatMap((_, i) => ys.map((_, j) => [i, j] as const));
@@ -74,8 +63,8 @@ export function contourFigure({ panel, fixed, pinned = fixed }: Solved, q_Ed: nu
     const step = stepFor(Math.max(high - low, widest / 50));
     const lines: Drawn[] = [];
     for (let n = Math.ceil(low / step); n * step < high; n += 1) {
-      for (const line of n === 0 ? [] : contours(xs, ys, value, n * step))
-        lines.push({ kind: 'line', points: line.map(moved), pen: n < 0 ? 'dashed' : 'hair' });
+      for (const points of n === 0 ? [] : contours(xs, ys, value, n * step))
+        lines.push(line(n < 0 ? 'dashed' : 'hair', ...points.map(moved)));
     }
     const marks = peaks
       .filter(([i, j]) => Math.abs(value(i, j)) > 0.2 * step)

@@ -1,8 +1,8 @@
 import { at, sum } from '../../../calc/lists.js';
+import { type Column, type Perimeters, shortestRoute } from '../../../codes/en1992/perimeters.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
-import { type Column, type Perimeters, shortestRoute } from './column.js';
-import type { Links } from './links.js';
-import type { Input } from './schema.js';
+import { area, chain, line } from '../../../record/shapes.js';
+import type { Links } from './joint.js';
 
 const SIGNS: readonly Point[] = [
   [1, 1],
@@ -22,26 +22,28 @@ function corner({ round, c_x, c_y }: Column, quarter: number, r: number): Point[
 }
 
 /** Points at equal distances along a line. */
-function along(line: readonly Point[], count: number): Point[] {
-  const lengths = line.slice(1).map(([x, y], index) => Math.hypot(x - at(line, index)[0], y - at(line, index)[1]));
+function along(points: readonly Point[], count: number): Point[] {
+  const lengths = points
+    .slice(1)
+    .map(([x, y], index) => Math.hypot(x - at(points, index)[0], y - at(points, index)[1]));
   return Array.from({ length: count }, (_, number) => {
     let [left, index] = [(sum(lengths) * (number + 0.5)) / count, 0];
     while (left > at(lengths, index)) left -= at(lengths, index++);
-    const [[x, y], [X, Y], share] = [at(line, index), at(line, index + 1), left / at(lengths, index)];
+    const [[x, y], [X, Y], share] = [at(points, index), at(points, index + 1), left / at(lengths, index)];
     return [x + share * (X - x), y + share * (Y - y)];
   });
 }
 
 /** The plan: column, free edges, perimeters and the legs of the links. */
-export function plan(
-  input: Input,
+export function punchingPlan(
   column: Column,
   perimeters: Perimeters,
   d: number,
   links: Links | undefined,
 ): DrawingFigure {
+  const { site } = column;
   const [x, y] = [column.c_x.value / 2, column.c_y.value / 2];
-  const [edgeX, edgeY] = [-x - (input.randabstand_x?.value ?? 0), -y - (input.randabstand_y?.value ?? 0)];
+  const [edgeX, edgeY] = [-x - (column.a_x?.value ?? 0), -y - (column.a_y?.value ?? 0)];
   const perimeter = (r: number): Point[] => {
     const { toX, toY } = shortestRoute(perimeters, r);
     const arcs = (...quarters: number[]): Point[] => quarters.flatMap((quarter) => corner(column, quarter, r));
@@ -60,38 +62,35 @@ export function plan(
         return [at(ends, quarter % 2), ...corner(column, quarter, 2 * d), at(ends, 1 - (quarter % 2))];
       })
     : [perimeter(2 * d)];
-  const reach = Math.max(2 * d, links?.r_out ?? 0) + 0.6 * d;
+  const reach = Math.max(2 * d, links?.r_out.value ?? 0) + 0.6 * d;
   const [right, top] = [x + reach, y + reach];
-  const [left, bottom] = [input.lage === 'ecke' ? edgeX : -right, input.lage === 'innen' ? -top : edgeY];
+  const [left, bottom] = [site === 'ecke' ? edgeX : -right, site === 'innen' ? -top : edgeY];
   const items: Drawn[] = [
-    { kind: 'area', points: SIGNS.flatMap((_, quarter) => corner(column, quarter, 0)), fill: 'dark', pen: 'medium' },
-    ...critical.map((points): Drawn => ({ kind: 'line', points, pen: 'medium' })),
+    area('dark', 'medium', ...SIGNS.flatMap((_, quarter) => corner(column, quarter, 0))),
+    ...critical.map((points) => line('medium', ...points)),
     { kind: 'text', at: at(corner(column, 0, 2 * d), 6), text: 'u₁' },
   ];
-  if (input.lage !== 'innen') {
-    const edges: Point[] = [[right, bottom], [left, bottom], ...(input.lage === 'ecke' ? [[left, top] as const] : [])];
-    items.push({ kind: 'line', points: edges, pen: 'bold' });
-  }
+  if (site === 'rand') items.push(line('bold', [right, bottom], [left, bottom]));
+  if (site === 'ecke') items.push(line('bold', [right, bottom], [left, bottom], [left, top]));
   for (const { r, legs } of links?.rows ?? []) {
-    items.push({ kind: 'line', points: perimeter(r), pen: 'guide' });
+    items.push(line('guide', ...perimeter(r)));
     for (const place of along(perimeter(r), legs))
       items.push({ kind: 'circle', at: place, radius: d / 25, fill: 'dark', pen: 'medium' });
   }
-  if (links) items.push({ kind: 'line', points: perimeter(links.r_out), pen: 'dashed' });
+  if (links) items.push(line('dashed', ...perimeter(links.r_out.value)));
   const stations = (half: number, edge: number | false): number[] => [
     ...(edge !== false && edge < -half - 1e-9 ? [edge] : []),
     -half,
     half,
     half + 2 * d,
   ];
-  const outer = links ? [y, y + at(links.rows, -1).r, y + links.r_out] : [];
   items.push(
-    { kind: 'chain', side: 'below', stations: stations(x, input.lage === 'ecke' && edgeX) },
-    { kind: 'chain', side: 'left', stations: stations(y, input.lage !== 'innen' && edgeY) },
+    chain('below', stations(x, site === 'ecke' && edgeX)),
+    chain('left', stations(y, site !== 'innen' && edgeY)),
   );
-  if (links) items.push({ kind: 'chain', side: 'right', stations: outer });
+  if (links) items.push(chain('right', [y, y + at(links.rows, -1).r, y + links.r_out.value]));
   const caption = [
-    `Grundriss, x nach rechts; u₁ im Abstand 2 d${input.lage === 'innen' ? '' : '; dick: freier Rand'}`,
+    `Grundriss, x nach rechts; u₁ im Abstand 2 d${site === 'innen' ? '' : '; dick: freier Rand'}`,
     ...(links ? ['Punkte: Bügelschenkel; gestrichelt: äußerer Rundschnitt'] : []),
   ];
   return { kind: 'drawing', items, height: 85, unit: 'cm', caption };

@@ -1,0 +1,62 @@
+import { significant } from '../../../calc/digits.js';
+import { unlessRefused } from '../../../calc/errors.js';
+import { sum } from '../../../calc/lists.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import type { Sheet } from '../../../calc/sheet.js';
+import { type Bars, barsText } from '../../../codes/en1992/bars.js';
+import type { Column } from '../../../codes/en1992/perimeters.js';
+import { countedWidth } from '../../../codes/en1992/punching.js';
+import { failures } from '../../../effects/search.js';
+import type { Open, Protocol } from '../../../record/protocol.js';
+import { firstBest } from '../choice.js';
+import { proveBottom, proveCollapse, SLAB_BARS } from './bars.js';
+import { punchingPlan } from './drawing.js';
+import { provePunching } from './joint.js';
+import type { Materials } from './slab.js';
+import { laySlab } from './slab.js';
+
+/** The force between slab and column. */
+export interface ColumnForce {
+  readonly V_Ed: Quantity;
+  /** Writes the force that the slab must hang from after punching. */
+  unfactored(sheet: Sheet): Quantity;
+}
+
+/** Lays the bars over a column, as given or chosen, and records every proof. */
+export function designPunching(out: Protocol, materials: Materials, column: Column, force: ColumnForce): void {
+  const { input } = materials;
+  const { V_Ed } = force;
+  const prove = (open: Open, top: Bars | undefined, options = input) => {
+    const slab = laySlab(open('platte'), materials, top && { x: top, y: input.bewehrung_y ?? top });
+    return { d: slab.d, ...provePunching(open, { slab, column, V_Ed, options }) };
+  };
+  const excess = (bars: Bars, options = input): number => {
+    const failed = unlessRefused(() => failures((open) => prove(open, bars, options)));
+    return failed ? sum(failed.map(({ eta }) => Math.min(Math.abs(eta), 10))) : Number.POSITIVE_INFINITY;
+  };
+  // The lightest bars that do without links, else the lightest that do with them, else those that come nearest.
+  const choose = (): Bars | undefined =>
+    SLAB_BARS.find((bars) => excess(bars, { ...input, durchstanzbewehrung: false }) === 0) ??
+    firstBest(SLAB_BARS, excess);
+  const top = input.rho_l ? undefined : (input.bewehrung ?? choose());
+  const { d, perimeters, links } = prove(out.open, top);
+  proveBottom(out, materials, V_Ed);
+  proveCollapse(out, materials, column, force.unfactored);
+
+  if (top) out.construction.bewehrung = barsText(top);
+  if (top) out.construction.bewehrung_y = barsText(input.bewehrung_y ?? top);
+  if (links) out.construction.buegeldurchmesser = `${significant(links.diameter.amount)} mm`;
+  if (links) out.construction.schenkel = `[${links.rows.map(({ legs }) => legs).join(', ')}]`;
+  if (top && !input.bewehrung)
+    out.warn(
+      'Die obere Bewehrung ist nur für das Durchstanzen gewählt; die Biegebemessung der Platte kann mehr verlangen.',
+    );
+  Object.assign(out.view, {
+    pauschal: !input.beta,
+    obenGewaehlt: !input.bewehrung,
+    ausfuehrung: out.construction,
+    rho: input.rho_l,
+    breite: countedWidth(out.open('breite'), d, links?.r_out),
+  });
+  out.figures.grundriss = () => punchingPlan(column, perimeters, d.value, links);
+}

@@ -1,0 +1,53 @@
+import { remembered } from '../../../calc/lists.js';
+import { type Sheet, scratch } from '../../../calc/sheet.js';
+import type { Duration } from '../../../codes/en1992/curvature.js';
+import type { Floor } from '../../../effects/panels.js';
+import { STRIP } from '../../../input/measures.js';
+import type { Protocol } from '../../../record/protocol.js';
+import type { MemberModel } from '../member/model.js';
+import { longTerm } from '../member/time.js';
+import { explainCrackExemption } from '../proofs/cracks.js';
+import { watchStresses } from '../proofs/stresses.js';
+import type { Setting } from '../setting.js';
+import { reinforce } from '../zone.js';
+import { chooseForDeflection, proveDeflection } from './deflection.js';
+import { listLayout } from './listing.js';
+import type { Layout } from './reinforcement.js';
+import { proveStrip } from './reinforcement.js';
+import { readGiven, type TwoWayInput, zonesOf } from './zones.js';
+
+/** Creep and shrinkage, worked once and only when a deflection is calculated. */
+function lazyDuration(open: () => Sheet, input: TwoWayInput, setting: Setting): () => Duration {
+  const member: Pick<MemberModel, 'input' | 'setting' | 'outline'> = {
+    input: { ...input, auflagerbreite: undefined, lasten: [] },
+    setting,
+    outline: { b: STRIP, h: input.h },
+  };
+  const known = new Map<string, Duration>();
+  return () => remembered(known, '', () => longTerm(open(), member as MemberModel));
+}
+
+function proveSections(out: Protocol, layout: Layout, setting: Setting): void {
+  const sections = [...layout.values()];
+  for (const section of sections) {
+    const { zone, bars, link } = section;
+    const sheet = zone.states('GZT').length > 0 ? out.open('nutzhoehe', zone.place) : scratch();
+    reinforce(sheet, section.setting, zone, bars, link);
+    for (const value of [section.d, section.A_s]) out.publish(value, zone.place.id);
+    proveStrip(out.open, section, setting.wants);
+  }
+  if (setting.wants('spannung') && !setting.stressesCount) watchStresses(out, sections);
+  if (setting.wants('rissbreite')) explainCrackExemption(out, sections);
+}
+
+/** Lays mats or bars into the panels of a floor, as given or chosen, and records every proof. */
+export function designTwoWay(out: Protocol, input: TwoWayInput, setting: Setting, floor: Floor): void {
+  const zones = zonesOf(out, floor, setting, input);
+  const given = readGiven(setting, zones);
+  const model = { ...floor, input, zones, duration: lazyDuration(scratch, input, setting) };
+  const layout = chooseForDeflection(model, given);
+  proveSections(out, layout, setting);
+  const recorded = { ...model, duration: lazyDuration(() => out.open('kriechen'), input, setting) };
+  for (const own of zones.panels) proveDeflection(out.open, recorded, own, layout);
+  listLayout(out, model, layout, given);
+}

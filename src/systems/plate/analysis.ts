@@ -1,0 +1,137 @@
+import { expr } from '../../calc/expression.js';
+import { at, remembered, unique } from '../../calc/lists.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import type { Floor } from '../../effects/panels.js';
+import {
+  edgePlace,
+  type FixedEdge,
+  type HeldEdge,
+  onFourEdges,
+  type Panel,
+  type PanelEffects,
+  SIDE_NAMES,
+} from '../../effects/panels.js';
+import { type Direction, ENDS, edgeShear, hogging, NORMAL, OPPOSITE, peaks } from '../../mechanics/plate/results.js';
+import { type Plate, type PlateSolution, SIDES, type Side, solvePlate } from '../../mechanics/plate/solve.js';
+import type { Protocol } from '../../record/protocol.js';
+import { halfRestrained, requireModestImposedLoad, sharedMoment } from './coupling.js';
+import type { FloorLoad } from './loads.js';
+import { isCoupled } from './panels.js';
+
+export interface Solved extends PanelEffects {
+  /** With shared edges fixed, and with them pinned. They are one for a panel that stands alone. */
+  readonly fixed: PlateSolution;
+  readonly pinned: PlateSolution;
+}
+
+export interface SolvedFloor extends Floor {
+  readonly panels: readonly Solved[];
+  readonly loading: FloorLoad;
+}
+
+const solutions = new Map<string, PlateSolution>();
+
+/** Equal panels, and the search for a depth that passes, need one solution only. */
+function solve(plate: Plate): PlateSolution {
+  if (solutions.size > 100) solutions.clear();
+  return remembered(solutions, JSON.stringify(plate), () => solvePlate(plate));
+}
+
+/** How far from a fixed edge its own top steel is counted on. */
+function stripWidth(panel: Panel, fixed: PlateSolution, side: Side): number {
+  if (panel.edges[side] !== 'fixed') return 0;
+  return Math.max(hogging(fixed, side).reach, 0.25 * panel.shorter.value);
+}
+
+function solvePanel(out: Protocol, panel: Panel, nu: number, q_Ed: number): Solved {
+  const plate = { l_x: panel.l.x.value, l_y: panel.l.y.value, nu, edges: panel.edges };
+  const released = Object.fromEntries(Object.keys(panel.neighbours).map((side) => [side, 'pinned']));
+  const fixed = solve(plate);
+  const pinned = isCoupled(panel) ? solve({ ...plate, edges: { ...panel.edges, ...released } }) : fixed;
+  const inner = (direction: Direction): [number, number] => {
+    const [start = 0, end = 0] = ENDS[direction].map((side) => stripWidth(panel, fixed, side));
+    return [start, panel.l[direction].value - end];
+  };
+  const between = { x: inner('x'), y: inner('y') };
+  const held = peaks(fixed, between);
+  const free = pinned === fixed ? held : peaks(pinned, between);
+  const sheet = out.open('platte', panel).under('momente');
+  const peak = (symbol: keyof typeof held): number => {
+    const of = (most: typeof held, name: string): Quantity => fromBase(name, q_Ed * most[symbol], 'kNm/m');
+    const moment =
+      free === held ? of(held, symbol) : halfRestrained(sheet, symbol, of(free, 'm_gel'), of(held, 'm_ein'));
+    sheet.publish(moment);
+    return moment.value / q_Ed;
+  };
+  const sagging = (direction: Direction): number => {
+    peak(`m_${direction}`);
+    return peak(`m_${direction},u`);
+  };
+  const bottom = { x: sagging('x'), y: sagging('y') };
+  peak('m_xy');
+  const top = { x: peak('m_x,o'), y: peak('m_y,o') };
+  const w = (held.w + free.w) / 2;
+  sheet.publish(fromBase('k_w', w / panel.shorter.value ** 4));
+  // Both systems count. Beside a free edge that of ν = 0 counts too: it has no pole.
+  const shear = (side: Side): number => {
+    const systems = unique([fixed, onFourEdges(panel) ? pinned : solve({ ...plate, nu: 0 })]);
+    return Math.max(...systems.map((each) => edgeShear(each, side, Math.min(1, panel.shorter.value / 5))));
+  };
+  return { panel, fixed, pinned, bottom, top, w, w_fixed: held.w, shear };
+}
+
+function fixedEdge(out: Protocol, one: Solved, side: Side, other: Solved | undefined, q_Ed: number): FixedEdge {
+  const [direction, edge] = [NORMAL[side], edgePlace(one.panel, side)];
+  const held = (own: Solved, facing: Side, added: number): HeldEdge => ({
+    own,
+    side: facing,
+    reach: stripWidth(own.panel, own.fixed, facing),
+    added,
+  });
+  if (!other) {
+    const moment = Math.max(hogging(one.fixed, side).moment, hogging(one.pinned, side).moment);
+    return { place: edge, direction, moment, sides: [held(one, side, 0)] };
+  }
+  const place = { id: edge.id, name: `Rand ${one.panel.id}/${other.panel.id}` };
+  const sheet = out.open('stuetzmoment', place).under('stuetzmoment');
+  const both = [one, other].map((own) => {
+    const facing = own === one ? side : OPPOSITE[side];
+    const full = hogging(own.fixed, facing).moment;
+    const m = sheet.state(fromBase(`m_s0:${own.panel.id}`, q_Ed * full, 'kNm/m'));
+    return { own, facing, full, m, l: own.panel.l[direction].named(`l:${own.panel.id}`) };
+  });
+  const spans = both.map(({ l }) => l).sort((a, b) => b.value - a.value);
+  const ratio = sheet.let('lambda', '', expr`${at(spans, 0)} / ${at(spans, 1)}`);
+  const moment = sharedMoment(sheet, at(both, 0).m, at(both, 1).m, ratio).value / q_Ed;
+  const sides = both.map(({ own, facing, full, l }) => held(own, facing, Math.max(0, moment - full) / l.value));
+  return { place, direction, moment, sides };
+}
+
+function edgeText({ edges, neighbours }: Panel, side: Side): string {
+  const next = neighbours[side];
+  return next ? `durchlaufend zu ${next.id}` : { pinned: 'gelenkig', fixed: 'eingespannt', free: 'frei' }[edges[side]];
+}
+
+export function analyseFloor(out: Protocol, panels: readonly Panel[], nu: Quantity, loading: FloorLoad): SolvedFloor {
+  if (panels.some(isCoupled)) requireModestImposedLoad(out, loading);
+  const q_Ed = loading.q_Ed.value;
+  const solved = panels.map((panel) => solvePanel(out, panel, nu.value, q_Ed));
+  const supports = solved.flatMap((own) =>
+    SIDES.flatMap((side) => {
+      const other = solved.find(({ panel }) => panel === own.panel.neighbours[side]);
+      const counted = other && (side === 'left' || side === 'bottom');
+      return own.panel.edges[side] === 'fixed' && !counted ? [fixedEdge(out, own, side, other, q_Ed)] : [];
+    }),
+  );
+  out.view.stuetzmomente = supports.map(({ place, moment }) => ({
+    ort: place.name,
+    m: out.publish(fromBase('m_s', -moment * q_Ed, 'kNm/m'), place.id),
+  }));
+  out.view.platten = panels.map((panel) => ({
+    name: panel.id,
+    ...panel.l,
+    ...Object.fromEntries(SIDES.map((side) => [SIDE_NAMES[side], edgeText(panel, side)])),
+  }));
+  out.view.freieRaender = !panels.every(onFourEdges);
+  return { panels: solved, supports, loading, nu };
+}

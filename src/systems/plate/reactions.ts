@@ -1,0 +1,116 @@
+import { expr, total } from '../../calc/expression.js';
+import { at, sum } from '../../calc/lists.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import { edgeLength, edgePlace, type Panel, placeIn, SIDE_NAMES } from '../../effects/panels.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Facts } from '../../loads/facts.js';
+import type { Load } from '../../loads/load.js';
+import { evenLoad, merged, NO_LOAD } from '../../loads/load.js';
+import type { NodeLoad } from '../../loads/node.js';
+import type { Passed } from '../../loads/outlets.js';
+import { extremesOf } from '../../loads/outlets.js';
+import { cornerForce, ENDS, edgeLoad, equivalentLoad, NORMAL, OPPOSITE } from '../../mechanics/plate/results.js';
+import type { Side } from '../../mechanics/plate/solve.js';
+import { resultant, SIDES } from '../../mechanics/plate/solve.js';
+import type { Point } from '../../record/figures.js';
+import type { Solved, SolvedFloor } from './analysis.js';
+import { edgeLine, layOut } from './panels.js';
+
+/**
+ * An edge's reaction at its place in the plan: a line load, and its share of the corner forces. An imposed load comes
+ * and goes panel by panel.
+ */
+function loadsOn({ panel, fixed }: Solved, side: Side, [from, to]: [Point, Point], loads: readonly NodeLoad[]): Load[] {
+  const { along, line, ends } = edgeLoad(fixed, side);
+  const points = along.map((s): Point => (NORMAL[side] === 'x' ? [from[0], from[1] + s] : [from[0] + s, from[1]]));
+  return merged(loads).flatMap(({ action, part, values: { F } }) => {
+    const own = { action, part: action.spanwise ? [panel.name, part].filter(Boolean).join(', ') : part };
+    return [
+      { ...own, where: { along: points }, values: line.map((r) => ({ ...NO_LOAD, F: r * F })) },
+      ...[from, to].map((end, index) => evenLoad(own, { at: end }, { F: at(ends, index) * F })),
+    ];
+  });
+}
+
+/** `bearing` is the depth of a pinned edge's support. */
+function edgeFacts({ edges, neighbours, shorter }: Panel, side: Side, bearing: Quantity | undefined): Facts {
+  const [endSupport, pinned] = [!neighbours[side], edges[side] === 'pinned'];
+  const contact = pinned && bearing ? { contact: { [NORMAL[side]]: bearing.value } } : {};
+  return { span: shorter.value, endSupport, monolithic: endSupport && !pinned, ...contact };
+}
+
+/** The mean reaction of each edge, corner forces included, so that the edges together carry exactly the load. */
+function edgeRows(out: Calculation, floor: SolvedFloor, solved: Solved, origin: Point, bearing?: Quantity): object[] {
+  const { loads, q_Ed, g_k } = floor.loading;
+  const { panel, fixed, pinned } = solved;
+  const held = floor.supports.flatMap(({ sides }) => sides.filter(({ own }) => own === solved));
+  const added = (side: Side): number => held.find((each) => each.side === side)?.added ?? 0;
+  const edges = SIDES.filter((side) => panel.edges[side] !== 'free').map((side) => {
+    const l = edgeLength(panel, side);
+    const mean = resultant(fixed.reactions[side]) / l.value;
+    return { side, l, mean, r: fromBase(`r_Ed:${SIDE_NAMES[side]}`, mean * q_Ed.value, 'kN/m') };
+  });
+  const sheet = out.open('gleichgewicht', panel).under('gleichgewicht');
+  sheet.let('Sigma R', 'kN', total(edges.map(({ r, l }) => expr`${r} * ${l}`)));
+  sheet.let('Sigma F', 'kN', expr`${q_Ed} * ${panel.l.x} * ${panel.l.y}`);
+  return edges.map(({ side, l, mean, r }) => {
+    const place = edgePlace(panel, side);
+    if (mean * g_k.value < added(OPPOSITE[side]) * q_Ed.value)
+      out.warn(`${place.name} kann abheben und ist zu verankern.`, panel.path);
+    const restrained = equivalentLoad(fixed, side);
+    const bending = Math.max(restrained, (restrained + equivalentLoad(pinned, side)) / 2);
+    const factor = Math.max(1, (bending + added(side)) / mean);
+    const along = edgeLine(panel, side, origin);
+    const facts = { ...edgeFacts(panel, side, bearing), peak: mean > 0 ? factor : undefined };
+    out.pass({ ...place, where: { along }, loads: loadsOn(solved, side, along, loads), facts });
+    return {
+      ort: place.name,
+      l,
+      je: extremesOf(loads, ({ values }) => mean * values.F).map(({ action, max, min }) =>
+        out.publish(fromBase('R_k', Math.abs(min) > Math.abs(max) ? min : max, 'kN/m'), place.id, action.name),
+      ),
+      r: out.publish(r.named('R_Ed'), place.id),
+      k: mean > 0 ? out.publish(fromBase('k_M', factor), place.id) : undefined,
+    };
+  });
+}
+
+/** Where two pinned edges meet, the corner pulls upwards. */
+function cornerRows(
+  out: Calculation,
+  { panel, fixed, pinned }: Solved,
+  q_Ed: Quantity,
+  loads: readonly Passed[],
+): object[] {
+  const pairs = ENDS.x.flatMap((x) => ENDS.y.map((y) => [x, y] as const));
+  return pairs.flatMap(([x, y]) => {
+    if (panel.edges[x] !== 'pinned' || panel.edges[y] !== 'pinned') return [];
+    const force = (cornerForce(fixed, x, y) + cornerForce(pinned, x, y)) / 2;
+    const [across, along] = [SIDE_NAMES[x], SIDE_NAMES[y]];
+    const place = placeIn(panel, `${across}_${along}`, `Ecke ${across} ${along}`);
+    return {
+      ort: place.name,
+      je: loads.map(({ max, min }) => fromBase('R_k', force * (max > 0 ? max : min), 'kN')),
+      R: out.publish(fromBase('R_e', force * q_Ed.value, 'kN'), place.id),
+    };
+  });
+}
+
+export function passEdgeLoads(out: Calculation, floor: SolvedFloor, bearing: Quantity | undefined): void {
+  const characteristic = extremesOf(floor.loading.loads, ({ values }) => values.F);
+  const imposed = sum(characteristic.filter(({ action }) => action.kind === 'nutzlast').map(({ max }) => max));
+  out.facts = { ...out.facts, member: 'slab', imposed };
+  const corners = floor.panels.flatMap((solved) => cornerRows(out, solved, floor.loading.q_Ed, characteristic));
+  const origins = layOut(floor.panels.map(({ panel }) => panel));
+  out.view.lastnamen = characteristic.map(({ action }) => action.name);
+  out.view.randkraefte = floor.panels.flatMap((own) =>
+    edgeRows(out, floor, own, origins.get(own.panel) as Point, bearing),
+  );
+  out.view.eckkraefte = corners;
+  if (corners.length > 0)
+    out.warn('Die Ecken zwischen gelenkigen Rändern sind durch Auflast oder Verankerung gegen Abheben zu sichern.');
+  if (floor.supports.some(({ sides }) => sides.length === 1))
+    out.warn(
+      'Die Einspannmomente werden nicht weitergeleitet; das einspannende Bauteil ist dafür gesondert nachzuweisen.',
+    );
+}
