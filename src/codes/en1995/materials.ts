@@ -2,7 +2,7 @@ import { expr } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { EC5 } from '../annex/editions.js';
+import { EC1, EC5 } from '../annex/editions.js';
 import {
   DURATIONS,
   type Duration,
@@ -68,4 +68,9 @@ export function strengths(sheet: Sheet, timber: Timber, acting: readonly Action[
   sheet.publish(k_mod);
   return (kind) =>
     sheet.let(timber[kind].symbol.replace(/k$/, 'd'), 'N/mm²', expr`${k_mod} * ${timber[kind]} / ${gamma}`);
+}
+
+/** The weight of one metre of a rectangular member. */
+export function ownWeight(sheet: Sheet, timber: Timber, { b, h }: Readonly<Record<'b' | 'h', Quantity>>): Quantity {
+  return sheet.under('eigengewicht', EC1('5.2')).let('g_k', 'kN/m', expr`${timber.weight} * ${b} * ${h}`);
 }

@@ -1,7 +1,11 @@
 import { expr, type Operand } from '../../calc/expression.js';
+import { sum } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { EC5 } from '../annex/editions.js';
+import { CREEP_SHARE } from '../annex/timber.js';
+import { type Action, isPermanent } from '../en1990/actions.js';
+import { type Factors, factorOf } from '../en1990/combinations.js';
 import type { Timber } from './materials.js';
 
 /** 6.3.2: k_c of a rectangle that buckles across `depth`. With `creep`, the stiffness of NCI NA.5.9. */
@@ -31,4 +35,26 @@ export function lateralFactor(sheet: Sheet, timber: Timber, b: Quantity, h: Quan
   const lambda = sheet.let('lambda_rel,m', '', expr`sqrt(${timber.m} / ${critical})`);
   if (lambda.value <= 0.75) return sheet.state(quantity('k_crit', 1));
   return sheet.let('k_crit', '', lambda.value <= 1.4 ? expr`1.56 - 0.75 * ${lambda}` : expr`1 / ${lambda}^2`);
+}
+
+/** Table 6.1 for a constant moment: a load on the compressed edge adds 2 h. */
+export function loadedLength(free: Operand, h: Quantity): Operand {
+  return expr`${free} + 2 * ${h}`;
+}
+
+/** NCI NA.5.9: whether the permanent and quasi-permanent part of a design compression is large enough for creep to count. */
+export function creepCounts(
+  { service }: Timber,
+  shares: readonly { action: Action; factors: Factors; F: number }[],
+): boolean {
+  const lasting = shares.map(
+    ({ action, factors, F }) => F * (isPermanent(action) ? factorOf(factors) : (factors[0] ?? 1) * action.psi[2]),
+  );
+  return service > 1 && sum(lasting) > CREEP_SHARE * sum(shares.map(({ factors, F }) => factorOf(factors) * F));
+}
+
+/** Where creep counts, the sum of the forces, each times its factors and this weight, is positive. */
+export function creepWeight(action: Action, F: number): number {
+  const [psi_0, , psi_2] = action.psi;
+  return (isPermanent(action) ? 1 : psi_2 / ((F > 0 && psi_0) || 1)) - CREEP_SHARE;
 }

@@ -173,6 +173,11 @@ export function spreadOf(length: Quantity, sides: number): Operand | undefined {
   return sides === 0 ? undefined : sides === 1 ? each : expr`2 * ${each}`;
 }
 
+/** 6.1.5 (4): k_c,90 on a support needs 2 h of clear length to the next support or point load. */
+export function supportFactor({ glued, product }: Timber, length: number, clear: number, h: number): number {
+  return clear < 2 * h || (glued && length > 0.4) ? 1 : product.support;
+}
+
 /** 6.2.2: a vertical force on a level seat in a member of the given pitch; k_c,90 is taken as 1. */
 export function checkSeat(
   sheet: Sheet,

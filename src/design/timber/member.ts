@@ -1,36 +1,69 @@
-import { expr, type Operand } from '../../calc/expression.js';
-import type { Quantity } from '../../calc/quantity.js';
+import { type Quantity, quantity } from '../../calc/quantity.js';
+import { DEFLECTION_LIMITS } from '../../codes/annex/timber.js';
+import type { Deflection } from '../../codes/en1995/deflection.js';
 import type { Timber } from '../../codes/en1995/materials.js';
 import type { Rectangle } from '../../codes/en1995/stresses.js';
-import type { Span, System } from '../../effects/regions.js';
-import type { Posture } from './model.js';
-
-export type Deflection = 'inst' | 'fin' | 'net_fin';
+import type { BarEffects, Lot } from '../../effects/bar.js';
+import type { System } from '../../effects/regions.js';
+import { bySupport } from '../../input/by-support.js';
+import { allOrEach, group, integer, measure, optional, type ValuesOf } from '../../input/fields.js';
+import { centimetres, metres } from '../../input/measures.js';
 
 /** What is known of a beam or rafter before its section. */
 export interface Member {
-  /** Along the axis. */
-  readonly system: System;
-  readonly posture: Posture;
   readonly timber: Timber;
-  readonly spacing: Quantity | undefined;
   /** Boards or battens hold the top edge sideways. */
   readonly held: boolean;
   readonly lateralLength: Quantity | undefined;
   /** By the support's name. */
   readonly bearings: ReadonlyMap<string, Quantity>;
   readonly limits: Readonly<Record<Deflection, number>>;
+  /** Where point loads stand, along the axis. */
+  readonly points: readonly number[];
   /** The depth is measured square to the rafter. */
-  readonly birdsmouth?: { readonly depth: Quantity; readonly pitch: Quantity };
+  readonly birdsmouth?: { readonly depth: Quantity; readonly pitch: Quantity } | undefined;
 }
 
-export function bucklingLength({ l, cantilever }: Span): Operand {
-  return cantilever ? expr`2 * ${l}` : l;
+/** A member with its effects, and the section for which they were found. */
+export interface Loaded extends Member {
+  readonly section: Rectangle;
+  readonly effects: BarEffects;
+  /** Combinations that share k_mod and γ_M: once for each load duration, without the shorter actions. */
+  readonly lots: readonly Lot[];
 }
 
-/** The length for lateral buckling, as under a constant moment; absent where the compressed edge cannot yield. */
-export function lateralLength(member: Member, span: Span, { b, h }: Rectangle, sagging: boolean): Operand | undefined {
-  if (b.value >= h.value || (member.held && sagging)) return undefined;
-  const free = member.lateralLength ?? bucklingLength(span);
-  return member.held ? free : expr`${free} + 2 * ${h}`;
+export function memberFields() {
+  const limit = (usual: number, what: string) =>
+    optional(integer(100, 1000, usual), `${what}: l durch diesen Wert; Vorgabe ${usual}.`);
+  return {
+    auflagerlaenge: optional(
+      allOrEach(measure('l_A', centimetres(3, 100, 12))),
+      'Auflagerlänge (beim Sparren die Pfettenbreite), für alle oder je Auflager; Vorgabe 10 cm.',
+    ),
+    kipplaenge: optional(
+      measure('l_K', metres(0.1, 50, 2)),
+      'Abstand der Halterungen gegen Kippen; Vorgabe die Feldlänge.',
+    ),
+    grenzwerte: optional(
+      group({
+        inst: limit(DEFLECTION_LIMITS.inst, 'Anfangsdurchbiegung'),
+        fin: limit(DEFLECTION_LIMITS.fin, 'Enddurchbiegung'),
+        net_fin: limit(DEFLECTION_LIMITS.net_fin, 'Quasi-ständige Enddurchbiegung'),
+      }),
+      'Grenzen der Durchbiegung; für Kragarme gilt das Doppelte.',
+    ),
+  };
+}
+
+export function readDetails(
+  input: ValuesOf<ReturnType<typeof memberFields>>,
+  { supports }: System,
+): Pick<Member, 'bearings' | 'lateralLength' | 'limits'> {
+  const names = supports.map(({ id }) => id);
+  const given = bySupport(names, 'auflagerlaenge', input.auflagerlaenge);
+  return {
+    bearings: new Map(names.map((id) => [id, given.get(id) ?? quantity('l_A', 10, 'cm')])),
+    lateralLength: input.kipplaenge,
+    limits: { ...DEFLECTION_LIMITS, ...input.grenzwerte },
+  };
 }

@@ -1,8 +1,6 @@
-import { expr } from '../../calc/expression.js';
+import { type Expression, expr } from '../../calc/expression.js';
 import { at, maxBy, unique } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
-import type { Sheet } from '../../calc/sheet.js';
-import { EC1 } from '../../codes/annex/editions.js';
 import { DURATIONS, GRADES } from '../../codes/annex/timber.js';
 import {
   durationRank,
@@ -16,9 +14,10 @@ import type { Rectangle } from '../../codes/en1995/stresses.js';
 import { trialChecks } from '../../effects/search.js';
 import { choice, measure, optional, required, type ValuesOf, yesNo } from '../../input/fields.js';
 import { centimetres } from '../../input/measures.js';
-import type { Calculation } from '../../loads/calculation.js';
-import { type Open, severity } from '../../record/protocol.js';
+import { type Protocol, severity } from '../../record/protocol.js';
+import { area, box, chain } from '../../record/shapes.js';
 import type { Alternative } from '../alternative.js';
+import type { Prover } from './bar.js';
 
 export function timberFields(service: ServiceClass) {
   return {
@@ -59,35 +58,31 @@ export function stockSections(
   const sides = (given: Quantity | undefined, symbol: string, all: number[]): Quantity[] =>
     given ? [given] : all.map((size) => quantity(symbol, size, 'cm'));
   const all = sides(input.b, 'b', widths).flatMap((b) => sides(input.h, 'h', heights).map((h) => ({ b, h })));
-  const area = ({ b, h }: Rectangle): number => Math.round(1e8 * b.value * h.value);
+  const size = ({ b, h }: Rectangle): number => Math.round(1e8 * b.value * h.value);
   return all
     .filter(({ b, h }) => input.b || input.h || fits(Math.round(b.amount), Math.round(h.amount)))
-    .sort((one, other) => area(one) - area(other) || other.h.value - one.h.value);
-}
-
-/** The severity of the worst check: at most 1 where all hold. */
-function worst(prove: (open: Open) => void): number {
-  return Math.max(0, ...trialChecks(prove).map(severity));
+    .sort((one, other) => size(one) - size(other) || other.h.value - one.h.value);
 }
 
 /**
  * The first section that passes; else the one that fails least. Analysing is dear, so sections are first tried on the
  * forces of an earlier one, and only one that passes there gets its own.
  */
-export function chooseSection<Demand>(
+export function chooseSection<Demand extends { readonly provers: readonly Prover[] }>(
   sections: readonly Rectangle[],
   analyse: (section: Rectangle) => Demand,
-  prove: (open: Open, section: Rectangle, demand: Demand) => void,
 ): [Rectangle, Demand] {
   let owner = at(sections, 0);
   let demand = analyse(owner);
   if (sections.length === 1) return [owner, demand];
+  const worst = (section: Rectangle): number =>
+    Math.max(0, ...demand.provers.flatMap((prove) => trialChecks((open) => prove(open, section))).map(severity));
   const tried: { section: Rectangle; score: number }[] = [];
   for (const section of sections) {
-    let score = worst((open) => prove(open, section, demand));
+    let score = worst(section);
     if (score <= 1 && section !== owner) {
       [owner, demand] = [section, analyse(section)];
-      score = worst((open) => prove(open, section, demand));
+      score = worst(section);
     }
     if (score <= 1) return [section, demand];
     tried.push({ section, score });
@@ -96,8 +91,9 @@ export function chooseSection<Demand>(
   return [section, analyse(section)];
 }
 
-export function ownWeight(sheet: Sheet, timber: Timber, { b, h }: Rectangle): Quantity {
-  return sheet.under('eigengewicht', EC1('5.2')).let('g_k', 'kN/m', expr`${timber.weight} * ${b} * ${h}`);
+/** The stiffnesses in bending about y and z. */
+export function stiffnessOf({ E }: Timber, { b, h }: Rectangle): Record<'y' | 'z', Expression> {
+  return { y: expr`${E} * ${b} * ${h}^3 / 12`, z: expr`${E} * ${h} * ${b}^3 / 12` };
 }
 
 function centimetresOf(side: Quantity): string {
@@ -105,7 +101,7 @@ function centimetresOf(side: Quantity): string {
 }
 
 /** Material, section and load durations for the report; the actions must have been added. */
-export function reportTimber(out: Calculation, input: TimberInput, timber: Timber, { b, h }: Rectangle): void {
+export function reportTimber(out: Protocol, input: TimberInput, timber: Timber, { b, h }: Rectangle): void {
   const text = `${centimetresOf(b)}/${centimetresOf(h)} cm`;
   out.summary.querschnitt = text;
   out.summary.baustoffe.push(timber.name);
@@ -131,21 +127,7 @@ export function reportTimber(out: Calculation, input: TimberInput, timber: Timbe
     kind: 'drawing',
     unit: 'cm',
     height: 25,
-    items: [
-      {
-        kind: 'area',
-        fill: 'light',
-        pen: 'medium',
-        points: [
-          [0, 0],
-          [x, 0],
-          [x, y],
-          [0, y],
-        ],
-      },
-      { kind: 'chain', side: 'below', stations: [0, x] },
-      { kind: 'chain', side: 'right', stations: [0, y] },
-    ],
+    items: [area('light', 'medium', ...box(0, 0, x, y)), chain('below', [0, x]), chain('right', [0, y])],
   });
 }
 

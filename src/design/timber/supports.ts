@@ -2,89 +2,69 @@ import { expr } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { strengths } from '../../codes/en1995/materials.js';
 import {
   checkBearing,
   checkSeat,
-  checkSection,
-  checkShear,
   notchFactor,
   type Rectangle,
   spreadOf,
+  supportFactor,
 } from '../../codes/en1995/stresses.js';
+import type { BarForces, Weights } from '../../effects/bar.js';
 import { stationsAt } from '../../effects/line.js';
 import { type Bearing, spanBeside } from '../../effects/regions.js';
 import { peakOf } from '../../mechanics/beam/envelope.js';
-import type { Member } from './member.js';
-import type { Model, State, Weights } from './model.js';
-import { BOTH, directions, type Prover, prepared, prover, ratiosOf } from './provers.js';
-import { beginParts, partsOf, writeParts } from './shares.js';
+import { having, NORMAL, type Prover, prover, proveSection, proveShear, SHEAR, writePressure } from './bar.js';
+import type { Loaded } from './member.js';
+import { BOTH, directions } from './strength.js';
 
-function seatOf(sheet: Sheet, { birdsmouth, bearings }: Member, support: Bearing): Quantity {
+function seatOf(sheet: Sheet, { birdsmouth, bearings }: Loaded, support: Bearing): Quantity {
   const length = bearings.get(support.id) as Quantity;
   if (!birdsmouth) return length;
-  return sheet
-    .under('aufstand')
-    .let('l_A', 'cm', expr`min(${birdsmouth.depth} / sin(${birdsmouth.pitch}), ${length.named('b_P')})`);
+  const { depth, pitch } = birdsmouth;
+  return sheet.under('aufstand').let('l_A', 'cm', expr`min(${depth} / sin(${pitch}), ${length.named('b_P')})`);
 }
 
 /** The net section at a birdsmouth; at the end of the rafter it is a notch. */
-export function birdsmouthProvers(member: Member, model: Model, support: Bearing, depth: Quantity): Prover[] {
-  const { timber } = member;
-  const stations = stationsAt(model.z, support);
+function birdsmouthProvers(member: Loaded, support: Bearing, depth: Quantity): Prover[] {
+  const { timber, effects, lots } = member;
+  const stations = stationsAt(effects.z, support);
   const net = (sheet: Sheet, { b, h }: Rectangle): Rectangle => ({
     b,
     h: sheet.under('rest').let('h_ef', 'cm', expr`${h} - ${depth}`),
   });
-  const states = (weights: Weights[]): State[] => stations.flatMap((station) => model.states(weights, BOTH, station));
-  const bending = states(directions(member, model, model.section.h.value - depth.value, 1, 1));
+  const extremes = (weights: Weights[]): BarForces[] =>
+    stations.flatMap((station) => effects.states(lots, weights, BOTH, station)).map((state) => effects.forces(state));
+  const inner = stations.length > 1;
+  const bent = inner ? extremes(directions(member, member.section.h.value - depth.value, 1, 1)) : [];
   return [
-    prover(
-      'kerve',
-      support,
-      stations.length > 1 ? prepared(model, bending, ['N', 'M_y']) : [],
-      (sheet, item, section) => checkSection(sheet, 'kerve', ratiosOf(sheet, member, item, net(sheet, section))),
+    prover('kerve', support, bent.filter(having(NORMAL)), (sheet, forces, section) =>
+      proveSection(sheet, 'kerve', timber, net(sheet, section), forces),
     ),
-    prover('kervenschub', support, prepared(model, states([{ V_z: 1 }]), ['V_z']), (sheet, item, section) => {
+    prover('kervenschub', support, extremes([{ V_z: 1 }]).filter(having(SHEAR)), (sheet, forces, section) => {
       const rest = net(sheet, section);
-      const { V_z } = item.write(sheet);
-      const f_v = strengths(sheet, timber, item.actions)('v');
-      const k_v =
-        stations.length > 1
-          ? undefined
-          : notchFactor(sheet, timber, section.h, rest.h, expr`${seatOf(sheet, member, support)} / 2`);
-      checkShear(sheet, 'kervenschub', timber, f_v, rest, { z: V_z, y: undefined }, k_v);
+      const notch = () => notchFactor(sheet, timber, section.h, rest.h, expr`${seatOf(sheet, member, support)} / 2`);
+      proveShear(sheet, 'kervenschub', timber, rest, forces, inner ? undefined : notch);
     }),
   ];
 }
 
-/** 6.1.5 (4): k_c,90 needs 2 h of clear length to the next support or point load. */
-function supportFactor({ system, timber, bearings }: Member, model: Model, support: Bearing, h: number): number {
-  const length = (bearings.get(support.id) as Quantity).value;
-  const neighbours = [
-    ...system.supports
-      .filter((other) => other !== support)
-      .map(({ x, id }) => Math.abs(x - support.x) - (bearings.get(id) as Quantity).value / 2),
-    ...model.loads.flatMap(({ load }) =>
-      load.parts.flatMap((part) => (part.load.kind === 'force' ? [Math.abs(part.load.x - support.x)] : [])),
-    ),
-  ];
-  return Math.min(...neighbours) - length / 2 < 2 * h || (timber.glued && length > 0.4) ? 1 : timber.product.support;
+/** From the edge of a support to the next one, or to the next point load. */
+function clearLength({ effects, bearings, points }: Loaded, support: Bearing): number {
+  const half = ({ id }: Bearing): number => (bearings.get(id) as Quantity).value / 2;
+  const others = effects.z.system.supports.filter((other) => other !== support);
+  const toSupports = others.map((other) => Math.abs(other.x - support.x) - half(other));
+  return Math.min(...toSupports, ...points.map((x) => Math.abs(x - support.x))) - half(support);
 }
 
-export function bearingProver(member: Member, model: Model, support: Bearing, index: number): Prover {
-  const { timber, birdsmouth, system } = member;
-  const effects = birdsmouth ? at(model.vertical, index) : model.z.reactions(index);
-  const peaks = model.lots.map((lot) => peakOf(effects, lot, 1)).filter(({ value }) => value > 1e-3);
-  const cases = peaks.map((peak) => ({ bounds: peak.bounds, parts: partsOf(model.z, peak) }));
-  return prover('auflager', support, cases, (sheet, { bounds, parts }, { b, h }) => {
-    beginParts(sheet, parts, bounds);
-    const F = writeParts(sheet, 'F_d', 'kN', parts, effects) as Quantity;
-    const f = strengths(
-      sheet,
-      timber,
-      parts.map(({ action }) => action),
-    );
+/** The pressure on a support, after the birdsmouth if there is one. */
+export function supportProvers(member: Loaded, support: Bearing, index: number): Prover[] {
+  const { timber, birdsmouth, effects, lots } = member;
+  const reactions = birdsmouth ? at(effects.supports.vertical, index) : effects.z.reactions(index);
+  const forces = lots.map((lot) => effects.acting(['F'], peakOf(reactions, lot, 1), () => reactions));
+  const pressing = forces.filter(({ F }) => F > 1e-3);
+  const pressure = prover('auflager', support, pressing, (sheet, force, { b, h }) => {
+    const [F, f] = writePressure(sheet, timber, force, 'F_d');
     const [f_c90, f_c] = [f('c90'), birdsmouth && f('c')];
     const length = seatOf(sheet, member, support);
     if (birdsmouth && f_c) {
@@ -92,15 +72,17 @@ export function bearingProver(member: Member, model: Model, support: Bearing, in
       checkBearing(sheet, 'pfettenpressung', F, f_c90, { width: length, length: b, spread: spreadOf(b, 2), k_c90: 1 });
       return;
     }
-    const room = (['left', 'right'] as const).filter(
-      (side) => (spanBeside(system, support, side)?.l.value ?? 0) >= length.value + 0.06,
+    const beside = (['left', 'right'] as const).map(
+      (side) => spanBeside(effects.z.system, support, side)?.l.value ?? 0,
     );
-    const k_c90 = supportFactor(member, model, support, h.value);
-    checkBearing(sheet, 'auflagerpressung', F, f_c90, {
-      width: b,
-      length,
-      spread: spreadOf(length, room.length),
-      k_c90,
-    });
+    const spread = spreadOf(length, beside.filter((l) => l >= length.value + 0.06).length);
+    const k_c90 = supportFactor(timber, length.value, clearLength(member, support), h.value);
+    checkBearing(sheet, 'auflagerpressung', F, f_c90, { width: b, length, spread, k_c90 });
   });
+  return [...(birdsmouth ? birdsmouthProvers(member, support, birdsmouth.depth) : []), pressure];
+}
+
+/** The carpenters' rule: a birdsmouth takes at most a third of the height. */
+export function depthProver(depth: Quantity): Prover {
+  return (open, { h }) => open('kervtiefe').under('kervtiefe').rule('kervtiefe', depth, '≤', expr`${h} / 3`);
 }

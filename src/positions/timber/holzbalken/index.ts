@@ -1,13 +1,18 @@
 import { Refusal } from '../../../calc/errors.js';
-import { designMember, type Listed, memberFields, readDetails } from '../../../design/timber/design.js';
-import { type TimberLoad, takeLoads, timberLoadField } from '../../../design/timber/loads.js';
+import { sum } from '../../../calc/lists.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import { memberFields } from '../../../design/timber/member.js';
 import { largerSections, readTimber, stockSections, timberFields } from '../../../design/timber/section.js';
+import { type Deck, vibrationField, vibrationProvers } from '../../../design/timber/vibration.js';
+import type { Span, System } from '../../../effects/regions.js';
 import { choice, measure, optional, type ValuesOf, yesNo } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
+import { vibratingLoad } from '../../../systems/beam/bar.js';
 import { readSystem, systemFields } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
-import { type Deck, vibrationField, vibrationProvers } from './vibration.js';
+import { type TimberLoad, takeLoads, timberLoadField } from '../loads.js';
+import { designMember, type Listed } from '../member.js';
 
 function fields() {
   const { lager: _pinnedOnly, ...system } = systemFields();
@@ -40,16 +45,13 @@ function fields() {
 
 type Input = ValuesOf<ReturnType<typeof fields>>;
 
-function resolve({ input, load, horizontal, reaction }: TimberLoad<Input['lasten'][number]>, tilt: number): Listed {
+function directed({ input, load, reaction }: TimberLoad<Input['lasten'][number]>, tilt: number): Listed {
   const usual = load.action.kind === 'wind' && !reaction && tilt !== 0 ? 'normal' : 'lotrecht';
-  if (input.richtung && horizontal)
+  if (input.richtung && load.horizontal)
     throw new Refusal('Übernommene lotrechte und horizontale Kräfte behalten ihre Richtung.', '„richtung“ streichen.', [
       'lasten',
     ]);
-  const direction = horizontal ? 'horizontal' : (input.richtung ?? usual);
-  const [cos, sin] = [Math.cos(tilt), Math.sin(tilt)];
-  const [z, other] = ({ lotrecht: [cos, sin], horizontal: [sin, -cos], normal: [1, 0] } as const)[direction];
-  return { load, direction, z, other };
+  return { ...load, direction: load.horizontal ? 'horizontal' : (input.richtung ?? usual) };
 }
 
 function deckOf({ schwingung, abstand }: Input, loads: readonly Listed[]): Deck | undefined {
@@ -63,9 +65,20 @@ function deckOf({ schwingung, abstand }: Input, loads: readonly Listed[]): Deck 
     );
   }
   if (schwingung) return schwingung === true ? {} : schwingung;
-  return loads.some(({ load }) => load.action.kind === 'nutzlast' && /^(A(?!1)|B)/.test(load.action.category ?? ''))
-    ? {}
-    : undefined;
+  const lived = loads.some(({ action }) => action.kind === 'nutzlast' && /^(A(?!1)|B)/.test(action.category ?? ''));
+  return lived ? {} : undefined;
+}
+
+/** The largest even imposed load on a span, per area. */
+function imposedOn({ spans }: System, loads: readonly Listed[], spacing: Quantity): number {
+  const even = loads.filter(({ action, kind, from, to }) => action.kind === 'nutzlast' && kind === 'q' && !from && !to);
+  const on = (span: Span): number =>
+    sum(
+      even
+        .filter((load) => load.spans?.includes(span) ?? true)
+        .map(({ values }) => Math.max(0, ...values.map(({ value }) => value))),
+    );
+  return Math.max(...spans.map(on)) / spacing.value;
 }
 
 export const holzbalken = defineType({
@@ -85,23 +98,18 @@ export const holzbalken = defineType({
       );
     const [system, timber] = [readSystem(input), readTimber(input, 1)];
     const loads = takeLoads(out, context, system, input.lasten, spacing, ({ horizontal }) => horizontal !== false).map(
-      (taken) => resolve(taken, tilt),
+      (taken) => directed(taken, tilt),
     );
     const deck = deckOf(input, loads);
     const slimmest = timber.glued ? 6 : spacing ? 3.5 : 2;
+    out.facts = spacing ? { member: 'joists', imposed: imposedOn(system, loads, spacing) } : { member: 'beam' };
     designMember(out, context, input, {
-      member: {
-        system,
-        timber,
-        spacing,
-        posture: { tilt },
-        held: input.gehalten ?? Boolean(spacing),
-        ...readDetails(input, system),
-      },
-      loads,
+      bar: { system, loads, angle: tilt },
+      timber,
       sections: stockSections(input, timber, (b, h) => h >= b && h <= slimmest * b && (Boolean(spacing) || b >= 10)),
-      gravity: { direction: 'lotrecht', z: Math.cos(tilt), other: Math.sin(tilt) },
-      further: (model) => (deck && spacing ? vibrationProvers(model, spacing, deck) : []),
+      held: input.gehalten ?? Boolean(spacing),
+      further: (all) =>
+        deck && spacing ? vibrationProvers(system, timber, spacing, deck, (span) => vibratingLoad(all, span)) : [],
     });
     if (input.schwingung === false && spacing) out.omitted.push('schwingung');
     if (deck && system.spans.some(({ cantilever }) => cantilever))

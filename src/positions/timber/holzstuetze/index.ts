@@ -1,26 +1,28 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
-import { maxBy } from '../../../calc/lists.js';
+import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
-import { timberOf } from '../../../codes/en1995/materials.js';
+import { ownWeight } from '../../../codes/en1995/materials.js';
 import type { Rectangle } from '../../../codes/en1995/stresses.js';
+import type { Post } from '../../../design/timber/post.js';
+import { postProvers } from '../../../design/timber/post.js';
 import {
   chooseSection,
   largerSections,
-  ownWeight,
   readTimber,
   reportTimber,
   stockSections,
   timberFields,
 } from '../../../design/timber/section.js';
-import { nodeEffects } from '../../../effects/node.js';
+import type { Effects } from '../../../effects/acting.js';
+import type { Plane } from '../../../effects/strut.js';
+import { type StrutKey, strutEffects } from '../../../effects/strut.js';
 import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
 import { choice, group, list, measure, name, optional, required } from '../../../input/fields.js';
 import { LINE_LOAD, metres } from '../../../input/measures.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import { loadNeeds } from '../../../loads/context.js';
-import type { Wrench } from '../../../loads/load.js';
 import { NO_LOAD, unitPlace } from '../../../loads/load.js';
 import {
   loadsAt,
@@ -30,10 +32,12 @@ import {
   readNodeLoads,
   reportNodeLoads,
 } from '../../../loads/node.js';
-import { extremesOf } from '../../../loads/outlets.js';
+import { extremesOf, type Passed } from '../../../loads/outlets.js';
 import type { DrawingFigure } from '../../../record/figures.js';
+import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import { pinnedForces } from '../../../systems/strut/pinned.js';
+import { atFoot, effectOn, readLateral, type Strut } from '../../../systems/strut/statics.js';
 import { defineType } from '../../type.js';
-import { designSets, type Post, provePost } from './proofs.js';
 
 function fields() {
   const length = (symbol: string) => measure(symbol, metres(0.2, 20, 2.6));
@@ -68,67 +72,44 @@ function elevation({ l }: Post, { h }: Rectangle): DrawingFigure {
     kind: 'drawing',
     height: 35,
     items: [
-      {
-        kind: 'area',
-        fill: 'light',
-        pen: 'medium',
-        points: [
-          [-x, 0],
-          [x, 0],
-          [x, top],
-          [-x, top],
-        ],
-      },
-      {
-        kind: 'line',
-        pen: 'bold',
-        points: [
-          [-4 * x, 0],
-          [4 * x, 0],
-        ],
-      },
+      area('light', 'medium', ...box(-x, 0, x, top)),
+      line('bold', [-4 * x, 0], [4 * x, 0]),
       { kind: 'mark', at: [0, 0], hollow: true },
       { kind: 'mark', at: [0, top], hollow: true },
-      { kind: 'arrow', at: [0, top], direction: [0, -1], length: 8, text: 'F' },
-      { kind: 'chain', side: 'right', stations: [0, top] },
+      arrow([0, top], [0, -1], 'F', 8),
+      chain('right', [0, top]),
     ],
   };
 }
 
-/** The forces at the foot, and the anchor force where it can lift off. */
-function reportFoot(out: Calculation, loads: readonly NodeLoad[], l: Quantity): void {
-  const vertical = extremesOf(loads, ({ values }) => values.F);
-  const pushing = (values: Wrench, axis: 'x' | 'y'): number => values[`H_${axis}`] / 2 - values[`M_${axis}`] / l.value;
-  const [x, y] = (['x', 'y'] as const).map((axis) => extremesOf(loads, ({ values }) => pushing(values, axis)));
-  const [alongX, alongY] = [x, y].map((all) => all?.some(({ max, min }) => max !== 0 || min !== 0));
-  const atFoot = loads.map((load) => ({
+/** The one outlet offers the horizontal forces in x, or those in y if there are no others. */
+function passLoads(out: Calculation, loads: readonly NodeLoad[]): void {
+  const sideways = (plane: Plane): Passed[] => extremesOf(loads, ({ values }) => values[`H_${plane}`]);
+  const [x, y] = [sideways('x'), sideways('y')];
+  const [alongX, alongY] = [x, y].map((all) => all.some(({ max, min }) => max !== 0 || min !== 0));
+  const offered = loads.map(({ values: { F, H_x, H_y }, ...load }) => ({
     ...load,
-    values: { ...NO_LOAD, F: load.values.F, H_x: pushing(load.values, alongX || !alongY ? 'x' : 'y') },
+    values: { ...NO_LOAD, F, H_x: alongX ? H_x : H_y },
   }));
-  out.pass({ id: 'fuss', name: 'Fuß', ...loadsAt(unitPlace('kN'), atFoot) });
+  out.pass({ id: 'fuss', name: 'Fuß', ...loadsAt(unitPlace('kN'), offered) });
   if (alongY)
     out.warn(
       alongX
         ? 'Die Horizontalkraft am Fuß in y-Richtung wird nicht weitergegeben und ist gesondert abzuleiten.'
         : 'Die Horizontalkraft am Fuß wirkt in y-Richtung; bei der Übernahme „richtung: y“ angeben.',
     );
-  out.view.fuss = vertical.map(({ action, max, min }, index) => {
-    const sideways = (all: typeof x): Quantity =>
-      fromBase('H', maxBy([all?.[index]?.max ?? 0, all?.[index]?.min ?? 0], Math.abs), 'kN');
-    return {
-      name: action.name,
-      max: out.publish(fromBase('R_k', max, 'kN'), 'fuss', action.name),
-      min: fromBase('R', min, 'kN'),
-      x: sideways(x),
-      y: sideways(y),
-    };
-  });
-  if (vertical.every(({ min }) => min >= 0)) return;
-  const upright = loads.map((load) => ({ ...nodeLoad(load.action, { F: load.values.F }), part: load.part }));
-  const least = maxBy(
-    (['EQU', 'GZT'] as const).flatMap((situation) => nodeEffects(upright).candidates(situation)),
-    ({ F }) => -F,
-  );
+  const largest = ({ max, min }: Passed): Quantity => fromBase('H', maxBy([max, min], Math.abs), 'kN');
+  out.view.fuss = extremesOf(loads, ({ values }) => values.F).map(({ action, max, min }, index) => ({
+    name: action.name,
+    max: out.publish(fromBase('R_k', max, 'kN'), 'fuss', action.name),
+    min: fromBase('R', min, 'kN'),
+    x: largest(at(x, index)),
+    y: largest(at(y, index)),
+  }));
+}
+
+function reportUplift(out: Calculation, effects: Effects<StrutKey>): void {
+  const least = maxBy([effects.extreme('F', 'EQU', -1), effects.extreme('F', 'GZT', -1)], ({ F }) => -F);
   if (least.F >= 0) return;
   const sheet = out.open('abheben');
   beginCombination(sheet, least);
@@ -148,13 +129,8 @@ export const holzstuetze = defineType({
   calculate(input, out, context) {
     const { laenge: l, querlasten = [] } = input;
     const timber = readTimber(input, 1);
-    const post: Post = {
-      timber,
-      l,
-      l_y: input.knicklaenge_y ?? l.named('l_ef,y'),
-      l_z: input.knicklaenge_z ?? l.named('l_ef,z'),
-      sill: input.schwelle,
-    };
+    const lengths = { l, l_y: input.knicklaenge_y ?? l.named('l_ef,y'), l_z: input.knicklaenge_z ?? l.named('l_ef,z') };
+    const post: Post = { ...lengths, timber, sill: input.schwelle, forces: (set) => pinnedForces(set, l) };
     const head = readNodeLoads(out, context, input.lasten, 'point');
     if (head.length + querlasten.length === 0)
       throw new Refusal('Die Stütze hat keine Last.', 'Lasten angeben.', ['lasten']);
@@ -163,30 +139,35 @@ export const holzstuetze = defineType({
         'Eine Pendelstütze trägt die Horizontalkräfte an ihrem Kopf nicht ab; sie sind in die Aussteifung zu leiten.',
         ['lasten'],
       );
-    const carried = [
-      ...head.map((load) => ({ ...load, values: { ...load.values, H_x: 0, H_y: 0 } })),
-      ...querlasten.map(({ einwirkung, q, richtung = 'x' }) =>
-        nodeLoad(context.action(einwirkung), { [`H_${richtung}`]: q.value * l.value }),
-      ),
-    ];
+    const weighing = input.eigengewicht !== false;
+    // The report lists the actions in this order.
+    for (const action of [...(weighing ? [context.ownWeight] : []), ...head.map((load) => load.action)])
+      out.actions.add(action);
+    const carried = [...head, ...readLateral(out, context, querlasten, '')];
+    const strut: Strut = { l: l.value, restraints: { x: 'pinned', y: 'pinned' } };
     const weight = (open: () => Sheet, section: Rectangle): NodeLoad[] => {
-      if (input.eigengewicht === false) return [];
+      if (!weighing) return [];
       const sheet = open();
       const G = sheet.let('G_k', 'kN', expr`${ownWeight(sheet, timber, section)} * ${l}`);
       return [nodeLoad(context.ownWeight, { F: G.value }, 'Eigengewicht')];
     };
-    const sillTimber = timberOf('C24', timber.service);
-    const [section, sets] = chooseSection(
+    const analyse = (trial: Rectangle) => {
+      const loads = [...weight(scratch, trial), ...carried].map((load) => effectOn(strut, load));
+      return { loads, provers: postProvers(post, trial, loads) };
+    };
+    const [section, { loads, provers }] = chooseSection(
       stockSections(input, timber, (b, h) => b === h),
-      (trial) => designSets(timber, [...weight(scratch, trial), ...carried]),
-      (open, trial, found) => provePost(open, post, sillTimber, trial, found),
+      analyse,
     );
-    const own = weight(() => out.open('eigengewicht'), section);
-    provePost(out.open, post, sillTimber, section, sets);
-    reportNodeLoads(out, [...own, ...head], 'point');
-    for (const { action } of carried) out.actions.add(action);
+    reportNodeLoads(out, [...weight(() => out.open('eigengewicht'), section), ...head], 'point');
+    for (const prove of provers) prove(out.open, section);
     reportTimber(out, input, timber, section);
-    reportFoot(out, [...own, ...carried], l);
+    out.facts = { member: 'column', material: 'timber', contact: { x: section.h.value, y: section.b.value } };
+    passLoads(
+      out,
+      loads.map((load) => atFoot(strut, load)),
+    );
+    reportUplift(out, strutEffects(loads));
     out.figures.system = () => elevation(post, section);
     out.view.stuetze = { ...post, querlasten: querlasten.map((load) => ({ ...load, richtung: load.richtung ?? 'x' })) };
   },

@@ -1,19 +1,19 @@
 import { Refusal } from '../../../calc/errors.js';
-import { expr } from '../../../calc/expression.js';
 import { at } from '../../../calc/lists.js';
 import { quantity } from '../../../calc/quantity.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
-import { designMember, type Listed, memberFields, readDetails } from '../../../design/timber/design.js';
-import { type TimberLoad, takeLoads, timberLoadField } from '../../../design/timber/loads.js';
-import type { Prover } from '../../../design/timber/provers.js';
+import { memberFields } from '../../../design/timber/member.js';
 import { largerSections, readTimber, stockSections, timberFields } from '../../../design/timber/section.js';
 import { choice, list, measure, optional, required, text, type ValuesOf } from '../../../input/fields.js';
 import { centimetres, metres, SPAN } from '../../../input/measures.js';
 import { fold } from '../../../input/words.js';
 import { needsOf } from '../../../loads/context.js';
+import { alongSlope, ontoSlope } from '../../../systems/beam/bar.js';
 import { readSystem } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
-import { alongSlope, elevation, ontoSlope } from './slope.js';
+import { type TimberLoad, takeLoads, timberLoadField } from '../loads.js';
+import { designMember, type Listed } from '../member.js';
+import { elevation } from './drawing.js';
 import { windField, windLoads } from './wind.js';
 
 function fields() {
@@ -42,25 +42,11 @@ function fields() {
 
 type Input = ValuesOf<ReturnType<typeof fields>>;
 
-const WORDS = { dachfläche: 'lotrecht, Dachfläche', grundfläche: 'lotrecht, Grundfläche' };
-
-function resolve({ input, load, reaction }: TimberLoad<Input['lasten'][number]>, pitch: number): Listed {
-  const usual = reaction
-    ? 'grundfläche'
-    : load.action.kind === 'wind'
-      ? 'normal'
-      : isPermanent(load.action)
-        ? 'dachfläche'
-        : 'grundfläche';
-  const base = input.bezug ?? usual;
-  if (base === 'normal') return { load, direction: 'normal', z: 1, other: 0 };
-  const thinned = base === 'grundfläche' && load.kind === 'q' ? Math.cos(pitch) : 1;
-  return {
-    load,
-    direction: load.kind === 'q' ? WORDS[base] : 'lotrecht',
-    z: thinned * Math.cos(pitch),
-    other: thinned * Math.sin(pitch),
-  };
+function directed({ input, load, reaction }: TimberLoad<Input['lasten'][number]>): Listed {
+  const onRoof = load.action.kind === 'wind' ? 'normal' : isPermanent(load.action) ? 'dachfläche' : 'grundfläche';
+  const base = input.bezug ?? (reaction ? 'grundfläche' : onRoof);
+  const spread = base === 'dachfläche' ? 'lotrecht, Dachfläche' : 'lotrecht, Grundfläche';
+  return { ...load, direction: base === 'normal' ? base : load.kind === 'q' ? spread : 'lotrecht' };
 }
 
 export const sparren = defineType({
@@ -89,33 +75,19 @@ export const sparren = defineType({
     if (input.wind && input.lasten.some(({ aus }) => aus === input.wind?.aus))
       throw new Refusal('Der Wind ist doppelt angesetzt.', 'Die Windposition nur unter „wind“ nennen.', ['lasten']);
     const system = alongSlope(out.open('laengen'), plan, pitch);
-    const given = takeLoads(out, context, plan, input.lasten, spacing, () => false).map((taken) =>
-      resolve(taken, pitch.value),
-    );
+    const given = takeLoads(out, context, plan, input.lasten, spacing, () => false).map(directed);
     const wind = input.wind ? windLoads(out, context, input.wind, plan, pitch, spacing) : [];
-    const loads = [...given, ...wind.map((load) => ({ load, direction: 'normal', z: 1, other: 0, tabled: true }))];
-    const notchRule: Prover = (open, { h }) =>
-      open('kervtiefe').under('kervtiefe').rule('kervtiefe', depth, '≤', expr`${h} / 3`);
+    const loads = [...given, ...wind].map((load) => ontoSlope(load, plan, system));
     const mirrored = input.wind
       ? input.wind.seite === 'rechts'
       : input.lasten.some(({ lager }) => fold(lager ?? '') === 'rechts');
-    const { h } = designMember(out, context, input, {
-      member: {
-        system,
-        timber,
-        spacing,
-        posture: { pitch: pitch.value, fixed },
-        held: true,
-        birdsmouth: { depth, pitch },
-        ...readDetails(input, system),
-      },
-      loads: loads.map((each) => ({ ...each, load: ontoSlope(each.load, plan, system) })),
-      sections,
-      gravity: { direction: WORDS.dachfläche, z: Math.cos(pitch.value), other: Math.sin(pitch.value) },
-      sign: mirrored ? -1 : 1,
-      further: () => [notchRule],
-    });
-    if (!loads.some(({ load }) => load.action.kind === 'wind'))
+    out.facts = { member: 'rafters', pitch: pitch.value };
+    const [bar, birdsmouth] = [
+      { system, loads, angle: pitch.value, fixed },
+      { depth, pitch },
+    ];
+    const { h } = designMember(out, context, input, { bar, timber, sections, held: true, birdsmouth, mirrored });
+    if (!loads.some(({ action }) => action.kind === 'wind'))
       out.warn('Es ist kein Wind angesetzt; die Sogverankerung ist nicht ermittelt.', ['lasten']);
     out.figures.ansicht = () => elevation(plan, pitch, h.value, depth.value, fixed);
     out.view.sparren = { neigung: pitch, kerve: depth, fest: at(plan.supports, fixed).id, gespiegelt: mirrored };

@@ -7,10 +7,11 @@ import { choice, group, measure, name, optional, required } from '../../../input
 import { metres } from '../../../input/measures.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
+import { findOutlet } from '../../../loads/transfer.js';
 import type { RoofStrip } from '../../../loads/wind.js';
 import { windOf } from '../../../loads/wind.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
-import type { MemberLoad } from '../../../systems/beam/loads.js';
+import type { Listed } from '../member.js';
 
 export interface WindInput {
   readonly aus: string;
@@ -41,7 +42,18 @@ function lastBorder(strips: readonly RoofStrip[], side: string, eave: number, en
   return Math.max(Math.min(eave + from, upperEdge ? end - (to - from) : end), 0);
 }
 
-/** The wind on one rafter, in plan. The zones start at support A; the first and the last run on to the rafter's ends. */
+/** The zones start at support A; the first and the last run on to the rafter's ends. */
+function onRafter(strips: readonly RoofStrip[], side: string, eave: number, end: number) {
+  const last = strips.length - 1;
+  return strips.map(({ zone, from, to, w }, index) => {
+    const border = lastBorder(strips, side, eave, end);
+    const start = index === last ? border : index === 0 ? 0 : eave + from;
+    const stop = index === last ? end : index === last - 1 ? border : Math.min(eave + to, border);
+    return { zone, w: w.value, from: start, to: stop };
+  });
+}
+
+/** The wind on one rafter, in plan. */
 export function windLoads(
   out: Calculation,
   context: Context,
@@ -49,9 +61,8 @@ export function windLoads(
   plan: System,
   pitch: Quantity,
   spacing: Quantity,
-): MemberLoad[] {
-  const source = context.source(input.aus);
-  const { roof } = windOf(source.facts, input.aus, ['wind', 'aus']);
+): Listed[] {
+  const { roof } = windOf(context.source(input.aus).facts, input.aus, ['wind', 'aus']);
   if (Math.abs((roof.pitch?.value ?? 0) - pitch.value) > 0.01)
     throw new Refusal(
       `Pos. ${input.aus} gilt für eine andere Dachneigung.`,
@@ -72,7 +83,7 @@ export function windLoads(
       ['wind'],
     );
   const [eave, top] = [at(plan.supports, 0).x, at(plan.supports, -1).x];
-  const load = (action: Action, from: number, to: number, w: number): MemberLoad => {
+  const load = (action: Action, from: number, to: number, w: number): Listed => {
     const q = w * spacing.value;
     const parts = plan.spans.flatMap((span) => {
       const [left, right] = [Math.max(from, span.from), Math.min(to, span.to)];
@@ -80,14 +91,8 @@ export function windLoads(
         ? []
         : [{ span, load: { kind: 'line' as const, from: left, to: right, start: q, end: q } }];
     });
-    return {
-      action,
-      title: undefined,
-      kind: 'q',
-      values: [fromBase('q', q, 'kN/m')],
-      spans: parts.map(({ span }) => span),
-      parts,
-    };
+    const [values, spans] = [[fromBase('q', q, 'kN/m')], parts.map(({ span }) => span)];
+    return { action, title: undefined, kind: 'q', values, spans, parts, direction: 'normal', tabled: true };
   };
   // DIN EN 1991-1-4, 7.2.1 (3): the underside of an overhang has the pressure of the wall below it.
   const overhangs = [
@@ -97,20 +102,11 @@ export function windLoads(
   const cases = roof.strips(side, y?.value).map(({ action, strips }) => ({
     action,
     stretches: [
-      ...strips.map(({ zone, from, to, w }, index) => {
-        const border = lastBorder(strips, side, eave, plan.length);
-        const last = strips.length - 1;
-        return {
-          zone,
-          w: w.value,
-          from: index === last ? border : index === 0 ? 0 : eave + from,
-          to: index === last ? plan.length : index === last - 1 ? border : Math.min(eave + to, border),
-        };
-      }),
+      ...onRafter(strips, side, eave, plan.length),
       ...overhangs.map(({ wall, from, to }) => {
-        const onWall = source.outlets
-          .find(({ id }) => id === wall)
-          ?.vertical.find((passed) => passed.action === action);
+        const onWall = findOutlet(context, { aus: input.aus, lager: wall })?.vertical.find(
+          (own) => own.action === action,
+        );
         return { zone: 'Unterseite', from, to, w: -(onWall?.max ?? 0) };
       }),
     ].filter(({ from, to }) => to - from > 1e-4),

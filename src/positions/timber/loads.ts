@@ -14,12 +14,12 @@ import { type LoadInput, loadFields, type MemberLoad, readMemberLoads } from '..
 
 /** The loads of a member without moments and axial forces, and with the type's own keys. */
 export function timberLoadField<S extends Shape>(own: S, description: string): Field<(LoadInput & ValuesOf<S>)[]> {
-  const { M: _M, N: _N, ...shape } = (loadFields(false).lasten as unknown as z.ZodArray<z.ZodObject>).element.shape;
+  const { M: _M, N: _N, ...shape } = (loadFields(false).lasten as z.ZodArray<z.ZodObject>).element.shape;
   const F = optional(
     measure('F', FORCE, LINE_LOAD),
     'Einzellast an der Stelle x: in kN je Holz, oder in kN/m quer zu den Hölzern.',
   );
-  return required(list(z.strictObject({ ...shape, F, ...own }), 1, 200), description) as unknown as Field<
+  return required(list(z.strictObject({ ...shape, F, ...own }), 1, 200), description) as Field<
     (LoadInput & ValuesOf<S>)[]
   >;
 }
@@ -27,8 +27,6 @@ export function timberLoadField<S extends Shape>(own: S, description: string): F
 export interface TimberLoad<Input> {
   readonly input: Input;
   readonly load: MemberLoad;
-  /** It is the horizontal part of what another position passes on. */
-  readonly horizontal: boolean;
   /** It comes from a support of another member, so it is not normal to any surface. */
   readonly reaction: boolean;
 }
@@ -72,6 +70,6 @@ export function takeLoads<Input extends LoadInput>(
   return readMemberLoads(out, system, single, context, false, sideways).map((load) => {
     const index = Number(load.path?.at(-1));
     const reaction = (outlets[index]?.unit ?? 'kN/m²') !== 'kN/m²';
-    return { input: at(inputs, index), load, horizontal: Boolean(load.horizontal), reaction };
+    return { input: at(inputs, index), load, reaction };
   });
 }

@@ -1,0 +1,113 @@
+import type { Operand } from '../../calc/expression.js';
+import type { Quantity } from '../../calc/quantity.js';
+import type { Sheet } from '../../calc/sheet.js';
+import type { Action } from '../../codes/en1990/actions.js';
+import { type Strength, strengths, type Timber } from '../../codes/en1995/materials.js';
+import { bucklingFactor, lateralFactor } from '../../codes/en1995/stability.js';
+import {
+  checkBuckling,
+  checkLateral,
+  checkSection,
+  checkShear,
+  normalStresses,
+  type Ratios,
+  type Rectangle,
+} from '../../codes/en1995/stresses.js';
+import type { Acting, Combined } from '../../effects/acting.js';
+import { type BarForces, type BarKey, cleaned, writeBar, writeMagnitude } from '../../effects/bar.js';
+import { governingCases } from '../../effects/search.js';
+import { beginCombination } from '../../effects/sums.js';
+import type { Place } from '../../record/place.js';
+import type { Open } from '../../record/protocol.js';
+
+/** The proofs of a rectangular bar under forces that act together, whatever it is part of. */
+
+/** Proofs whose forces have been found, to be run on a section. */
+export type Prover = (open: Open, section: Rectangle) => void;
+
+/** Of several cases, works those that govern. */
+export function prover<Case>(
+  topic: string,
+  place: Place,
+  cases: readonly Case[],
+  run: (sheet: Sheet, item: Case, section: Rectangle) => void,
+): Prover {
+  return (open, section) => {
+    for (const item of governingCases(cases, (sheet, each) => run(sheet, each, section)))
+      run(open(topic, place), item, section);
+  };
+}
+
+export const NORMAL: readonly BarKey[] = ['N', 'M_y', 'M_z'];
+export const SHEAR: readonly BarKey[] = ['V_z', 'V_y'];
+
+export function having(keys: readonly BarKey[]): (forces: BarForces) => boolean {
+  return (forces) => keys.some((key) => cleaned(forces[key]) !== 0);
+}
+
+export function actionsOf<K extends string>({ shares }: Combined<K>): Action[] {
+  return shares.map(({ load }) => load.action);
+}
+
+function stressesOf(sheet: Sheet, timber: Timber, section: Rectangle, forces: BarForces): Ratios {
+  const written = { ...writeBar(sheet, forces, NORMAL), tension: forces.N > 0 };
+  return normalStresses(sheet, strengths(sheet, timber, actionsOf(forces)), section, written);
+}
+
+export function proveSection(sheet: Sheet, id: string, timber: Timber, section: Rectangle, forces: BarForces): void {
+  checkSection(sheet, id, stressesOf(sheet, timber, section, forces));
+}
+
+/** The lengths for buckling about y and z and for lateral buckling; absent where the bar is held. */
+export interface FreeLengths {
+  readonly y: Operand;
+  readonly z?: Operand;
+  readonly lateral: Operand | undefined;
+  readonly creep: boolean;
+}
+
+/** A bar that is free about both axes is proved for buckling or tension, and under `id` only where it can tip too. */
+export function proveStability(
+  sheet: Sheet,
+  id: string,
+  timber: Timber,
+  section: Rectangle,
+  forces: BarForces,
+  free: FreeLengths,
+): void {
+  const { b, h } = section;
+  const ratios = stressesOf(sheet, timber, section, forces);
+  const factor = (axis: 'y' | 'z', length: Operand | undefined, depth: Quantity) =>
+    length && !ratios.tension && ratios.axial()
+      ? bucklingFactor(sheet, timber, axis, length, depth, free.creep)
+      : undefined;
+  const [k_cy, k_cz] = [factor('y', free.y, h), factor('z', free.z, b)];
+  if (k_cz) checkBuckling(sheet, ratios, { k_cy, k_cz });
+  else if (free.z) checkSection(sheet, 'zug', ratios);
+  const flat = b.value > h.value;
+  const k_crit = free.lateral ? lateralFactor(sheet, timber, flat ? h : b, flat ? b : h, free.lateral) : undefined;
+  sheet.publish(...[k_cy, free.z ? k_cz : k_crit].filter((k) => k !== undefined));
+  if (free.z && (k_crit?.value ?? 1) >= 1) return;
+  if (flat && k_crit)
+    checkLateral(sheet, id, { ...ratios, y: ratios.z, z: ratios.y }, { k_cy: k_cz, k_cz: k_cy, k_crit });
+  else checkLateral(sheet, id, ratios, { k_cy, k_cz, k_crit });
+}
+
+/** `notch` prints the factor k_v. */
+export function proveShear(
+  sheet: Sheet,
+  id: string,
+  timber: Timber,
+  section: Rectangle,
+  forces: BarForces,
+  notch?: () => Quantity,
+): void {
+  const { V_z: z, V_y: y } = writeBar(sheet, forces, SHEAR);
+  checkShear(sheet, id, timber, strengths(sheet, timber, actionsOf(forces))('v'), section, { z, y }, notch?.());
+}
+
+/** Prints the force with which one member presses on another, and gives it with the strengths under its actions. */
+export function writePressure(sheet: Sheet, timber: Timber, force: Acting<'F'>, symbol: string): [Quantity, Strength] {
+  beginCombination(sheet, force);
+  return [writeMagnitude(sheet, force, symbol, 'F') as Quantity, strengths(sheet, timber, actionsOf(force))];
+}

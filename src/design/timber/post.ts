@@ -1,0 +1,129 @@
+import { groupBy, unique } from '../../calc/lists.js';
+import type { Quantity } from '../../calc/quantity.js';
+import type { Check, Sheet } from '../../calc/sheet.js';
+import type { Action } from '../../codes/en1990/actions.js';
+import { durationRank, type Timber, timberOf } from '../../codes/en1995/materials.js';
+import { creepCounts, creepWeight, loadedLength } from '../../codes/en1995/stability.js';
+import { checkBearing, type Rectangle, spreadOf } from '../../codes/en1995/stresses.js';
+import type { Acting } from '../../effects/acting.js';
+import type { BarForces, BarKey } from '../../effects/bar.js';
+import { demandsOf, trialChecks } from '../../effects/search.js';
+import { STRUT_KEYS, type StrutEffect, type StrutForces, type StrutKey, strutEffects } from '../../effects/strut.js';
+import { Superposition } from '../../effects/superposition.js';
+import { merged } from '../../loads/load.js';
+import { corners } from '../../mechanics/hull.js';
+import { WHOLE } from '../../record/place.js';
+import {
+  actionsOf,
+  having,
+  NORMAL,
+  type Prover,
+  prover,
+  proveShear,
+  proveStability,
+  SHEAR,
+  writePressure,
+} from './bar.js';
+
+/** A post with `h` along x. */
+export interface Post {
+  readonly timber: Timber;
+  readonly l: Quantity;
+  readonly l_y: Quantity;
+  readonly l_z: Quantity;
+  readonly sill: 'mitte' | 'ende' | undefined;
+  /** What its system makes of a combination. */
+  forces(set: StrutForces): BarForces;
+}
+
+interface Case {
+  readonly set: StrutForces;
+  readonly forces: BarForces;
+  readonly creep: boolean;
+}
+
+function caseOf(post: Post, set: StrutForces): Case {
+  const shares = set.shares.map(({ load, factors }) => ({ action: load.action, factors, F: load.values.F }));
+  return { set, forces: post.forces(set), creep: creepCounts(post.timber, shares) };
+}
+
+function proveMember(sheet: Sheet, { timber, l, l_y, l_z }: Post, section: Rectangle, { forces, creep }: Case): void {
+  const [strong, depth] =
+    section.h.value > section.b.value ? (['M_y', section.h] as const) : (['M_z', section.b] as const);
+  const lateral = section.h.value !== section.b.value && having([strong])(forces) ? loadedLength(l, depth) : undefined;
+  proveStability(sheet, 'kippen', timber, section, forces, { y: l_y, z: l_z, lateral, creep });
+}
+
+/** The grain of the sill is taken along the longer side, where spreading helps least. */
+function proveSill(sheet: Sheet, post: Post, { b, h }: Rectangle, { set }: Case): void {
+  const timber = timberOf('C24', post.timber.service);
+  const [F, f] = writePressure(sheet, timber, set, 'N_d');
+  const [width, length] = b.value <= h.value ? [b, h] : [h, b];
+  const spread = spreadOf(length, post.sill === 'ende' ? 1 : 2);
+  checkBearing(sheet, 'schwelle', F, f('c90'), { width, length, spread, k_c90: timber.product.sill });
+}
+
+/**
+ * Creep makes a lesser load worse than a greater one, so a failure can lie between the corners. A part of the
+ * combinations is clear if η with creep, plus some multiple of the `excess` of lasting load, is at most 1 at its
+ * corners. Where that stays undecided, creep is taken to count in all of them.
+ */
+function hiddenByCreep(post: Post, section: Rectangle, lot: Superposition<StrutKey | 'excess'>): Case[] {
+  const creeping = (set: StrutForces): Case => ({ ...caseOf(post, set), creep: true });
+  const checks = (item: Case): Check[] => trialChecks((open) => proveMember(open(''), post, section, item));
+  const clears = (sets: readonly Acting<StrutKey | 'excess'>[]): boolean => {
+    const all = sets.map((set) => ({
+      excess: set.excess,
+      over: Math.max(0, ...checks(creeping(set)).map(({ eta }) => eta)) - 1,
+    }));
+    const multiple = Math.max(0, ...all.map(({ excess, over }) => (excess < 0 ? over / -excess : 0)));
+    return all.every(({ excess, over }) => excess < 0 || over + multiple * excess <= 0);
+  };
+  const found = lot.refute('GZT', (set) => checks(caseOf(post, set)).some(({ holds }) => !holds), clears);
+  return found === 'undecided' ? lot.candidates('GZT').map(creeping) : found ? [caseOf(post, found)] : [];
+}
+
+/** Of cases with the same strength and stiffness, those that can govern. */
+function outermost(cases: readonly Case[]): Case[] {
+  const present = (['F', 'q_x', 'q_y', 'M_x', 'M_y'] as const).filter((key) => cases.some(({ set }) => set[key] !== 0));
+  const [one = 'F', other, third] = present;
+  return third ? [...cases] : corners(cases, ({ set }) => [set[one], other ? set[other] : 0]);
+}
+
+/** The combinations are searched once for each load duration, without the shorter actions: those would raise k_mod. */
+export function postProvers(post: Post, section: Rectangle, loads: readonly StrutEffect[]): Prover[] {
+  const demands = demandsOf((sheet, set: StrutForces) => proveMember(sheet, post, section, caseOf(post, set)));
+  const weighed = merged(loads).map(({ values, ...load }) => ({
+    ...load,
+    values: { ...values, excess: values.F * creepWeight(load.action, values.F) },
+  }));
+  const limits = unique(loads.map(({ action }) => durationRank(action))).sort((one, other) => other - one);
+  const found = limits.flatMap((limit) => {
+    const acts = (action: Action): boolean => durationRank(action) <= limit;
+    const own = strutEffects(loads)
+      .only(acts)
+      .candidates('GZT', demands)
+      .map((set) => caseOf(post, set));
+    if (post.timber.service === 1) return own;
+    return [...own, ...hiddenByCreep(post, section, new Superposition([...STRUT_KEYS, 'excess'], weighed).only(acts))];
+  });
+  const alike = groupBy(found, ({ set, creep }) => {
+    const actions = actionsOf(set);
+    return [
+      Math.max(0, ...actions.map(durationRank)),
+      actions.some(({ accidental }) => accidental),
+      creep,
+      set.F > 0,
+    ].join();
+  });
+  const cases = [...alike.values()].flatMap(outermost);
+  const under = (keys: readonly BarKey[]): Case[] => cases.filter(({ forces }) => having(keys)(forces));
+  const pressing = cases.filter(({ set }) => post.sill && set.F > 1e-3);
+  return [
+    prover('stab', WHOLE, under(NORMAL), (sheet, item, trial) => proveMember(sheet, post, trial, item)),
+    prover('schub', WHOLE, under(SHEAR), (sheet, { forces }, trial) =>
+      proveShear(sheet, 'schub', post.timber, trial, forces),
+    ),
+    prover('schwelle', WHOLE, pressing, (sheet, item, trial) => proveSill(sheet, post, trial, item)),
+  ];
+}

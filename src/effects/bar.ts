@@ -1,0 +1,176 @@
+import { at, groupBy, maxBy, remembered, sum, unique } from '../calc/lists.js';
+import type { Quantity } from '../calc/quantity.js';
+import type { Sheet } from '../calc/sheet.js';
+import { type Action, isPermanent } from '../codes/en1990/actions.js';
+import { factorOf, type Term } from '../codes/en1990/combinations.js';
+import { Envelope, type Peak, peakOf, type Sense, type Station, superpose } from '../mechanics/beam/envelope.js';
+import { addScaled, type Polynomial, valueAt } from '../mechanics/polynomial.js';
+import { type Acting, combined, type Linear } from './acting.js';
+import type { CaseCombination, LineCase, LineEffects } from './line.js';
+import type { Span, Stretch } from './regions.js';
+import { spanList } from './regions.js';
+import { absolute, beginCombination, indexed, writePresent } from './sums.js';
+
+/** The forces in the section of a bar whose height lies along z. Tension is positive. */
+export const BAR_KEYS = ['N', 'M_y', 'M_z', 'V_z', 'V_y'] as const;
+export type BarKey = (typeof BAR_KEYS)[number];
+export type Weights = Partial<Record<BarKey, number>>;
+
+/** `derive` prints a force that a system works out from others, instead of the sum of its shares. */
+export type BarForces = Acting<BarKey> & { derive?(sheet: Sheet, key: BarKey): Quantity | undefined };
+
+/** Per load case and piece; absent where nothing causes it. */
+export type Fields = Partial<Record<BarKey, readonly (readonly Polynomial[])[]>>;
+
+/** One arrangement of one combination at one place. */
+export type State = Peak<CaseCombination> & Station;
+
+/** Combinations that a design treats alike. */
+export type Lot = readonly CaseCombination[];
+
+/** In newtons and newton metres: less than this is the noise of the analysis. */
+export const cleaned = (value: number): number => (Math.abs(value) < 1e-6 ? 0 : value);
+
+function distinct<Item>(items: readonly Item[], key: (item: Item) => string): Item[] {
+  return [...groupBy(items, key).values()].map((same) => at(same, 0));
+}
+
+/** Prints and publishes the sum of shares that is called `symbol`, and gives its magnitude; nothing where it is zero. */
+export function writeMagnitude<K extends string>(
+  sheet: Sheet,
+  acting: Acting<K>,
+  symbol: string,
+  of: Linear<K>,
+): Quantity | undefined {
+  const value = writePresent(sheet, acting, symbol, symbol.startsWith('M') ? 'kNm' : 'kN', of);
+  if (value) sheet.publish(value);
+  return value && absolute(value);
+}
+
+/** Prints a combination and those of its forces that are wanted. */
+export function writeBar(sheet: Sheet, forces: BarForces, keys: readonly BarKey[]): Partial<Record<BarKey, Quantity>> {
+  beginCombination(sheet, forces);
+  const write = (key: BarKey) =>
+    forces.derive && sheet.recording
+      ? forces.derive(sheet, key)
+      : writeMagnitude(sheet, forces, indexed(key, 'd'), key);
+  return Object.fromEntries(keys.map((key) => [key, write(key)]));
+}
+
+/** Superposition along a member that is bent about both axes, or bent and pressed. All fields have the load cases of `z`. */
+export class BarEffects<Line extends LineEffects = LineEffects> {
+  private readonly envelopes = new Map<string, Envelope>();
+  /** For each load case the first that does the same. */
+  private twins: number[] | undefined;
+
+  /** `supports` has, per support and load case, what the member puts on it: downwards, and along the positive loads. */
+  constructor(
+    readonly z: Line,
+    readonly y: Line | undefined,
+    readonly fields: Fields,
+    readonly supports: Readonly<Record<'vertical' | 'horizontal', readonly (readonly number[])[]>>,
+  ) {}
+
+  /** Snow patterns and wind cases often differ only on the roof's other side; one of such twins is enough. */
+  withoutTwins(among: Lot): Lot {
+    const rows = [...Object.values(this.fields), ...this.supports.vertical, ...this.supports.horizontal];
+    const mark = ({ action }: LineCase, item: number): string =>
+      JSON.stringify([action.kind, action.category, action.psi, action.accidental, rows.map((row) => row[item])]);
+    this.twins ??= this.z.cases.map(mark).map((own, _, all) => all.indexOf(own));
+    const { twins } = this;
+    return distinct(among, ({ high }) =>
+      high
+        .flatMap((factor, item) => (factor === 0 ? [] : `${twins[item]} ${factor}`))
+        .sort()
+        .join(),
+    );
+  }
+
+  /** The design combinations once for each rank, without the actions of a higher one. Accidents are lots of their own. */
+  lots(rankOf: (action: Action) => number): Lot[] {
+    const { cases } = this.z;
+    const ranks = cases.map(({ action }) => rankOf(action));
+    const accident = ({ high }: CaseCombination) =>
+      cases.some(({ action }, item) => action.accidental && high[item] !== 0);
+    return unique(ranks).flatMap((limit) => {
+      const cut = this.z
+        .combinations('GZT')
+        .map((all) => ({ ...all, high: all.high.map((factor, item) => (at(ranks, item) > limit ? 0 : factor)) }));
+      return [...groupBy(this.withoutTwins(cut), accident).values()];
+    });
+  }
+
+  /** The envelope of a weighted sum of forces. */
+  envelope(weights: Weights): Envelope {
+    return remembered(this.envelopes, JSON.stringify(weights), () => {
+      const { pieces, responses } = this.z.solution;
+      const mixed = (item: number, piece: number): Polynomial => {
+        const p: number[] = [];
+        for (const key of BAR_KEYS)
+          addScaled(p, (weights[key] && this.fields[key]?.[item]?.[piece]) || [], weights[key] ?? 0);
+        return p;
+      };
+      const all = responses.map((own, item) => ({ ...own, M: pieces.map((_, piece) => mixed(item, piece)) }));
+      return new Envelope({ pieces, responses: all }, 'M');
+    });
+  }
+
+  /** For each lot, the states in which the weighted sums are extreme in a stretch or at a station. */
+  states(
+    lots: readonly Lot[],
+    directions: readonly Weights[],
+    senses: readonly Sense[],
+    where: Stretch | Station,
+  ): State[] {
+    const extreme = (envelope: Envelope, lot: Lot, sense: Sense): State =>
+      'piece' in where
+        ? { ...where, ...peakOf(envelope.effects(where), lot, sense) }
+        : envelope.peak(lot, sense, where.from, where.to);
+    const found = directions
+      .map((weights) => this.envelope(weights))
+      .flatMap((envelope) => lots.flatMap((lot) => senses.map((sense) => extreme(envelope, lot, sense))));
+    return distinct(found, ({ x, piece, factors }) => `${x} ${piece} ${factors}`);
+  }
+
+  /** The forces of a state; its place is given if the span is. N is that at `axial`. */
+  forces(state: State, span?: Span, axial: Station = state): BarForces {
+    const effects = (key: BarKey): number[] => this.effects(key, key === 'N' ? axial : state);
+    return this.acting(BAR_KEYS, state, effects, span && Math.max(0, state.x - span.from));
+  }
+
+  /** Where a span is pressed hardest in a state. N is taken at the ends of its pieces. */
+  mostPressed({ factors }: State, span: Span): Station {
+    const ends = this.z.solution.pieces.flatMap(({ from, to }, piece) =>
+      (from + to) / 2 > span.from && (from + to) / 2 < span.to ? [from, to].map((x) => ({ x, piece })) : [],
+    );
+    return maxBy(ends, (end) => -superpose(this.effects('N', end), factors));
+  }
+
+  /** A combination of anything that is known per load case. Cases of an action that take one factor are one share. */
+  acting<K extends string>(
+    keys: readonly K[],
+    { bounds, factors }: Peak<CaseCombination>,
+    effects: (key: K) => readonly number[],
+    x?: number,
+  ): Acting<K> {
+    const [{ actions, cases }, rows] = [this.z, keys.map(effects)];
+    const shares = actions.flatMap((action) => {
+      const own = [...cases.keys()].filter((item) => at(cases, item).action === action);
+      const { loading, relieving } = bounds.terms.get(action) as Term;
+      const present = own.filter((item) => factors[item] !== 0);
+      return [...groupBy(present, (item) => factors[item])].map(([factor, same]) => {
+        const part =
+          same.length < own.length ? spanList(unique(same.flatMap((item) => at(cases, item).span ?? []))) : '';
+        const sums = rows.map((row, index) => [keys[index], sum(same.map((item) => at(row, item)))]);
+        const relieves = isPermanent(action) && factor !== factorOf(loading);
+        return { load: { action, part, values: Object.fromEntries(sums) }, factors: relieves ? relieving : loading };
+      });
+    });
+    return combined(keys, bounds.situation, shares, x);
+  }
+
+  private effects(key: BarKey, { x, piece }: Station): number[] {
+    const local = x - at(this.z.solution.pieces, piece).from;
+    return this.z.cases.map((_, item) => cleaned(valueAt(this.fields[key]?.[item]?.[piece] ?? [], local)));
+  }
+}

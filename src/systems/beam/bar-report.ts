@@ -1,0 +1,139 @@
+import { at, maxBy } from '../../calc/lists.js';
+import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
+import type { Situation } from '../../codes/en1990/combinations.js';
+import type { Acting } from '../../effects/acting.js';
+import { type BarEffects, writeMagnitude } from '../../effects/bar.js';
+import type { Bearing } from '../../effects/regions.js';
+import { drawingStep, sketchOf, spanList } from '../../effects/regions.js';
+import { beginCombination } from '../../effects/sums.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Facts } from '../../loads/facts.js';
+import { unitPlace } from '../../loads/load.js';
+import type { Sense } from '../../mechanics/beam/envelope.js';
+import { type FactorBounds, peakOf } from '../../mechanics/beam/envelope.js';
+import type { DiagramFigure } from '../../record/figures.js';
+import type { Protocol } from '../../record/protocol.js';
+import type { Analysis } from './analysis.js';
+import { analyseBar, type Bar, type DirectedLoad, resolved } from './bar.js';
+import { envelopeFigure, systemFigure } from './drawings.js';
+import { handoverOf } from './reactions.js';
+
+type Analysed = BarEffects<Analysis>;
+
+/** The anchor force of each support that can lift off, on what the warning calls `each`. */
+export function reportAnchors(out: Calculation, bar: Bar, whole: Analysed, each: string): void {
+  const spanwise = bar.system.spans.length > 1 ? analyseBar(bar, true) : whole;
+  for (const [index, support] of bar.system.supports.entries()) {
+    const least = (of: Analysed, situation: Situation): Acting<'R'> => {
+      const effects = at(of.supports.vertical, index);
+      return of.acting(['R'], peakOf(effects, of.z.combinations(situation), -1), () => effects);
+    };
+    const found = [least(spanwise, 'EQU'), least(whole, 'GZT')];
+    if (found.every(({ R }) => R > -1e-3)) continue;
+    const [sheet, anchor] = [
+      out.open('abheben', support),
+      maxBy([...found, least(spanwise, 'anchorage')], ({ R }) => -R),
+    ];
+    beginCombination(sheet, anchor);
+    // The combination has named the spans; the symbols do not repeat them.
+    const shares = anchor.shares.map((share) => ({ ...share, load: { ...share.load, part: '' } }));
+    writeMagnitude(sheet, { ...anchor, shares }, 'R_d', 'R');
+    const force = out.publish(fromBase('Z_Ed', -anchor.R, 'kN'), support.id);
+    out.warn(`${support.name} hebt ab und ist ${each} für ${force} (Bemessungswert) zu verankern.`, ['lasten']);
+  }
+}
+
+export interface Passing {
+  /** Members at a spacing pass their loads on per metre. */
+  readonly spacing: Quantity | undefined;
+  /** The member runs against the building's x. */
+  readonly mirrored?: boolean | undefined;
+  facts(support: Bearing): Facts;
+}
+
+/** Passes the reactions on, and lays them out per action. */
+export function passReactions(out: Calculation, bar: Bar, { z, supports }: Analysed, passing: Passing): void {
+  const { spacing, mirrored, facts } = passing;
+  const [unit, sign] = [spacing ? 'kN/m' : 'kN', mirrored ? -1 : 1] as const;
+  const inPlan = bar.fixed === undefined ? 1 : Math.cos(bar.angle);
+  const columns = bar.system.supports.flatMap((support, index) => {
+    const F = at(supports.vertical, index).map((value) => value / (spacing?.value ?? 1));
+    const H_x = at(supports.horizontal, index).map((value) => (value * sign) / (spacing?.value ?? 1));
+    const own = handoverOf(z, support, unit, (item) => ({ F: at(F, item), H_x: at(H_x, item) }), facts(support));
+    const [where, span] = [unitPlace(unit, sign * inPlan * support.x + 0), own.facts?.span];
+    const loads = own.loads.map((load) => ({ ...load, where }));
+    out.pass({ ...own, where, loads, facts: { ...own.facts, span: span && span * inPlan } });
+    const column = (letter: string, word: string, effects: readonly number[]) => {
+      const range = (index: string, among: readonly FactorBounds[], ...name: string[]) => {
+        const extreme = (suffix: string, sense: Sense): Quantity =>
+          out.publish(
+            fromBase(`${letter}_${index}${suffix}`, peakOf(effects, among, sense).value, unit),
+            support.id,
+            ...name,
+          );
+        return { max: extreme('', 1).named('R'), min: extreme(',min', -1).named('R') };
+      };
+      const rows = z.actions.map((action) => range('k', z.characteristic(action), action.name));
+      return { title: `${support.id} ${word}`, rows: [...rows, range('Ed', z.combinations('GZT'))] };
+    };
+    return [column('R', 'lotrecht', F), ...(H_x.some((value) => value !== 0) ? [column('H', 'horizontal', H_x)] : [])];
+  });
+  const zeilen = [...z.actions, undefined].flatMap((action, index) => {
+    const cells = columns.map(({ rows }) => at(rows, index));
+    if (action && cells.every(({ min, max }) => min.value === max.value || min.value === 0))
+      return { name: action.name, zahlen: cells.map(({ max }) => max) };
+    const name = action?.name ?? 'Bemessungswert';
+    return (['max', 'min'] as const).map((key) => ({ name: `${key} ${name}`, zahlen: cells.map((cell) => cell[key]) }));
+  });
+  out.view.reaktionen = { einheit: unit, spalten: columns.map(({ title }) => title), zeilen };
+}
+
+export function loadRow(load: DirectedLoad, angle: number): object {
+  const { action, title, values, spans, x, from, to, origin, lifting, direction } = load;
+  const [wert, endwert] = [at(values, 0), values[1]];
+  const einheit = wert.unit.name;
+  const [z, quer] = resolved(direction, angle).map((share) => quantity('q', wert.amount * share, einheit));
+  const source = { einwirkung: action.name, titel: title, herkunft: origin, kleinstwert: lifting };
+  const place = { felder: spans && spanList(spans), x, von: from, bis: to };
+  return { ...source, ...place, wert, endwert, richtung: direction, einheit, z, quer };
+}
+
+function axialFigure(bar: Analysed): DiagramFigure {
+  const [{ system }, envelope, among] = [bar.z, bar.envelope({ N: 1 }), bar.z.combinations('GZT')];
+  const [stations, senses] = [envelope.stations(drawingStep(system)), [1, -1] as const];
+  return {
+    kind: 'diagram',
+    member: sketchOf(system),
+    symbol: 'N_d',
+    unit: 'kN',
+    positive: 'up',
+    curves: senses.map((sense) => ({
+      style: 'filled',
+      points: stations.map((station) => [station.x, peakOf(envelope.effects(station), among, sense).value / 1000]),
+    })),
+    marks: senses
+      .map((sense) => envelope.peak(among, sense, 0, system.length))
+      .map(({ x, value }) => ({ x, y: value / 1000 })),
+  };
+}
+
+/** The loads along z and the envelopes of the forces. Of the patterns or directions of an action only the first is drawn. */
+export function drawBar(out: Protocol, bar: Analysed): void {
+  const { z, y } = bar;
+  const drawn = z.actions.filter(
+    (action) => !action.group || z.actions.find(({ group }) => group === action.group) === action,
+  );
+  out.view.auswahl = drawn.length < z.actions.length;
+  out.figures.system = () => {
+    const loads = z.loads.filter(({ values }) => values.some(({ value }) => value !== 0));
+    const all = systemFigure(Object.create(z, { loads: { value: loads }, actions: { value: drawn } }));
+    return { ...all, actions: all.actions.filter((action) => action.loads.length > 0) };
+  };
+  const among = z.combinations('GZT');
+  out.figures.schnittgroessen = () => [
+    envelopeFigure(z, 'M', among, 'M_y,d', 'kNm'),
+    envelopeFigure(z, 'V', among, 'V_z,d', 'kN'),
+    ...(y ? [envelopeFigure(y, 'M', among, 'M_z,d', 'kNm')] : []),
+    ...(bar.fields.N ? [axialFigure(bar)] : []),
+  ];
+}
