@@ -16,8 +16,13 @@ const common = {
   testTimeout: 180_000,
   hookTimeout: 240_000,
   setupFiles: ['test/support/seed.ts'],
-  // As in bin/statik.js: a large young heap, and on Node 20 less eagerness to optimise.
-  execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64', ...(NODE_20 ? ['--interrupt-budget=700000'] : [])],
+  // As in bin/statik.js: room in the heap, and on Node 20 less eagerness to optimise.
+  execArgv: [
+    '--min-semi-space-size=64',
+    '--max-semi-space-size=64',
+    '--initial-old-space-size=512',
+    ...(NODE_20 ? ['--interrupt-budget=700000'] : []),
+  ],
 };
 
 /** The files share their worker's modules, loaded and optimised once. So no test may leave state in one. */

@@ -1,4 +1,5 @@
-// Bundles the source into dist/, which starts faster than its many modules, and writes the library's types.
+// Bundles the source into dist/, which starts faster than its many modules, and writes the library's types
+// unless it is given --no-types.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -40,7 +41,9 @@ for (const { path, contents } of outputFiles) {
   writeFileSync(path, contents);
 }
 writeFileSync('dist/LICENSES.txt', BUNDLED.map((name) => `${name}\n\n${licenceOf(name)}`).join('\n\n'));
-const types = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck'], {
-  stdio: 'inherit',
-});
-process.exitCode = types.status ?? 1;
+if (!process.argv.includes('--no-types')) {
+  const types = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck'], {
+    stdio: 'inherit',
+  });
+  process.exitCode = types.status ?? 1;
+}

@@ -23,7 +23,9 @@ function cut(tex: string, pattern: RegExp, inBrackets: boolean): string[] {
 }
 
 function refine(pieces: readonly string[], pattern: RegExp, longest: number, inBrackets = false): string[] {
-  return pieces.flatMap((piece) => (visibleLength(piece) > longest ? cut(piece, pattern, inBrackets) : [piece]));
+  return pieces.flatMap((piece) =>
+    piece.length > longest && visibleLength(piece) > longest ? cut(piece, pattern, inBrackets) : [piece],
+  );
 }
 
 /** Browsers space a sign and a bar like operators, and lay out fewer elements faster. */

@@ -9,13 +9,17 @@ import { build } from 'esbuild';
 const SOURCE = resolve('src');
 export const COMPILED = '.compiled';
 
-/** A module is to find the package's files from where its source lies. */
-const ownUrl = {
-  name: 'own-url',
+const urlOf = (path) => JSON.stringify(pathToFileURL(path));
+
+/** A module finds the package's files from where its source lies, and takes the build of `yaml` that is bundled. */
+const asShipped = {
+  name: 'as-shipped',
   setup: ({ onLoad }) =>
     onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
       loader: 'ts',
-      contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path))),
+      contents: (await readFile(path, 'utf8'))
+        .replaceAll('import.meta.url', urlOf(path))
+        .replace("from 'yaml'", `from ${urlOf('node_modules/yaml/browser/index.js')}`),
     })),
 };
 
@@ -31,7 +35,7 @@ export async function compile() {
     target: 'node20',
     sourcemap: true,
     sourcesContent: false,
-    plugins: [ownUrl],
+    plugins: [asShipped],
   });
 }
 

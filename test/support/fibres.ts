@@ -1,35 +1,44 @@
 /** An independent section model in mm and N: thin fibres, bisection, no formula of the product. */
 
 export function bisect(f, low, high) {
-  let [a, b] = [low, high];
+  let [a, b, f_a] = [low, high, f(low)];
   for (let round = 0; round < 60; round += 1) {
     const middle = (a + b) / 2;
-    if (f(middle) * f(a) > 0) a = middle;
+    const value = f(middle);
+    if (value * f_a > 0) [a, f_a] = [middle, value];
     else b = middle;
   }
   return a;
 }
 
-function fibres({ width, h }, count = 1000) {
-  return Array.from({ length: count }, (_, index) => ((index + 0.5) * h) / count).map((y) => ({
-    y,
-    area: (width(y) * h) / count,
-  }));
+const FIBRES = 1000;
+
+/** The sum over all fibres of their areas times `f` of their depth, and the moment of that about the top. */
+function integrate({ width, h }, f) {
+  let [sum, moment] = [0, 0];
+  for (let index = 0; index < FIBRES; index += 1) {
+    const y = ((index + 0.5) * h) / FIBRES;
+    const part = ((width(y) * h) / FIBRES) * f(y);
+    sum += part;
+    moment += part * y;
+  }
+  return { sum, moment };
 }
 
 export function centroid(section) {
-  const all = fibres(section);
-  return all.reduce((sum, { y, area }) => sum + y * area, 0) / all.reduce((sum, { area }) => sum + area, 0);
+  const { sum, moment } = integrate(section, () => 1);
+  return moment / sum;
 }
 
 /** N (tension positive) and M about the gross centroid for a strain by depth, with the given material laws. */
 export function resultants(section, strain, concrete, steel) {
-  const axis = centroid(section);
-  const forces = [
-    ...fibres(section).map(({ y, area }) => [y, area * concrete(strain(y))]),
-    ...section.bars.map(({ y, area }) => [y, area * steel(strain(y))]),
-  ];
-  return { N: forces.reduce((sum, [, F]) => sum + F, 0), M: forces.reduce((sum, [y, F]) => sum + F * (y - axis), 0) };
+  let { sum, moment } = integrate(section, (y) => concrete(strain(y)));
+  for (const { y, area } of section.bars) {
+    const force = area * steel(strain(y));
+    sum += force;
+    moment += force * y;
+  }
+  return { N: sum, M: moment - sum * centroid(section) };
 }
 
 /** The ultimate moment under N: parabola-rectangle, B500 with its rising branch. The first bar is the deepest. */

@@ -135,13 +135,23 @@ export function evaluateText(text) {
   return value;
 }
 
+/** Reports share most of their lines. */
+const known = new Map();
+
+function lineOf(mathml) {
+  // A copy as the key, since a slice would keep its whole report alive.
+  if (!known.has(mathml))
+    known.set(structuredClone(mathml), structuredClone(linear(parseDocument(mathml)).split('¶')[0]));
+  return known.get(mathml);
+}
+
 /** Every step and check of a report, as linear text. A line runs to the next one, or to the end of its block. */
 export function printedLines(html) {
   return html
     .split(/<span class="(?=(?:step|check|label)[ "])/)
     .filter((line) => /^(step|check)/.test(line))
     .flatMap((line) => line.split('</p>', 1)[0].split('<span class="math">').slice(1))
-    .map((math) => linear(parseDocument(math.split('</span>', 1)[0])).split('¶')[0]);
+    .map((math) => lineOf(math.split('</span>', 1)[0]));
 }
 
 function agree(worked, printed) {
