@@ -1,5 +1,5 @@
 import type { Quantity } from '../calc/quantity.js';
-import type { WindField } from './wind.js';
+import type { WindField } from './wind/field.js';
 
 /** In metres. */
 export type Sway = Readonly<Record<'x' | 'y', number>>;

@@ -49,3 +49,14 @@ export function obstacleDrift(sheet: Sheet, h: Quantity, s_k: Quantity): Drift {
   const mu_2 = sheet.let('mu_2', '', expr`min(max(${WEIGHT} * ${h} / ${s_k}, ${DRIFT.least}), ${DRIFT.obstacle})`);
   return { l_s, mu_2 };
 }
+
+/** 5.3.6: up to this pitch no snow slides off a roof, and the drifts on it are those of a flat one. */
+export function holdsSnow(pitch: Quantity): boolean {
+  return atMost(pitch.amount, 15);
+}
+
+/** Figure 5.7: the load at the drift's far end, which is higher where a roof of that `width` cuts it off. */
+export function driftEnd(sheet: Sheet, { mu_2, l_s }: Drift, mu_1: Quantity, s_k: Quantity, width = l_s): Quantity {
+  const mu = width.value < l_s.value ? expr`(${mu_2} - (${mu_2} - ${mu_1}) * ${width} / ${l_s})` : mu_1;
+  return sheet.let('s_R', 'kN/m²', expr`${mu} * ${s_k}`);
+}

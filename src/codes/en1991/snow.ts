@@ -50,3 +50,15 @@ export function overhangLoad(sheet: Sheet, symbol: string, s: Quantity): Quantit
 export function guardForce(sheet: Sheet, symbol: string, s: Quantity, reach: Quantity, pitch: Quantity): Quantity {
   return sheet.let(symbol, 'kN/m', expr`${s} * ${reach} * sin(${pitch})`);
 }
+
+/** Above 1000 m snow has larger combination factors. */
+export function isHighSite(altitude: Quantity): boolean {
+  return altitude.value > 1000;
+}
+
+/** Figure 5.3, cases (i) to (iii): the share of its load that each side of a duopitch roof carries. */
+export const DUOPITCH_CASES = [
+  { title: 'Schnee, volle Last', shares: [1, 1] },
+  { title: 'Schnee, links halbe Last', shares: [0.5, 1] },
+  { title: 'Schnee, rechts halbe Last', shares: [1, 0.5] },
+] as const;

@@ -7,8 +7,8 @@ import type { Action } from '../../../codes/en1990/actions.js';
 import { countsTowardsTilt, tilt } from '../../../codes/en1992/imperfections.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
-import type { WindAxis } from '../../../loads/wind.js';
-import { windOf } from '../../../loads/wind.js';
+import type { WindAxis } from '../../../loads/wind/field.js';
+import { windOf } from '../../../loads/wind/field.js';
 import type { Point } from '../../../record/figures.js';
 import type { Building } from './building.js';
 

@@ -8,8 +8,8 @@ import { metres } from '../../../input/measures.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
 import { findOutlet } from '../../../loads/transfer.js';
-import type { RoofStrip } from '../../../loads/wind.js';
-import { windOf } from '../../../loads/wind.js';
+import type { RoofStrip } from '../../../loads/wind/field.js';
+import { windOf } from '../../../loads/wind/field.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
 import type { Listed } from '../member.js';
 

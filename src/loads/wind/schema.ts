@@ -1,8 +1,11 @@
-import { choice, measure, name, optional, required, type ValuesOf } from '../../../input/fields.js';
-import { metres } from '../../../input/measures.js';
-import { ALTITUDE, formField, pitchField } from '../schnee/schema.js';
+import { Refusal } from '../../calc/errors.js';
+import { atMost } from '../../calc/sheet.js';
+import { isLevel } from '../../codes/en1991/surfaces.js';
+import { choice, measure, name, optional, required, type ValuesOf } from '../../input/fields.js';
+import { metres } from '../../input/measures.js';
+import { ALTITUDE, formField, pitchField, type RoofForm } from '../roof.js';
 
-export function fields() {
+export function windFields() {
   return {
     zone: required(choice(['1', '2', '3', '4']), 'Windzone.'),
     lage: required(
@@ -25,4 +28,20 @@ export function fields() {
   };
 }
 
-export type WindInput = ValuesOf<ReturnType<typeof fields>>;
+export type WindInput = ValuesOf<ReturnType<typeof windFields>>;
+
+export function refuseWindMisfits(input: WindInput, form: RoofForm): void {
+  const { attika, dachneigung, h, l_x } = input;
+  if (dachneigung && !atMost(dachneigung.amount, 75))
+    throw new Refusal('Die Druckbeiwerte der Dächer gelten bis 75° Neigung.', 'Die Neigung prüfen.', ['dachneigung']);
+  if (attika && !isLevel(dachneigung))
+    throw new Refusal('Eine Attika wird nur bei Dächern unter 5° berücksichtigt.', '„attika“ streichen.', ['attika']);
+  const rise = Math.tan(dachneigung?.value ?? 0) * l_x.value * (form === 'satteldach' ? 0.5 : 1);
+  if (!atMost(rise, h.value) || (attika && attika.value >= h.value)) {
+    throw new Refusal(
+      'Dach oder Attika sind höher als das Gebäude.',
+      '„h“ bis zum höchsten Punkt messen; „l_x“ ist das Maß quer zum First.',
+      ['h'],
+    );
+  }
+}

@@ -1,5 +1,5 @@
-import { Refusal } from '../../../calc/errors.js';
-import type { Quantity } from '../../../calc/quantity.js';
+import { Refusal } from '../../calc/errors.js';
+import { isHighSite } from '../../codes/en1991/snow.js';
 import {
   choice,
   group,
@@ -10,43 +10,11 @@ import {
   required,
   type ValuesOf,
   yesNo,
-} from '../../../input/fields.js';
-import { metres } from '../../../input/measures.js';
-import type { Place } from '../../../record/place.js';
+} from '../../input/fields.js';
+import { metres } from '../../input/measures.js';
+import { ALTITUDE, formField, pitchField } from '../roof.js';
 
-export type RoofForm = 'flachdach' | 'pultdach' | 'satteldach';
-
-export const ALTITUDE = metres(-10, 3000, 330);
-
-export function pitchField(symbol = 'alpha') {
-  return measure(symbol, { unit: '°', min: 0, max: 89, example: 35 });
-}
-
-export function formField() {
-  return optional(
-    choice(['flachdach', 'pultdach', 'satteldach']),
-    'Ab 5° Neigung anzugeben. Der First läuft in y-Richtung; ein Pultdach steigt nach rechts.',
-  );
-}
-
-export function roofForm(form: RoofForm | undefined, pitch: Quantity | undefined): RoofForm {
-  if (form !== undefined && form !== 'flachdach') {
-    if (pitch) return form;
-    throw new Refusal('Es fehlt die Dachneigung.', 'Zum Beispiel: dachneigung: 35°', ['dachform']);
-  }
-  if (!pitch || pitch.amount < 5 - 1e-9) return 'flachdach';
-  throw new Refusal('Ein Dach ab 5° Neigung ist kein Flachdach.', '„dachform: pultdach“ oder „satteldach“ angeben.', [
-    'dachneigung',
-  ]);
-}
-
-/** Snow and wind name the roof's sides alike. */
-export function roofSides(form: RoofForm): Place[] {
-  if (form !== 'satteldach') return [{ id: 'dach', name: 'Dachfläche' }];
-  return ['links', 'rechts'].map((id) => ({ id, name: `Dachseite ${id}` }));
-}
-
-export function fields() {
+export function snowFields() {
   const step = group({
     h: required(measure('h', metres(0.05, 100, 3)), 'Höhe des Sprungs.'),
     b_1: required(measure('b_1', metres(0.1, 500, 10)), 'Breite des höheren Dachs, quer zum Sprung.'),
@@ -81,4 +49,22 @@ export function fields() {
   };
 }
 
-export type SnowInput = ValuesOf<ReturnType<typeof fields>>;
+export type SnowInput = ValuesOf<ReturnType<typeof snowFields>>;
+
+export function refuseSnowMisfits(input: SnowInput): void {
+  if (input.dachneigung_rechts && input.dachform !== 'satteldach')
+    throw new Refusal('Nur ein Satteldach hat eine rechte Seite.', '„dachform: satteldach“ angeben.', [
+      'dachneigung_rechts',
+    ]);
+  if (input.schneefang_abstand && !input.schneefang)
+    throw new Refusal('Der Abstand setzt einen Schneefang voraus.', '„schneefang: ja“ angeben.', [
+      'schneefang_abstand',
+    ]);
+  if (input.tiefland && (!['1', '2'].includes(input.zone) || isHighSite(input.gelaendehoehe) || input.alpin)) {
+    throw new Refusal(
+      'Das Norddeutsche Tiefland liegt in den Zonen 1 und 2 und nicht im Gebirge.',
+      'Zone und Geländehöhe prüfen oder „tiefland“ streichen.',
+      ['tiefland'],
+    );
+  }
+}

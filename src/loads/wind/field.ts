@@ -1,6 +1,6 @@
-import { type Path, Refusal } from '../calc/errors.js';
-import type { Quantity } from '../calc/quantity.js';
-import type { Action } from '../codes/en1990/actions.js';
+import { type Path, Refusal } from '../../calc/errors.js';
+import type { Quantity } from '../../calc/quantity.js';
+import type { Action } from '../../codes/en1990/actions.js';
 
 /** The axis along which the wind blows. */
 export type WindAxis = 'x' | 'y';

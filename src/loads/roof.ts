@@ -1,0 +1,44 @@
+import { Refusal } from '../calc/errors.js';
+import type { Quantity } from '../calc/quantity.js';
+import { isLevel } from '../codes/en1991/surfaces.js';
+import { choice, measure, optional } from '../input/fields.js';
+import { metres } from '../input/measures.js';
+import type { Place } from '../record/place.js';
+
+/** What snow and wind know of a roof and its site. */
+
+export type RoofForm = 'flachdach' | 'pultdach' | 'satteldach';
+
+export const ALTITUDE = metres(-10, 3000, 330);
+
+export function pitchField(symbol = 'alpha') {
+  return measure(symbol, { unit: '°', min: 0, max: 89, example: 35 });
+}
+
+export function formField() {
+  return optional(
+    choice(['flachdach', 'pultdach', 'satteldach']),
+    'Ab 5° Neigung anzugeben. Der First läuft in y-Richtung; ein Pultdach steigt nach rechts.',
+  );
+}
+
+export function roofForm(form: RoofForm | undefined, pitch: Quantity | undefined): RoofForm {
+  if (form !== undefined && form !== 'flachdach') {
+    if (pitch) return form;
+    throw new Refusal('Es fehlt die Dachneigung.', 'Zum Beispiel: dachneigung: 35°', ['dachform']);
+  }
+  if (isLevel(pitch)) return 'flachdach';
+  throw new Refusal('Ein Dach ab 5° Neigung ist kein Flachdach.', '„dachform: pultdach“ oder „satteldach“ angeben.', [
+    'dachneigung',
+  ]);
+}
+
+/** Snow and wind name the roof's sides alike. */
+export function roofSides(form: RoofForm): Place[] {
+  if (form !== 'satteldach') return [{ id: 'dach', name: 'Dachfläche' }];
+  return ['links', 'rechts'].map((id) => ({ id, name: `Dachseite ${id}` }));
+}
+
+export function formName(form: RoofForm): string {
+  return form.charAt(0).toUpperCase() + form.slice(1);
+}
