@@ -29,6 +29,25 @@ export function spreadLength(
   return sheet.let('l_efm', 'm', expr`${l_1} + min(${a_1}, ${s}) + ${far}`);
 }
 
+/** The loaded area and its eccentricity in a wall of thickness `t`. Unless `centred` it begins at the wall's face. */
+export function checkPad(
+  sheet: Sheet,
+  { l_1, t_1 }: Pad,
+  t: Quantity,
+  centred: boolean,
+): { A_b: Quantity; e: Quantity } {
+  const A_b = sheet.under('lastflaeche', CONCENTRATED_LOAD).let('A_b', 'cm²', expr`${l_1} * ${t_1}`);
+  const e = centred ? sheet.state(quantity('e', 0, 'cm')) : sheet.let('e', 'cm', expr`(${t} - ${t_1}) / 2`);
+  sheet.rule('auflagertiefe', t_1, '≥', expr`9 [cm]`);
+  sheet.rule('lastausmitte', e, '≤', expr`${t} / 4`);
+  return { A_b, e };
+}
+
+/** Eq. (6.10). */
+export function padResistance(sheet: Sheet, beta: Quantity, A_b: Quantity, f_d: Quantity): Quantity {
+  return sheet.under('teilflaeche', CONCENTRATED_LOAD).let('N_Rdc', 'kN', expr`${beta} * ${A_b} * ${f_d}`);
+}
+
 export interface LoadedWall {
   readonly masonry: Masonry;
   readonly t: Quantity;

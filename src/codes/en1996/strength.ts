@@ -2,7 +2,7 @@ import { Refusal } from '../../calc/errors.js';
 import { expr } from '../../calc/expression.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet } from '../../calc/sheet.js';
-import { EC6 } from '../annex/editions.js';
+import { EC6, EC6_GENERAL } from '../annex/editions.js';
 import {
   GAMMA_M,
   MASONRY_UNITS,
@@ -48,4 +48,10 @@ export function designStrength(sheet: Sheet, { f_k, unit }: Masonry, pier?: Quan
     return sheet.let('f_d', 'N/mm²', expr`${zeta} * ${f_k} / (${gamma} * ${quantity('k_0', SMALL_PIER.k_0)})`);
   }
   return sheet.under('f_d', EC6('NCI zu 4.2.2.2')).let('f_d', 'N/mm²', expr`${zeta} * ${f_k} / ${gamma}`);
+}
+
+/** DIN EN 1996-1-1, 8.1.3: the least section of a pier that bears load. */
+export function checkLeastSection(sheet: Sheet, A: Quantity): void {
+  sheet.under('mindestquerschnitt', EC6_GENERAL('8.1.3'));
+  sheet.rule('mindestquerschnitt', A, '≥', quantity('A_min', SMALL_PIER.least, 'cm²'));
 }

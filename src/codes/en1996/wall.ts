@@ -1,7 +1,8 @@
 import { expr, type Operand } from '../../calc/expression.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet } from '../../calc/sheet.js';
-import { EC6 } from '../annex/editions.js';
+import { GAMMA_Q } from '../annex/actions.js';
+import { EC0, EC6 } from '../annex/editions.js';
 import { SIMPLIFIED } from '../annex/masonry.js';
 
 /** A wall that is held at its head and foot. */
@@ -65,6 +66,12 @@ export function wallResistance(sheet: Sheet, wall: Wall, lambda: Quantity, f_d: 
   const n_Rd = sheet.let('n_Rd', 'kN/m', expr`${Phi} * ${t} * ${f_d}`);
   sheet.publish(...(Phi_1 ? [Phi_1] : []), Phi_2, Phi, n_Rd);
   return n_Rd;
+}
+
+/** Wind alone, as pressure or suction. */
+export function designPressure(sheet: Sheet, w_k: Quantity): Quantity {
+  const size = w_k.value < 0 ? expr`abs(${w_k})` : w_k;
+  return sheet.under('wind', EC0('Gl. (6.10)')).let('w_Ed', 'kN/m²', expr`${quantity('gamma_Q', GAMMA_Q)} * ${size}`);
 }
 
 /** NCI to 4.2.1.2: the load at mid-height with which the wall arches between the floors under wind. */

@@ -1,16 +1,30 @@
 import { Refusal } from '../../../calc/errors.js';
 import { at } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
+import { CONCRETES, type ConcreteClass } from '../../../codes/annex/concrete.js';
+import type { SteelGrade } from '../../../codes/annex/steel.js';
+import { GRADES } from '../../../codes/annex/timber.js';
+import { type Grade, type ServiceClass, timberOf } from '../../../codes/en1995/materials.js';
+import { pressedConcrete } from '../../../design/concrete/pressure.js';
+import { pressedMasonry, readMasonry } from '../../../design/masonry/material.js';
+import {
+  type Area,
+  compareGlobally,
+  governingPressure,
+  type Pressed,
+  provePressure,
+  smallestArea,
+} from '../../../design/pressure.js';
+import { pressedSteel } from '../../../design/steel/pressure.js';
+import { pressedTimber } from '../../../design/timber/pressure.js';
 import { nodeEffects } from '../../../effects/node.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { unitPlace } from '../../../loads/load.js';
 import { loadsAt, type NodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
-import type { DrawingFigure } from '../../../record/figures.js';
-import { rectangle } from '../../masonry/mauerwerkswand/drawing.js';
+import type { DrawingFigure, Drawn } from '../../../record/figures.js';
+import { area, box, chain } from '../../../record/shapes.js';
 import { defineType } from '../../type.js';
-import { readMaterial } from './materials.js';
-import { areaOf, compareGlobally, type Demand, governingDemand, provePressure } from './proof.js';
 import { fields, type Input } from './schema.js';
 
 function refuseMisfits({ lasten, bemessungswerte, vergleich_global }: Input): void {
@@ -26,7 +40,25 @@ function refuseMisfits({ lasten, bemessungswerte, vergleich_global }: Input): vo
   }
 }
 
-function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
+/** The keys of other materials are ignored, because `vorgaben` may have set them for the whole project. */
+function readMaterial({ baustoff, nutzungsklasse = 1, ...input }: Input): Pressed {
+  if (baustoff in CONCRETES) return pressedConcrete(baustoff as ConcreteClass, input.bewehrt);
+  if (baustoff in GRADES)
+    return pressedTimber(timberOf(baustoff as Grade, nutzungsklasse as ServiceClass), input.faser, input.k_c90);
+  if (baustoff === 'mauerwerk') return pressedMasonry(readMasonry(input), input.pfeiler);
+  return pressedSteel(baustoff as SteelGrade, input.blechdicke, input.stabilitaet, input.A_netto);
+}
+
+function givenArea({ A, b, l, A_netto }: Input, { kind }: Pressed): Area | undefined {
+  if (A && (b || l))
+    throw new Refusal('Die Fläche ist doppelt angegeben.', 'Entweder „A“ oder „b“ und „l“ angeben.', ['A']);
+  const area = A ? { A } : b && l && { b, l };
+  if (!area && A_netto && kind === 'stahl')
+    throw new Refusal('Zur Nettofläche gehört eine gegebene Fläche.', '„A“ angeben.', ['A_netto']);
+  return area;
+}
+
+function refuseMoments(loads: readonly NodeLoad[]): void {
   const bent = loads.find(({ values }) => values.M_x !== 0 || values.M_y !== 0);
   if (bent) {
     throw new Refusal(
@@ -35,6 +67,10 @@ function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
       ['lasten'],
     );
   }
+}
+
+function passOn(out: Calculation, loads: readonly NodeLoad[], area: Area): void {
+  if ('b' in area) out.facts = { contact: { x: area.l.value, y: area.b.value } };
   reportNodeLoads(out, loads, 'point');
   const { vertical, horizontal } = at(out.pass({ id: 'fuss', name: 'Fuß', ...loadsAt(unitPlace('kN'), loads) }), 0);
   for (const { action, max, min } of vertical) {
@@ -43,7 +79,6 @@ function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
   }
   if (horizontal.length > 0)
     out.warn('Die Horizontalkräfte werden weitergegeben; ihre Übertragung in der Fuge ist gesondert nachzuweisen.');
-  if (loads.every(({ values }) => values.F >= 0)) return;
   const { F } = nodeEffects(loads).extreme('F', 'EQU', -1);
   if (F < 0)
     out.warn(
@@ -52,17 +87,9 @@ function passOn(out: Calculation, loads: readonly NodeLoad[]): void {
 }
 
 function plan(l: number, b: number): DrawingFigure {
-  return {
-    kind: 'drawing',
-    unit: 'cm',
-    height: 28,
-    items: [
-      { kind: 'area', points: rectangle(0, 0, l, b), fill: 'light' },
-      { kind: 'mark', at: [l / 2, b / 2], text: 'N' },
-      { kind: 'chain', side: 'below', stations: [0, l] },
-      { kind: 'chain', side: 'right', stations: [0, b] },
-    ],
-  };
+  const force: Drawn = { kind: 'mark', at: [l / 2, b / 2], text: 'N' };
+  const items = [area('light', undefined, ...box(0, 0, l, b)), force, chain('below', [0, l]), chain('right', [0, b])];
+  return { kind: 'drawing', unit: 'cm', height: 28, items };
 }
 
 export const pressung = defineType({
@@ -75,13 +102,12 @@ export const pressung = defineType({
     const { bemessungswerte: design, vergleich_global: global } = input;
     const material = readMaterial(input);
     const loads = readNodeLoads(out, context, input.lasten ?? [], 'point');
-    if (!design) passOn(out, loads);
-    const demand: Demand = design
-      ? { acting: [], write: (sheet) => sheet.under('vorgabe').state(design.N_Ed) }
-      : governingDemand(loads, material);
-    const area = areaOf(input, material, demand);
-    const A = provePressure(out.open('pressung'), material, demand, area);
-    if (global) compareGlobally(out.open('global'), loads, A, global);
+    refuseMoments(loads);
+    const force = design?.N_Ed ?? governingPressure(loads, material);
+    const area = givenArea(input, material) ?? smallestArea(material, force, input.b, input.l);
+    if (!design) passOn(out, loads, area);
+    const A = provePressure(out.open('pressung'), material, force, area);
+    if (global) compareGlobally(out.open('global'), loads, A, global.beta_R, global.gamma);
 
     for (const [key, size] of Object.entries(area)) out.construction[key] = `${size}`.replace('\u00a0', ' ');
     if ('b' in area) out.figures.flaeche = () => plan(area.l.value, area.b.value);

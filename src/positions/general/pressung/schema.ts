@@ -1,6 +1,7 @@
 import { CONCRETES } from '../../../codes/annex/concrete.js';
 import { STEEL_GRADE_NAMES } from '../../../codes/annex/steel.js';
 import { GRADES } from '../../../codes/annex/timber.js';
+import { masonryFields } from '../../../design/masonry/material.js';
 import {
   choice,
   group,
@@ -14,7 +15,6 @@ import {
 } from '../../../input/fields.js';
 import { centimetres, FORCE, millimetres, stress } from '../../../input/measures.js';
 import { nodeLoadFields } from '../../../loads/node.js';
-import { masonryFields } from '../../masonry/mauerwerkswand/material.js';
 
 const area = (symbol: string) => measure(symbol, { unit: 'cm²', min: 0.1, max: 1e6, example: 600 });
 

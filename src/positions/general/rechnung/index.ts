@@ -1,19 +1,18 @@
 import { mapAll, type Path, Refusal, refusalsIn } from '../../../calc/errors.js';
-import { groupBy } from '../../../calc/lists.js';
+import { at, groupBy } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { sameDimension, unit } from '../../../calc/units.js';
 import { either, group, list, name, optional, required, text, type ValuesOf } from '../../../input/fields.js';
+import { LONGEST_FORMULA } from '../../../input/formula.js';
+import { define, prove, requireName } from '../../../input/formula-lines.js';
 import { suggest } from '../../../input/words.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
 import { needsOf } from '../../../loads/context.js';
-import { unitPlace } from '../../../loads/load.js';
+import { type LoadUnit, unitPlace } from '../../../loads/load.js';
 import { loadsAt, nodeLoad } from '../../../loads/node.js';
-import type { Outlet } from '../../../loads/outlets.js';
 import { defineType } from '../../type.js';
-import { LONGEST_FORMULA } from './formula.js';
-import { define, prove, requireName } from './lines.js';
 
 function lineFields() {
   return {
@@ -44,6 +43,10 @@ function fields() {
 
 type Line = ValuesOf<ReturnType<typeof lineFields>>;
 
+function lineOf(line: string | Line): Line {
+  return typeof line !== 'string' ? line : /[<>≤≥]/.test(line) ? { nachweis: line } : { formel: line };
+}
+
 /** What follows the symbol in a value's key, in words: its place and its action. */
 function placeOf({ outlets, actions }: Calculation, key: string): string {
   const parts = key.split('.').slice(1);
@@ -58,12 +61,8 @@ function placeOf({ outlets, actions }: Calculation, key: string): string {
   return [place, action && `Einwirkung ${action.name}`].filter(Boolean).join(', ');
 }
 
-function takeOver(
-  sheet: Sheet,
-  { aus, wert, name: symbol }: Line,
-  context: Context,
-  known: Map<string, Quantity>,
-): void {
+function takeOver(sheet: Sheet, line: Line, context: Context, known: Map<string, Quantity>): void {
+  const { aus, wert, name: symbol } = line;
   if (!aus || !wert || !symbol)
     throw new Refusal(
       'Ein übernommener Wert braucht „name“, „aus“ und „wert“.',
@@ -110,19 +109,14 @@ function runLines(out: Calculation, lines: readonly Line[], context: Context): M
   return known;
 }
 
-function loadUnit(
-  value: Quantity | undefined,
-  symbol: string,
-  known: ReadonlyMap<string, Quantity>,
-  path: Path,
-): Outlet['unit'] {
+function loadOf(symbol: string, known: ReadonlyMap<string, Quantity>, path: Path): { value: Quantity; kind: LoadUnit } {
+  const value = known.get(symbol);
   if (!value)
     throw new Refusal(`Die Größe „${symbol}“ ist nicht festgelegt.`, suggest(symbol, [...known.keys()]), path);
-  const found = (['kN', 'kN/m', 'kN/m²'] as const).find((each) =>
-    sameDimension(unit(each).dimension, value.unit.dimension),
-  );
-  if (!found) throw new Refusal(`„${symbol}“ ist keine Last.`, 'Weitergegeben werden kN, kN/m oder kN/m².', path);
-  return found;
+  const units = ['kN', 'kN/m', 'kN/m²'] as const;
+  const kind = units.find((each) => sameDimension(unit(each).dimension, value.unit.dimension));
+  if (kind) return { value, kind };
+  throw new Refusal(`„${symbol}“ ist keine Last.`, 'Weitergegeben werden kN, kN/m oder kN/m².', path);
 }
 
 export const rechnung = defineType({
@@ -132,33 +126,22 @@ export const rechnung = defineType({
   fields,
   needs: ({ zeilen }) => needsOf(zeilen, 'zeilen'),
   calculate({ zeilen, weitergabe = [] }, out, context) {
-    const known = runLines(
-      out,
-      zeilen.map((line) =>
-        typeof line !== 'string' ? line : /[<>≤≥]/.test(line) ? { nachweis: line } : { formel: line },
-      ),
-      context,
-    );
+    const known = runLines(out, zeilen.map(lineOf), context);
     const loads = mapAll(weitergabe, ({ lager = 'A', einwirkung, wert }, index) => {
       const path = ['weitergabe', index, 'wert'];
-      return {
-        lager,
-        path,
-        unit: loadUnit(known.get(wert), wert, known, path),
-        action: context.action(einwirkung),
-        value: known.get(wert) as Quantity,
-      };
+      return { lager, path, ...loadOf(wert, known, path), action: context.action(einwirkung) };
     });
     for (const [id, own] of groupBy(loads, ({ lager }) => lager)) {
-      const [first, odd] = [own[0], own.find((load) => load.unit !== own[0]?.unit)];
-      if (odd || !first)
+      const { kind } = at(own, 0);
+      const odd = own.find((load) => load.kind !== kind);
+      if (odd)
         throw new Refusal(
           `Unter „${id}“ stehen Lasten verschiedener Art.`,
           'Für jede Art ein eigenes „lager“ nennen.',
-          odd?.path,
+          odd.path,
         );
       const vertical = own.map(({ action, value }) => nodeLoad(action, { F: value.value }));
-      out.pass({ id, name: `Last ${id}`, ...loadsAt(unitPlace(first.unit), vertical) });
+      out.pass({ id, name: `Last ${id}`, ...loadsAt(unitPlace(kind), vertical) });
       for (const { action } of own) out.actions.add(action);
     }
     out.view.abgaben = loads.map(({ lager, action, value }) => ({ lager, einwirkung: action.name, wert: value }));

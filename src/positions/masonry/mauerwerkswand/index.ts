@@ -1,43 +1,22 @@
-import { refusalsIn } from '../../../calc/errors.js';
 import { at } from '../../../calc/lists.js';
-import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import { fromBase } from '../../../calc/quantity.js';
 import { isThinOuterWall } from '../../../codes/en1996/limits.js';
 import { clampingFactor } from '../../../codes/en1996/wall.js';
+import { loadOf } from '../../../design/masonry/loading.js';
+import { readMasonry } from '../../../design/masonry/material.js';
+import { chooseThickness, proveWall, THICKNESSES } from '../../../design/masonry/wall.js';
 import { nodeEffects } from '../../../effects/node.js';
-import { failures } from '../../../effects/search.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import { needsOf } from '../../../loads/context.js';
 import { unitPlace } from '../../../loads/load.js';
+import { withLocalPart } from '../../../loads/local.js';
 import { loadsAt, type NodeLoad, reportNodeLoads } from '../../../loads/node.js';
 import { defineType } from '../../type.js';
 import { wallSection } from './drawing.js';
-import { LOCAL, readLoading, times } from './loads.js';
-import { readMasonry } from './material.js';
-import { refuseMisfits } from './misfits.js';
-import { sumOf } from './permanent.js';
-import { proveWall, type Task } from './proofs.js';
-import { fields } from './schema.js';
-
-const THICKNESSES = [11.5, 17.5, 24, 30, 36.5, 42.5, 49].map((t) => quantity('t', t, 'cm'));
-
-/** The thinnest wall that passes; else the thickest within the method's limits; else one whose refusal says why. */
-function chooseThickness(task: Task): Quantity {
-  const { auflagertiefe } = task.input;
-  let admissible: Quantity | undefined;
-  for (const t of THICKNESSES) {
-    try {
-      if (failures((open) => proveWall(open, task, t)).length === 0) return t;
-      admissible = t;
-    } catch (error) {
-      refusalsIn(error);
-    }
-  }
-  const fitting = auflagertiefe && THICKNESSES.findLast(({ value }) => value <= 2 * auflagertiefe.value);
-  return admissible ?? fitting ?? at(THICKNESSES, THICKNESSES.length - 1);
-}
+import { readLoading } from './loads.js';
+import { fields, refuseMisfits } from './schema.js';
 
 function warnOfUplift(out: Calculation, loads: readonly NodeLoad[], where: string, unit: string): void {
-  if (loads.every(({ values }) => values.F >= 0)) return;
   const { F } = nodeEffects(loads).extreme('F', 'EQU', -1);
   if (F < 0) {
     out.warn(
@@ -66,21 +45,22 @@ export const mauerwerkswand = defineType({
     const masonry = readMasonry(input);
     const loading = readLoading(out, context, input);
     const weighs = !input.bemessungswerte && input.eigengewicht !== false;
-    const task: Task = { input, masonry, loading, weight: weighs ? context.ownWeight : undefined };
+    const task = { input, masonry, loading, weight: weighs ? context.ownWeight : undefined };
     const t = input.t ?? chooseThickness(task);
     const { wall, limits, loads } = proveWall(out.open, task, t);
 
     if (!input.bemessungswerte) {
       reportNodeLoads(out, loads, 'line');
       const local = loading.passedLocally;
-      const parted = [...loads, ...times(local, -1), ...local.map((load) => ({ ...load, part: LOCAL }))];
-      const { vertical } = at(out.pass({ id: 'fuss', name: 'Wandfuß', ...loadsAt(unitPlace('kN/m'), parted) }), 0);
+      out.facts = { member: 'wall', material: 'masonry', contact: { x: t.value, y: input.laenge?.value } };
+      const foot = loadsAt(unitPlace('kN/m'), withLocalPart(loads, local));
+      const { vertical } = at(out.pass({ id: 'fuss', name: 'Wandfuß', ...foot }), 0);
       out.view.oertlich = loading.local.map(({ action, values }) => `${action.name} ${fromBase('', values.F, 'kN/m')}`);
       out.view.spitzen = local.length > 0;
       out.view.fuss = vertical.map(({ action, max, min }) => ({
         name: action.name,
         max: out.publish(fromBase('R_k', max, 'kN/m'), 'fuss', action.name),
-        min: out.publish(fromBase('R_k,min', min - sumOf(local, action), 'kN/m'), 'fuss', action.name),
+        min: out.publish(fromBase('R_k,min', min - loadOf(local, action), 'kN/m'), 'fuss', action.name),
       }));
     }
     warnOfUplift(out, loading.head, 'Am Wandkopf', 'kN/m');

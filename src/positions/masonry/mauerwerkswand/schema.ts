@@ -1,40 +1,13 @@
-import {
-  choice,
-  either,
-  group,
-  list,
-  measure,
-  name,
-  optional,
-  required,
-  text,
-  type ValuesOf,
-  yesNo,
-} from '../../../input/fields.js';
-import { centimetres, LINE_LOAD, metres } from '../../../input/measures.js';
+import { Refusal } from '../../../calc/errors.js';
+import { atMost } from '../../../calc/sheet.js';
+import { isEndSupport, padFields, wallFields } from '../../../design/masonry/schema.js';
+import { either, group, list, measure, name, optional, required, text, type ValuesOf } from '../../../input/fields.js';
 import { nodeLoadFields } from '../../../loads/node.js';
-import { masonryFields } from './material.js';
-
-const areaLoad = (symbol: string, example: number) => measure(symbol, { unit: 'kN/m²', min: 0, max: 50, example });
-
-function bearingFields() {
-  return {
-    titel: optional(text('Unterzug', 60), 'Bezeichnung im Bericht.'),
-    laenge: required(measure('l_1', centimetres(4, 200, 20)), 'Länge der Lastfläche längs der Wand.'),
-    tiefe: optional(measure('t_1', centimetres(4, 100, 17.5)), 'Tiefe der Lastfläche; Vorgabe die Wanddicke.'),
-    mittig: optional(yesNo(), 'Die Lastfläche liegt in der Wandachse; sonst beginnt sie an der Wandfläche.'),
-    randabstand: optional(measure('a_1', metres(0, 50, 1)), 'Lichter Abstand zum näheren Wandende; Vorgabe 0.'),
-    ...nodeLoadFields('point', true),
-  };
-}
 
 export function fields() {
-  const earth = group({
-    h_e: required(measure('h_e', metres(0.1, 10, 2.3)), 'Anschütthöhe über dem Wandfuß.'),
-    wichte: required(measure('gamma_e', { unit: 'kN/m³', min: 10, max: 25, example: 19 }), 'Wichte der Anschüttung.'),
-    querwandabstand: optional(measure('b_c', metres(0.5, 100, 4)), 'Abstand der aussteifenden Querwände.'),
-    verkehrslast: optional(areaLoad('q_k', 5), 'Verkehrslast auf dem Gelände.'),
-  });
+  const { erddruck, bemessungswerte, ...wall } = wallFields();
+  const titel = optional(text('Unterzug', 60), 'Bezeichnung im Bericht.');
+  const bearing = group({ titel, ...padFields(), ...nodeLoadFields('point', true) });
   const wind = group({
     aus: required(name('W1'), 'Position, die den Winddruck liefert.'),
     lager: optional(
@@ -42,57 +15,68 @@ export function fields() {
       'Wand in jener Position, mit ihrem ungünstigsten Bereich; oder ein einzelner Bereich.',
     ),
   });
-  const design = group({
-    n_Ed: required(
-      measure('n_Ed', { ...LINE_LOAD, min: 0.01 }),
-      'Größte Normalkraft samt Eigengewicht, Druck positiv.',
-    ),
-    n_Ed_min: optional(measure('n_Ed,min', { ...LINE_LOAD, min: 0 }), 'Kleinste Normalkraft, für Wind und Erddruck.'),
-  });
   return {
-    ...masonryFields(),
-    t: optional(measure('t', centimetres(5, 100, 17.5)), 'Wanddicke; ohne Angabe wird sie gewählt.'),
-    h: required(measure('h', metres(0.5, 15, 2.6)), 'Lichte Wandhöhe.'),
-    lage: required(choice(['innen', 'aussen']), 'Innenwand oder Außenwand; zweischalige Haustrennwände wie außen.'),
-    zweischalig: optional(yesNo(), 'Tragschale einer zweischaligen Außenwand oder Haustrennwand.'),
-    laenge: optional(measure('l', metres(0.1, 100, 0.49)), 'Länge der Wand oder des Pfeilers.'),
-    einflussbreite: optional(
-      measure('b_E', metres(0.1, 100, 2)),
-      'Breite, aus der ein Pfeiler Linienlasten und Wind erhält: seine Länge und die halben Öffnungen.',
-    ),
-    decke: optional(
-      choice(['stahlbeton', 'holzbalken', 'ringbalken']),
-      'Was den Wandkopf hält; Vorgabe stahlbeton. Nur Stahlbetondecken verkürzen die Knicklänge.',
-    ),
-    deckenstuetzweite: optional(
-      measure('l_f', metres(0.5, 30, 4.5)),
-      'Stützweite der Decke; bei zweiachsig gespannten die kürzere.',
-    ),
-    auflagertiefe: optional(measure('a', centimetres(1, 100, 24)), 'Auflagertiefe der Decke; Vorgabe die Wanddicke.'),
-    endauflager: optional(yesNo(), 'Die Decke endet auf der Wand; Vorgabe außen ja, innen nein.'),
-    oberstes_geschoss: optional(yesNo(), 'Die Wand trägt die oberste Decke oder das Dach; Vorgabe nein.'),
-    zentrierung: optional(yesNo(), 'Eine Zentrierleiste hält den Deckendrehwinkel von der Wand fern.'),
-    nutzlast: optional(areaLoad('q_k', 2.7), 'Nutzlast der Decke mit Trennwandzuschlag, nur für die Anwendungsgrenze.'),
-    gebaeudehoehe: optional(measure('H', metres(1, 300, 9)), 'Gebäudehöhe über Gelände, nur für die Anwendungsgrenze.'),
-    wichte: optional(
-      measure('gamma_w', { unit: 'kN/m³', min: 3, max: 28, example: 18 }),
-      'Wichte des Mauerwerks; für das Eigengewicht nötig.',
-    ),
-    putz: optional(
-      measure('g_P', { unit: 'kN/m²', min: 0, max: 5, example: 0.35 }),
-      'Putz und Bekleidung beider Seiten zusammen.',
-    ),
-    eigengewicht: optional(yesNo(), 'Das Eigengewicht wird angesetzt; Vorgabe ja.'),
+    ...wall,
     lasten: optional(nodeLoadFields('line', true).lasten, 'Charakteristische Linienlasten am Wandkopf.'),
-    auflager: optional(list(group(bearingFields()), 1, 8), 'Einzellasten mit Nachweis der Teilflächenpressung.'),
+    auflager: optional(list(bearing, 1, 8), 'Einzellasten mit Nachweis der Teilflächenpressung.'),
     wind: optional(
       either(measure('w_k', { unit: 'kN/m²', min: -10, max: 10, example: 0.8 }), wind),
       'Charakteristischer Winddruck oder Sog auf die Wand, oder seine Herkunft; für die Mindestauflast.',
     ),
-    erddruck: optional(earth, 'Macht die Wand zur Kelleraußenwand.'),
-    bemessungswerte: optional(design, 'Bemessungswerte je Meter Wandquerschnitt, statt „lasten“.'),
+    erddruck,
+    bemessungswerte,
   };
 }
 
 export type Input = ValuesOf<ReturnType<typeof fields>>;
-export type BearingInput = ValuesOf<ReturnType<typeof bearingFields>>;
+
+/** Refuses keys that are missing or contradict each other. */
+export function refuseMisfits(input: Input): void {
+  const { bemessungswerte: design, lasten, auflager, laenge, einflussbreite, erddruck, wind } = input;
+  if (!design && !lasten && !auflager)
+    throw new Refusal('Es fehlen die Lasten.', '„lasten“ oder „bemessungswerte“ angeben.', ['lasten']);
+  if (design && (lasten || auflager))
+    throw new Refusal(
+      '„bemessungswerte“ lassen sich nicht mit „lasten“ oder „auflager“ überlagern.',
+      'Nur eines von beiden angeben.',
+      ['bemessungswerte'],
+    );
+  if (design && !design.n_Ed_min && (erddruck || wind))
+    throw new Refusal('Für Wind und Erddruck fehlt die kleinste Normalkraft.', '„n_Ed_min“ angeben.', [
+      'bemessungswerte',
+    ]);
+  if (design?.n_Ed_min && design.n_Ed_min.value > design.n_Ed.value)
+    throw new Refusal('„n_Ed_min“ ist größer als „n_Ed“.', 'Die Werte prüfen.', ['bemessungswerte']);
+  if (!design && input.eigengewicht !== false && !input.wichte)
+    throw new Refusal(
+      'Für das Eigengewicht fehlt die Wichte des Mauerwerks.',
+      'Zum Beispiel „wichte: 18 kN/m³“ angeben, oder „eigengewicht: nein“.',
+      ['wichte'],
+    );
+  if (isEndSupport(input) && !input.deckenstuetzweite && !input.oberstes_geschoss && !input.zentrierung)
+    throw new Refusal(
+      'Am Endauflager hängt die Tragfähigkeit von der Stützweite der Decke ab.',
+      '„deckenstuetzweite“ angeben, oder „endauflager: nein“.',
+      ['deckenstuetzweite'],
+    );
+  if (einflussbreite && !(laenge && atMost(laenge.value, einflussbreite.value)))
+    throw new Refusal(
+      'Zur Einflussbreite gehört eine Pfeilerlänge, die nicht größer ist als sie.',
+      '„laenge“ angeben oder prüfen.',
+      ['einflussbreite'],
+    );
+  if (erddruck && input.lage === 'innen')
+    throw new Refusal('Eine Wand unter Erddruck ist eine Außenwand.', '„lage: aussen“ angeben.', ['lage']);
+  if (erddruck && laenge && einflussbreite && einflussbreite.value > laenge.value)
+    throw new Refusal(
+      'Pfeiler zwischen Öffnungen werden unter Erddruck nicht nachgewiesen.',
+      'Den Pfeiler nach DIN EN 1996-1-1 gesondert nachweisen.',
+      ['erddruck'],
+    );
+  if (erddruck && (input.zentrierung || (input.decke ?? 'stahlbeton') !== 'stahlbeton'))
+    throw new Refusal(
+      'Das Bogenmodell der Kellerwand setzt eine flächig aufliegende Stahlbetondecke als Scheibe voraus.',
+      'Die Wand nach DIN EN 1996-1-1 gesondert nachweisen.',
+      ['erddruck'],
+    );
+}

@@ -1,9 +1,9 @@
-import { Refusal } from '../../../calc/errors.js';
-import { Expression, type Operand } from '../../../calc/expression.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import { FUNCTIONS, parse } from '../../../calc/syntax.js';
-import { parseQuantity, readUnit } from '../../../input/quantities.js';
-import { suggest } from '../../../input/words.js';
+import { Refusal } from '../calc/errors.js';
+import { Expression, type Operand } from '../calc/expression.js';
+import type { Quantity } from '../calc/quantity.js';
+import { FUNCTIONS, parse } from '../calc/syntax.js';
+import { parseQuantity, readUnit } from './quantities.js';
+import { suggest } from './words.js';
 
 /** A user's formula is translated token by token and parsed by the expression core. It is never run as code. */
 
@@ -25,6 +25,9 @@ const SIGNS: Readonly<Record<string, string>> = {
 };
 const WORDS: Readonly<Record<string, string>> = { wurzel: 'sqrt', pi: 'pi', π: 'pi' };
 
+/** The quantities that a formula may name. */
+type Known = ReadonlyMap<string, Quantity>;
+
 /** A number with its unit, as typed. */
 export function readLiteral(digits: string, unitText: string, symbol: string): Quantity {
   const unit = readUnit(unitText);
@@ -36,12 +39,7 @@ export function readLiteral(digits: string, unitText: string, symbol: string): Q
   return parseQuantity(`${digits} ${unitText}`, symbol, { unit: unit.name, min: -1e15, max: 1e15, example: 1.5 });
 }
 
-function literalSource(
-  digits: string,
-  unitText: string,
-  known: ReadonlyMap<string, Quantity>,
-  raised: boolean,
-): string {
+function literalSource(digits: string, unitText: string, known: Known, raised: boolean): string {
   const [, divisor] = unitText.split('/');
   if (divisor && known.has(divisor)) {
     throw new Refusal(
@@ -58,7 +56,7 @@ function literalSource(
   return `${amount.toFixed(12)}${unit.name && ` [${unit.name}]`}`;
 }
 
-export function readFormula(text: string, known: ReadonlyMap<string, Quantity>): Operand {
+export function readFormula(text: string, known: Known): Operand {
   const operands: Quantity[] = [];
   const pieces: string[] = [];
   TOKEN.lastIndex = 0;

@@ -1,8 +1,10 @@
-import { Refusal } from '../../../calc/errors.js';
-import { MASONRY_UNITS, MORTARS, type UnitName } from '../../../codes/annex/masonry.js';
-import { type Masonry, tabulatedMasonry } from '../../../codes/en1996/strength.js';
-import { choice, integer, measure, optional, text, type ValuesOf } from '../../../input/fields.js';
-import { stress } from '../../../input/measures.js';
+import { Refusal } from '../../calc/errors.js';
+import { EC6 } from '../../codes/annex/editions.js';
+import { MASONRY_UNITS, MORTARS, type UnitName } from '../../codes/annex/masonry.js';
+import { checkLeastSection, designStrength, type Masonry, tabulatedMasonry } from '../../codes/en1996/strength.js';
+import { choice, integer, measure, optional, text, type ValuesOf } from '../../input/fields.js';
+import { stress } from '../../input/measures.js';
+import type { Pressed } from '../pressure.js';
 
 export function masonryFields() {
   return {
@@ -32,4 +34,15 @@ export function readMasonry(input: ValuesOf<ReturnType<typeof masonryFields>>): 
     'Es fehlt die Druckfestigkeit des Mauerwerks.',
     '„f_k“ angeben oder „stein“, „festigkeitsklasse“ und „moertel“.',
   );
+}
+
+/** The area is the whole section of a `pier`, or part of a wall. */
+export function pressedMasonry(masonry: Masonry, pier = true): Pressed {
+  return {
+    kind: 'mauerwerk',
+    name: masonry.name,
+    clause: EC6('4.2.2'),
+    strength: (sheet, A) => designStrength(sheet, masonry, pier ? A : undefined),
+    further: pier ? checkLeastSection : undefined,
+  };
 }

@@ -1,9 +1,9 @@
-import { Refusal } from '../../../calc/errors.js';
-import { dimensionOf, magnitude, type Operand, treeOf } from '../../../calc/expression.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import type { Sheet } from '../../../calc/sheet.js';
-import { type Dimension, sameDimension, type Unit, unit } from '../../../calc/units.js';
-import { readUnit } from '../../../input/quantities.js';
+import { Refusal } from '../calc/errors.js';
+import { dimensionOf, magnitude, type Operand, treeOf } from '../calc/expression.js';
+import type { Quantity } from '../calc/quantity.js';
+import type { Sheet } from '../calc/sheet.js';
+import { type Dimension, sameDimension, type Unit, unit } from '../calc/units.js';
+import { readUnit } from './quantities.js';
 import { NAME, readFormula, readLiteral } from './formula.js';
 
 /** For a result whose unit is not given: the first of its dimension. */

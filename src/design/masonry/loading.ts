@@ -1,0 +1,103 @@
+import { expr, total } from '../../calc/expression.js';
+import { maxBy, sum, unique } from '../../calc/lists.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import type { Sheet } from '../../calc/sheet.js';
+import { type Action, isPermanent } from '../../codes/en1990/actions.js';
+import { designPressure } from '../../codes/en1996/wall.js';
+import { nodeEffects } from '../../effects/node.js';
+import { beginCombination, writeSum } from '../../effects/sums.js';
+import { NO_LOAD } from '../../loads/load.js';
+import type { NodeLoad } from '../../loads/node.js';
+import type { Place } from '../../record/place.js';
+import type { PadOptions } from './schema.js';
+
+export interface Bearing {
+  readonly place: Place;
+  readonly pad: PadOptions;
+  readonly a_1: Quantity;
+  readonly l_efm: Quantity;
+  /** In newtons. */
+  readonly loads: readonly NodeLoad[];
+  /** The same per metre, at mid-height. */
+  readonly spread: readonly NodeLoad[];
+}
+
+/** The loads that do not depend on the thickness. */
+export interface Loading {
+  /** Per metre of the wall's own length. */
+  readonly head: readonly NodeLoad[];
+  /** The permanent part of `head` that stems from piers, bearings and edge peaks, and so is not present everywhere. */
+  readonly local: readonly NodeLoad[];
+  readonly bearings: readonly Bearing[];
+  /** One characteristic pressure, or those of all directions with what the report says of their source. */
+  readonly wind: Quantity | { readonly loads: readonly NodeLoad[]; readonly facts: object } | undefined;
+}
+
+export function times(loads: readonly NodeLoad[], factor: number): NodeLoad[] {
+  return loads.map((load) => ({ ...load, values: { ...NO_LOAD, F: factor * load.values.F } }));
+}
+
+export function loadOf(loads: readonly NodeLoad[], action: Action): number {
+  return sum(loads.filter((load) => load.action === action).map(({ values }) => values.F));
+}
+
+export function permanentActions(loads: readonly NodeLoad[]): Action[] {
+  return unique(loads.map(({ action }) => action)).filter(isPermanent);
+}
+
+/** Prints the largest (`sense` 1) or smallest design value of the vertical loads. */
+export function extremeLoad(sheet: Sheet, loads: readonly NodeLoad[], sense: 1 | -1, symbol = 'n_Ed', unit = 'kN/m') {
+  const set = nodeEffects(loads).extreme('F', 'GZT', sense);
+  beginCombination(sheet, set);
+  return writeSum(sheet, set, symbol, unit, 'F');
+}
+
+/** Prints the design pressure or suction, whichever is larger, without its sign. */
+export function designWind(sheet: Sheet, wind: NonNullable<Loading['wind']>): Quantity {
+  if (!('loads' in wind)) return designPressure(sheet, wind);
+  const effects = nodeEffects(wind.loads);
+  const worst = maxBy([effects.extreme('F', 'GZT'), effects.extreme('F', 'GZT', -1)], ({ F }) => Math.abs(F));
+  Object.assign(sheet.facts, wind.facts);
+  beginCombination(sheet, worst, 'windlast');
+  return writeSum(sheet, worst, 'w_Ed', 'kN/m²', ({ values }) => Math.sign(worst.F) * values.F);
+}
+
+/**
+ * The concentrated loads that lower the least of `others` most. Each acts only where it stands, and there with its
+ * permanent part as well as its uplift; one that always presses does not count. None takes away more than it does by
+ * itself, which rules out most choices unseen.
+ */
+export function worstUplift(spreads: readonly (readonly NodeLoad[])[], others: readonly NodeLoad[]): NodeLoad[] {
+  const leastOf = (loads: readonly NodeLoad[]): number => nodeEffects(loads).extreme('F', 'GZT', -1).F;
+  const lifting = spreads.map((loads) => ({ loads, alone: leastOf(loads) })).filter(({ alone }) => alone < 0);
+  let worst = { chosen: [] as NodeLoad[], least: Number.POSITIVE_INFINITY };
+  const visit = (open: typeof lifting, chosen: NodeLoad[], least = leastOf([...others, ...chosen])): void => {
+    // Of equal choices the one without the earlier bearing stands; a micronewton is noise.
+    if (least + sum(open.map(({ alone }) => alone)) > worst.least + 1e-6) return;
+    const [next, ...rest] = open;
+    if (next) {
+      visit(rest, [...chosen, ...next.loads]);
+      visit(rest, chosen, least);
+    } else worst = { chosen, least };
+  };
+  if (lifting.length > 0) visit(lifting, []);
+  return worst.chosen;
+}
+
+/** Prints the least load that is present everywhere, and how its permanent part is made up. */
+export function leastLoad(sheet: Sheet, { head, local, bearings }: Loading, weight: readonly NodeLoad[]): Quantity {
+  const everywhere = [...head, ...times(local, -1), ...weight];
+  const spreads = bearings.map(({ spread }) => spread);
+  const lifting = worstUplift(spreads, everywhere);
+  for (const action of permanentActions([...head, ...lifting, ...weight])) {
+    const part = (symbol: string, loads: readonly NodeLoad[]) => fromBase(symbol, loadOf(loads, action), 'kN/m');
+    const stated = (symbol: string, loads: readonly NodeLoad[]) => sheet.state(part(`${symbol}:${action.name}`, loads));
+    sheet.under('staendig');
+    const atHead = stated('n_K', head);
+    const terms = [loadOf(local, action) === 0 ? atHead : expr`${atHead} - ${stated('n_lok', local)}`];
+    if (loadOf(lifting, action) !== 0) terms.push(stated('n_Z', lifting));
+    if (loadOf(weight, action) !== 0) terms.push(part('n_w', weight));
+    sheet.let(`n_k:${action.name}`, 'kN/m', total(terms));
+  }
+  return extremeLoad(sheet, [...everywhere, ...lifting], -1);
+}
