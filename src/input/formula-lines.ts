@@ -3,8 +3,8 @@ import { dimensionOf, magnitude, type Operand, treeOf } from '../calc/expression
 import type { Quantity } from '../calc/quantity.js';
 import type { Sheet } from '../calc/sheet.js';
 import { type Dimension, sameDimension, type Unit, unit } from '../calc/units.js';
-import { readUnit } from './quantities.js';
 import { NAME, readFormula, readLiteral } from './formula.js';
+import { readUnit } from './quantities.js';
 
 /** For a result whose unit is not given: the first of its dimension. */
 const USUAL_UNITS = ['', 'm', 'm²', 'm³', 'm⁴', 'm⁶', 'kN', 'kNm', 'kNm²', 'kN/m', 'kN/m²', 'kN/m³', '1/m', 'd'];

@@ -1,4 +1,4 @@
-import { expr, total } from '../../calc/expression.js';
+import { expr } from '../../calc/expression.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { BRACING_LIMIT, GAMMA_CE } from '../annex/bracing.js';
@@ -43,18 +43,7 @@ export function twistNumber(
   return sheet.let('L', '', expr`1 / (${warping} + ${torsion}) ^ 2`);
 }
 
-/** The constant I that gives a stepped cantilever's top deflection under an even load. Depths count from the top. */
-export function steppedInertia(
-  sheet: Sheet,
-  H: Quantity,
-  parts: readonly { readonly top: Quantity; readonly bottom: Quantity; readonly I: Quantity }[],
-): Quantity {
-  const terms = parts.map(({ top, bottom, I }) => expr`(${bottom} ^ 4 - ${top} ^ 4) / ${I}`);
-  return sheet.let('I', 'm⁴', expr`${H} ^ 4 / ${total(terms)}`);
-}
-
-/** The deflection at half height over that at the top, of a cantilever in pure bending and in pure shear. */
-export const DEFLECTION_RATIO = { bending: 17 / 48, shear: 3 / 4 } as const;
+export type Deflections = Record<'w' | 'f_oben' | 'f_mitte', Quantity>;
 
 /**
  * I* and A_V* of the cantilever that has the two given deflections under an even load, and the I that stands for both.
@@ -65,7 +54,7 @@ export function piercedInertia(
   H: Quantity,
   n_s: Quantity,
   E_cm: Quantity,
-  { w, f_oben, f_mitte }: { w: Quantity; f_oben: Quantity; f_mitte: Quantity },
+  { w, f_oben, f_mitte }: Deflections,
 ): Quantity {
   const f_M = sheet.let('f_M', 'mm', expr`(36 * ${f_oben} - 48 * ${f_mitte}) / 19`);
   const f_V = sheet.let('f_V', 'mm', expr`${f_oben} - ${f_M}`);

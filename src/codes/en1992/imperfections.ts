@@ -1,6 +1,7 @@
 import { expr } from '../../calc/expression.js';
 import { sum } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
+import { fromBase, quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet } from '../../calc/sheet.js';
 import { EC2 } from '../annex/editions.js';
 
@@ -21,4 +22,22 @@ export function tilt(sheet: Sheet, H: Quantity, m: Quantity, symbol = 'theta_i')
 /** 5.2 (8): the tilt of `m` members for the force on a floor between them, or on a roof above them. */
 export function diaphragmTilt(sheet: Sheet, symbol: string, m: Quantity, roof: boolean): Quantity {
   return sheet.let(symbol, '', roof ? expr`0.008 / sqrt(${m})` : expr`0.008 / sqrt(2 * ${m})`);
+}
+
+/** 5.2 (6), printed: m of the members that carry these loads, in newtons. */
+export function countMembers(sheet: Sheet, loads: readonly number[]): Quantity {
+  const [all, n] = [fromBase('Sigma N', sum(loads), 'kN'), quantity('n', loads.length)];
+  const mean = sheet.under('mitwirkend', EC2('5.2 (6)')).let('N_m', 'kN', expr`${all} / ${n}`);
+  sheet.let('N_lim', 'kN', expr`0.7 * ${mean}`);
+  return sheet.state(quantity('m', countsTowardsTilt(loads).filter(Boolean).length));
+}
+
+/** Eq. (5.4): the force on the bracing from the vertical load of one storey. */
+export function tiltForce(sheet: Sheet, storey: string, theta: Quantity, F_V: Quantity): Quantity {
+  return sheet.let(`Delta H:${storey}`, 'kN', expr`${theta} * ${F_V.named(`F_V:${storey}`)}`);
+}
+
+/** Eq. (5.5) and (5.6): the force in a floor from the axial forces below and above it; a roof has none above. */
+export function diaphragmForce(sheet: Sheet, symbol: string, theta: Quantity, N_b: Quantity, N_a?: Quantity): Quantity {
+  return sheet.let(symbol, 'kN', N_a ? expr`(${N_a} + ${N_b}) * ${theta}` : expr`${N_b} * ${theta}`);
 }

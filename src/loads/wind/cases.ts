@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { at, sum } from '../../calc/lists.js';
+import { sum } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
 import type { Action } from '../../codes/en1990/actions.js';
 import { signChoices } from '../../codes/en1991/surfaces.js';

@@ -1,10 +1,13 @@
 import { fixed } from '../../../calc/digits.js';
 import { at, maxBy, sum } from '../../../calc/lists.js';
+import { cornersOf } from '../../../design/concrete/bracing/edges.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
-import type { Building } from './building.js';
-import { cutsOf, type Divided } from './division.js';
-import { cornersOf } from './edges.js';
-import type { System } from './system.js';
+import type { Protocol } from '../../../record/protocol.js';
+import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import type { Building } from '../../../systems/bracing/building.js';
+import type { Divided } from '../../../systems/bracing/division.js';
+import { cutOf, largestMoment } from '../../../systems/bracing/division.js';
+import type { System } from '../../../systems/bracing/system.js';
 
 /** Forces that would print as 0,0 kN get no arrow. */
 const VISIBLE = 50;
@@ -13,29 +16,14 @@ function kilonewtons(value: number): string {
   return `${fixed(Math.abs(value) / 1000, 1)} kN`;
 }
 
-function rectangle([x, y]: Point, [width, height]: Point): Point[] {
-  return [
-    [x, y],
-    [x + width, y],
-    [x + width, y + height],
-    [x, y + height],
-  ];
-}
-
 function wallForces({ walls }: System, loadCase: Divided): Drawn[] {
   return walls.map((wall): Drawn => {
-    const [{ x, y }, { name }] = [at(cutsOf(loadCase, wall), 0).V, wall.input];
+    const [{ x, y }, { name }] = [cutOf(loadCase, wall).V, wall.input];
     const [size, segment] = [Math.hypot(x, y), wall.core ? undefined : wall.segments[0]];
     if (size < VISIBLE) return { kind: 'text', at: wall.at, text: name };
     const start = segment ? maxBy([segment.from, segment.to], (end) => end[0] * x + end[1] * y) : wall.at;
-    return {
-      kind: 'arrow',
-      at: start,
-      direction: [x, y],
-      pulling: true,
-      length: 6,
-      text: `${name}: ${kilonewtons(size)}`,
-    };
+    const text = `${name}: ${kilonewtons(size)}`;
+    return { kind: 'arrow', at: start, direction: [x, y], pulling: true, length: 6, text };
   });
 }
 
@@ -49,20 +37,16 @@ function resultant({ corner, size, middle }: Building, { centre }: System, { sto
   const back = (corner[axis] + (part > 0 ? 0 : size[axis]) - on[axis]) / part;
   const place: Point = [on[0] + back * x, on[1] + back * y];
   if (Math.hypot(place[0] - middle[0], place[1] - middle[1]) > Math.hypot(...size)) return [];
-  return [{ kind: 'arrow', at: place, direction: [x, y], length: 10, text: `H = ${kilonewtons(force)}` }];
+  return [arrow(place, [x, y], `H = ${kilonewtons(force)}`, 10)];
 }
 
 /** With a case, its wall forces in the lowest storey; without, the dimensions. */
-export function plan(building: Building, system: System, loadCase?: Divided): DrawingFigure {
+function plan(building: Building, system: System, loadCase?: Divided): DrawingFigure {
   const { corner, size, loadCentre, input } = building;
   const shapes = system.walls.flatMap((wall): Drawn[] =>
     wall.segments.length === 0
       ? [{ kind: 'circle', at: wall.at, radius: Math.max(...size) / 70, fill: 'light' }]
-      : wall.segments.map((segment) => ({
-          kind: 'area',
-          points: cornersOf(segment, wall.core ? 0.5 : 0),
-          fill: 'dark',
-        })),
+      : wall.segments.map((segment) => area('dark', undefined, ...cornersOf(segment, wall.core ? 0.5 : 0))),
   );
   const stations = (axis: 0 | 1): number[] => [
     ...[corner[axis], corner[axis] + size[axis]],
@@ -70,14 +54,14 @@ export function plan(building: Building, system: System, loadCase?: Divided): Dr
   ];
   const dimensions: Drawn[] = [
     ...system.walls.map((wall): Drawn => ({ kind: 'text', at: wall.core?.centroid ?? wall.at, text: wall.input.name })),
-    { kind: 'chain', side: 'below', stations: stations(0), clear: 3 },
-    { kind: 'chain', side: 'right', stations: stations(1), clear: 6 },
+    chain('below', stations(0), 3),
+    chain('right', stations(1), 6),
   ];
   return {
     kind: 'drawing',
     height: 65,
     items: [
-      { kind: 'area', points: rectangle(corner, size) },
+      area(undefined, undefined, ...box(...corner, corner[0] + size[0], corner[1] + size[1])),
       ...shapes,
       ...(input.stuetzen ?? []).map(({ x, y }): Drawn => ({ kind: 'circle', at: [x.value, y.value], radius: 0.15 })),
       { kind: 'mark', at: system.centre, text: 'M' },
@@ -93,58 +77,46 @@ export function plan(building: Building, system: System, loadCase?: Divided): Dr
 }
 
 /** The building seen across an axis, with the floor forces of the given cases along it. */
-export function elevation(
-  { corner, size, heights, H, input }: Building,
-  { walls }: System,
-  axis: 'x' | 'y',
-  cases: readonly Divided[],
-): DrawingFigure {
-  const index = axis === 'x' ? 0 : 1;
-  const [left, width] = [corner[index], size[index]];
+function elevation(building: Building, { walls }: System, axis: 'x' | 'y', cases: readonly Divided[]): DrawingFigure {
+  const [{ corner, size, heights, H, input }, index] = [building, axis === 'x' ? 0 : 1] as const;
+  const [left, right] = [corner[index], corner[index] + size[index]];
   const levels = heights.map((_, level) => sum(heights.slice(0, level + 1)));
-  const shapes = walls.flatMap(({ segments, direction }): Drawn[] => {
+  const shapes = walls.flatMap(({ segments, direction }) => {
     if (segments.length === 0 || direction?.[index] === 0) return [];
     const reach = segments.flatMap((segment) => cornersOf(segment)).map((point) => point[index]);
-    return [
-      {
-        kind: 'area',
-        points: rectangle([Math.min(...reach), 0], [Math.max(...reach) - Math.min(...reach), H.value]),
-        fill: 'light',
-      },
-    ];
+    return area('light', undefined, ...box(Math.min(...reach), 0, Math.max(...reach), H.value));
   });
-  const floors = levels.flatMap((z, level): Drawn[] => {
-    const forces = cases.map(({ floors: loads }) => fixed(at(loads, level)[axis] / 1000, 1));
-    return [
-      {
-        kind: 'line',
-        points: [
-          [left, z],
-          [left + width, z],
-        ],
-        pen: 'medium',
-      },
-      { kind: 'arrow', at: [left, z], direction: [1, 0], length: 12, text: forces.join(' | ') },
-      { kind: 'text', at: [left + width / 2, z - at(heights, level) / 2], text: at(input.geschosse, level).name },
-    ];
-  });
+  const floors = levels.flatMap((z, level): Drawn[] => [
+    line('medium', [left, z], [right, z]),
+    arrow([left, z], [1, 0], cases.map((each) => fixed(at(each.floors, level)[axis] / 1000, 1)).join(' | '), 12),
+    { kind: 'text', at: [left + size[index] / 2, z - at(heights, level) / 2], text: at(input.geschosse, level).name },
+  ]);
+  const outline = area(undefined, undefined, ...box(left, 0, right, H.value));
   return {
     kind: 'drawing',
     height: Math.min(150, Math.max(40, 7 * heights.length)),
     items: [
       ...shapes,
-      { kind: 'area', points: rectangle([left, 0], [width, H.value]) },
-      {
-        kind: 'line',
-        points: [
-          [left - 0.5, 0],
-          [left + width + 0.5, 0],
-        ],
-        pen: 'bold',
-      },
+      outline,
+      line('bold', [left - 0.5, 0], [right + 0.5, 0]),
       ...floors,
-      { kind: 'chain', side: 'right', stations: [0, ...levels] },
+      chain('right', [0, ...levels]),
     ],
     caption: [`Geschosskräfte in ${axis}-Richtung in kN: ${cases.map(({ name }) => name).join(' | ')}`],
   };
+}
+
+export function addFigures({ figures }: Protocol, building: Building, system: System, cases: readonly Divided[]): void {
+  const drawn = (axis: 'x' | 'y', { table, name, floors }: Divided): boolean =>
+    table === 'given' ? floors.some((floor) => floor[axis] !== 0) : table === axis && !name.includes('/e');
+  const largest = (table: Divided['table']): DrawingFigure[] => {
+    const own = cases.filter((each) => each.table === table);
+    const demand = (each: Divided): number => largestMoment([each], system.walls);
+    return own.length > 0 ? [plan(building, system, maxBy(own, demand))] : [];
+  };
+  const side = (axis: 'x' | 'y') =>
+    elevation(building, system, axis, cases.filter((each) => drawn(axis, each)).slice(0, 3));
+  figures.grundriss = () => plan(building, system);
+  figures.ansicht = () => [side('x'), side('y')];
+  figures.wandkraefte = () => (['x', 'y', 'given'] as const).flatMap(largest);
 }

@@ -1,85 +1,85 @@
 import { mapAll } from '../../../calc/errors.js';
 import { maxBy } from '../../../calc/lists.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import { needsOf } from '../../../loads/context.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import { countsTowardsTilt } from '../../../codes/en1992/imperfections.js';
+import {
+  bracingConcrete,
+  bracingConcreteFields,
+  proveCriteria,
+  stateOf,
+} from '../../../design/concrete/bracing/criteria.js';
+import { stressRows, wallStresses, writeWallStresses } from '../../../design/concrete/bracing/stresses.js';
+import { tiltOfStoreys } from '../../../design/concrete/bracing/tilt.js';
+import { type Context, needsOf } from '../../../loads/context.js';
+import type { Protocol } from '../../../record/protocol.js';
+import { type Building, buildingOf, refuseRepeatedNames } from '../../../systems/bracing/building.js';
+import { divide, largestMoment, writeDivision } from '../../../systems/bracing/division.js';
+import { footOf, passWallFoot } from '../../../systems/bracing/feet.js';
+import { foreignTilt, givenCases, refuseUnclearActions, tiltCases, windCases } from '../../../systems/bracing/loads.js';
+import { reportDivision } from '../../../systems/bracing/report.js';
+import { bracingFields } from '../../../systems/bracing/schema.js';
+import { polarLoad, systemOf } from '../../../systems/bracing/system.js';
+import { wallOf } from '../../../systems/bracing/walls.js';
 import { defineType } from '../../type.js';
-import { type Building, buildingOf, refuseRepeatedNames } from './building.js';
-import { proveCriteria, stateOf } from './criteria.js';
-import { type Divided, divide, worstCase, writeDivision } from './division.js';
-import { elevation, plan } from './drawings.js';
-import { footHandover, footOf } from './feet.js';
-import { givenCases, refuseUnclearActions } from './given-loads.js';
-import { tiltCases, windCases } from './loads.js';
-import { fields } from './schema.js';
-import { stressesOf, stressRows, writeStresses } from './stresses.js';
-import { type System, systemOf } from './system.js';
-import { fillTables, publishForces } from './tables.js';
-import { wallOf } from './walls.js';
+import { addFigures } from './drawings.js';
 
-function addFigures(out: Calculation, building: Building, system: System, cases: readonly Divided[]): void {
-  const drawn = (axis: 'x' | 'y'): Divided[] =>
-    cases.filter(
-      ({ table, name, floors }) =>
-        (table === axis && !name.includes('/e')) || (table === 'given' && floors.some((floor) => floor[axis] !== 0)),
-    );
-  const largest = (table: Divided['table']): Divided[] => {
-    const own = cases.filter((loadCase) => loadCase.table === table);
-    const demand = (loadCase: Divided): number =>
-      Math.max(...system.walls.map((wall) => worstCase([loadCase], wall).moment));
-    return own.length > 0 ? [maxBy(own, demand)] : [];
-  };
-  out.figures.grundriss = () => plan(building, system);
-  out.figures.ansicht = () =>
-    (['x', 'y'] as const).map((axis) => elevation(building, system, axis, drawn(axis).slice(0, 3)));
-  out.figures.wandkraefte = () =>
-    (['x', 'y', 'given'] as const).flatMap(largest).map((loadCase) => plan(building, system, loadCase));
+function tiltForces(out: Protocol, building: Building, context: Context): Quantity[] {
+  const { schiefstellung: { aus, m } = {}, stuetzen, geschosse } = building.input;
+  const counted = stuetzen && countsTowardsTilt(stuetzen.map(({ F }) => F.value)).filter(Boolean).length;
+  const sheet = out.open('schiefstellung');
+  Object.assign(sheet.facts, { aus, vorgegeben: Boolean(m), gezaehlt: Boolean(counted) });
+  return tiltOfStoreys(sheet, building.H, foreignTilt(building, context) ?? m ?? counted ?? 1, geschosse);
 }
 
 export const aussteifung = defineType({
   name: 'aussteifung',
   title: 'Gebäudeaussteifung',
-  fields,
+  fields: () => ({ ...bracingConcreteFields(), ...bracingFields() }),
   needs: ({ wind, schiefstellung }) => [...needsOf(wind, 'wind'), ...needsOf(schiefstellung, 'schiefstellung')],
   calculate(input, out, context) {
     refuseRepeatedNames(input.waende, 'waende');
     refuseUnclearActions(input, context);
-    const building = buildingOf(out, input);
+    const sheet = out.open('gebaeude');
+    const body = buildingOf(sheet, input);
+    const building = { ...body, ...bracingConcrete(sheet, input, body) };
     const walls = mapAll(input.waende, (wall, index) => wallOf(out, wall, building, ['waende', index]));
     const system = systemOf(out, walls, building);
-    const derived = [...windCases(out, building, context), ...tiltCases(out, building, context)];
+    const derived = [
+      ...windCases(out, building, context),
+      ...tiltCases(building, context, tiltForces(out, building, context)),
+    ];
     const cases = divide([...derived, ...givenCases(building, context, derived)], system, building);
 
+    out.facts = { member: 'wall', material: 'concrete', monolithic: true };
     const stresses = walls.flatMap((wall) => {
-      const foot = footOf(wall, cases, context);
-      for (const action of foot.keys()) out.actions.add(action);
-      out.pass(footHandover(wall, foot));
-      return stressesOf(wall, foot) ?? [];
+      const [foot, { name, lasten, l, t }] = [footOf(wall, cases, context), wall.input];
+      passWallFoot(out, wall, foot);
+      const found = lasten && wallStresses(name, wall.kind === 'eben' ? { ...wall, l, t } : wall, foot);
+      return found ? { ...found, wall } : [];
     });
-    const { f_ctm } = building.concrete;
+    const [{ f_ctm }, printed] = [building, cases.filter(({ table }) => table)];
     const critical = stresses.length > 0 ? maxBy(stresses, ({ greatest }) => greatest) : undefined;
-    const governing = critical?.wall ?? maxBy(walls, (wall) => worstCase(cases, wall).moment);
-    writeDivision(out, system, building, governing, worstCase(cases, governing).loadCase);
-    if (critical) writeStresses(out, critical, f_ctm);
-    const windy = cases.some(({ action }) => action?.kind === 'wind');
-    const state = stateOf(out, building, stresses, Boolean(input.wind));
-    proveCriteria(out, building, system, state);
+    const governing = critical?.wall ?? maxBy(walls, (wall) => largestMoment(printed, [wall]));
+    writeDivision(out, system, building, governing, printed);
+    if (critical) writeWallStresses(out, critical, f_ctm);
+    const state = stateOf(out, building, stresses, Boolean(input.wind) && stresses.length === walls.length);
+    proveCriteria(out, { ...building, ...system }, state, (own) => polarLoad(own, building, system));
 
     const loose = cases.filter(({ action }) => !action).map(({ name }) => name);
     if (loose.length > 0)
       out.warn(`Lastfälle ohne Einwirkung werden nur aufgeteilt und nicht weitergegeben: ${loose.join(', ')}.`, [
         'horizontallasten',
       ]);
-    publishForces(out, building, system, cases);
-    fillTables(out, building, system, cases);
+    reportDivision(out, building, system, cases);
     addFigures(out, building, system, cases);
     Object.assign(out.view, {
       zustand: state,
-      mitWind: windy,
+      mitWind: cases.some(({ action }) => action?.kind === 'wind'),
       spannungen: stresses.flatMap((own) => stressRows(out, own, f_ctm)),
       ohneSpannung: walls.filter((wall) => !stresses.some((own) => own.wall === wall)).map((wall) => wall.input.name),
     });
     out.summary.querschnitt = `${walls.length} ${walls.length === 1 ? 'Bauteil' : 'Bauteile'}, H = ${building.H}`;
-    out.summary.baustoffe.push(building.concrete.name);
+    out.summary.baustoffe.push(input.beton);
     for (const { name, l, t } of input.waende)
       if (l && t) out.construction[`wand.${name}`] = `${l} × ${t}`.replaceAll('\u00a0', ' ');
   },

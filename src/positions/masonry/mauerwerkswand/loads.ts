@@ -1,10 +1,10 @@
-import type { Bearing, Loading } from '../../../design/masonry/loading.js';
 import { mapAll, type Path, Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import { quantity } from '../../../calc/quantity.js';
 import { atMost } from '../../../calc/sheet.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
 import { spreadLength } from '../../../codes/en1996/bearing.js';
+import type { Bearing, Loading } from '../../../design/masonry/loading.js';
 import { times } from '../../../design/masonry/loading.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
@@ -39,7 +39,7 @@ function verticalOnly(out: Calculation, loads: readonly NodeLoad[], path: Path):
 
 type BearingInput = NonNullable<Input['auflager']>[number];
 
-function readBearing(out: Calculation, context: Context, wall: Input, input: index: number): Bearing {
+function readBearing(out: Calculation, context: Context, wall: Input, input: BearingInput, index: number): Bearing {
   const path = ['auflager', index];
   const place = { id: `auflager${index + 1}`, name: input.titel ?? `Auflager ${index + 1}` };
   const a_1 = input.randabstand ?? quantity('a_1', 0, 'm');

@@ -1,18 +1,19 @@
-import { Refusal } from '../../../calc/errors.js';
-import { total } from '../../../calc/expression.js';
-import { at, sum } from '../../../calc/lists.js';
-import { type Quantity, quantity } from '../../../calc/quantity.js';
-import { scratch } from '../../../calc/sheet.js';
-import { EC2 } from '../../../codes/annex/editions.js';
-import { designModuli, type Moduli } from '../../../codes/en1992/bracing.js';
-import { type Concrete, concreteOf } from '../../../codes/en1992/materials.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import type { Point } from '../../../record/figures.js';
-import type { Input } from './schema.js';
+import { Refusal } from '../../calc/errors.js';
+import { total } from '../../calc/expression.js';
+import { at, sum } from '../../calc/lists.js';
+import { type Quantity, quantity } from '../../calc/quantity.js';
+import type { Sheet } from '../../calc/sheet.js';
+import type { Point } from '../../record/figures.js';
+import type { BracingInput, WallInput } from './schema.js';
 
-export interface Building extends Moduli {
-  readonly input: Input;
-  readonly concrete: Concrete;
+/** What the statics need of the walls' material. */
+export interface Stiffness extends Record<'E_cd' | 'G_cd', Quantity> {
+  /** Prints the constant I that stands for a wall with openings, from its deflections. */
+  pierced(sheet: Sheet, deflections: NonNullable<WallInput['verformung']>): Quantity;
+}
+
+export interface Building {
+  readonly input: BracingInput;
   readonly H: Quantity;
   readonly F_V: Quantity;
   readonly n_s: Quantity;
@@ -27,15 +28,12 @@ export interface Building extends Moduli {
 
 export function refuseRepeatedNames(items: readonly { readonly name: string }[], key: string): void {
   const index = items.findIndex(({ name }, own) => items.findIndex((other) => other.name === name) < own);
-  if (index >= 0)
-    throw new Refusal(`Der Name „${at(items, index).name}“ steht zum zweiten Mal.`, 'Einen umbenennen.', [
-      key,
-      index,
-      'name',
-    ]);
+  if (index < 0) return;
+  const cause = `Der Name „${at(items, index).name}“ steht zum zweiten Mal.`;
+  throw new Refusal(cause, 'Einen umbenennen.', [key, index, 'name']);
 }
 
-function extent(input: Input, axis: 'x' | 'y'): [start: number, length: number] {
+function extent(input: BracingInput, axis: 'x' | 'y'): [start: number, length: number] {
   const [from, to] = [at(input.grundriss[axis], 0).value, at(input.grundriss[axis], 1).value];
   if (to - from >= 1) return [from, to - from];
   throw new Refusal(
@@ -45,7 +43,7 @@ function extent(input: Input, axis: 'x' | 'y'): [start: number, length: number] 
   );
 }
 
-function columnCentre(columns: NonNullable<Input['stuetzen']>, F_V: Quantity): Point {
+function columnCentre(columns: NonNullable<BracingInput['stuetzen']>, F_V: Quantity): Point {
   const all = sum(columns.map(({ F }) => F.value));
   if (Math.abs(all - F_V.value) > 0.01 * F_V.value) {
     throw new Refusal(
@@ -58,24 +56,17 @@ function columnCentre(columns: NonNullable<Input['stuetzen']>, F_V: Quantity): P
   return [mean('x'), mean('y')];
 }
 
-export function buildingOf(out: Calculation, input: Input): Building {
+export function buildingOf(sheet: Sheet, input: BracingInput): Building {
   const { geschosse, stuetzen } = input;
   refuseRepeatedNames(geschosse, 'geschosse');
   const [[x, l_x], [y, l_y]] = [extent(input, 'x'), extent(input, 'y')];
-  const sheet = out.open('gebaeude').under('gebaeude');
+  sheet.under('gebaeude');
   const H = sheet.let('H', 'm', total(geschosse.map(({ name, hoehe }) => hoehe.named(`h:${name}`))));
   const F_V = sheet.let('F_V', 'kN', total(geschosse.map((storey) => storey.F_V.named(`F_V:${storey.name}`))));
   const n_s = sheet.state(quantity('n_s', geschosse.length));
   sheet.publish(H, F_V);
-  const concrete = concreteOf(scratch(), input.beton, input);
-  sheet.under('beton', EC2('Tab. 3.1; 5.8.6 (3)')).state(concrete.f_ctm);
-  const moduli = designModuli(sheet, sheet.state(concrete.E_cm));
   const middle: Point = [x + l_x / 2, y + l_y / 2];
-  return {
-    ...{ input, concrete, H, F_V, n_s, middle, ...moduli },
-    heights: geschosse.map(({ hoehe }) => hoehe.value),
-    corner: [x, y],
-    size: [l_x, l_y],
-    loadCentre: stuetzen ? columnCentre(stuetzen, F_V) : middle,
-  };
+  const heights = geschosse.map(({ hoehe }) => hoehe.value);
+  const loadCentre = stuetzen ? columnCentre(stuetzen, F_V) : middle;
+  return { input, H, F_V, n_s, heights, corner: [x, y], size: [l_x, l_y], middle, loadCentre };
 }

@@ -1,10 +1,9 @@
-import { at } from '../../../calc/lists.js';
-import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import type { Calculation } from '../../../loads/calculation.js';
+import { at } from '../../calc/lists.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import type { Protocol } from '../../record/protocol.js';
 import type { Building } from './building.js';
-import { columnRadius } from './criteria.js';
-import { cutsOf, type Divided, inPlane, type Shear } from './division.js';
-import { type System, termsOf } from './system.js';
+import { cutOf, type Divided, inPlane, type Shear } from './division.js';
+import { columnRadius, type System, termsOf } from './system.js';
 import type { Wall } from './walls.js';
 
 const CASES_PER_TABLE = 4;
@@ -19,24 +18,14 @@ function planesOf({ direction }: Wall): { suffix: string; of(shear: Shear): numb
   return (['x', 'y'] as const).map((axis) => ({ suffix: axis, of: (shear) => shear[axis] }));
 }
 
-export function publishForces(
-  out: Calculation,
-  { input }: Building,
-  { walls }: System,
-  cases: readonly Divided[],
-): void {
-  for (const loadCase of cases) {
-    for (const wall of walls) {
-      const [cuts, { name }] = [cutsOf(loadCase, wall), wall.input];
-      const { V } = at(cuts, 0);
-      for (const value of [kN(V.x, 'H_x'), kN(V.y, 'H_y'), kNm(V.T, 'T')]) out.publish(value, name, loadCase.name);
-      for (const [level, cut] of cuts.entries()) {
-        for (const { suffix, of } of planesOf(wall)) {
-          const [index, place] = [suffix && `_${suffix}`, [name, at(input.geschosse, level).name, loadCase.name]];
-          out.publish(kN(of(cut.V), `V${index}`), ...place);
-          out.publish(kNm(of(cut.M), `M${index}`), ...place);
-        }
-      }
+function publishForces(out: Protocol, { input }: Building, wall: Wall, loadCase: Divided): void {
+  const [{ V }, { name }] = [cutOf(loadCase, wall), wall.input];
+  for (const value of [kN(V.x, 'H_x'), kN(V.y, 'H_y'), kNm(V.T, 'T')]) out.publish(value, name, loadCase.name);
+  for (const [level, storey] of input.geschosse.entries()) {
+    for (const { suffix, of } of planesOf(wall)) {
+      const [index, cut] = [suffix && `_${suffix}`, cutOf(loadCase, wall, level)];
+      out.publish(kN(of(cut.V), `V${index}`), name, storey.name, loadCase.name);
+      out.publish(kNm(of(cut.M), `M${index}`), name, storey.name, loadCase.name);
     }
   }
 }
@@ -57,15 +46,11 @@ function wallRow(wall: Wall, { centre }: System): object {
 
 /** Storeys top down; a wall that takes nothing in any of the cases is left out. */
 function forceTable({ input }: Building, { walls }: System, cases: readonly Divided[]): object {
-  const rows = (
-    wall: Wall,
-    label: string,
-    cell: (V: Shear, M: Shear) => { V: Quantity | undefined; M: Quantity },
-  ): object[] => {
+  const rows = (wall: Wall, label: string, cell: (V: Shear, M: Shear) => { V?: Quantity; M: Quantity }): object[] => {
     const all = input.geschosse.map(({ name }, level) => ({
       name: label,
       geschoss: name,
-      zellen: cases.map((loadCase) => at(cutsOf(loadCase, wall), level)).map(({ V, M }) => cell(V, M)),
+      zellen: cases.map((loadCase) => cutOf(loadCase, wall, level)).map(({ V, M }) => cell(V, M)),
     }));
     return all.some(({ zellen }) => zellen.some(({ V, M }) => V?.value || M.value)) ? all.reverse() : [];
   };
@@ -80,7 +65,9 @@ function forceTable({ input }: Building, { walls }: System, cases: readonly Divi
   };
 }
 
-export function fillTables(out: Calculation, building: Building, system: System, cases: readonly Divided[]): void {
+/** Publishes the forces of each wall, and lays out the tables of the system and its loads. */
+export function reportDivision(out: Protocol, building: Building, system: System, cases: readonly Divided[]): void {
+  for (const loadCase of cases) for (const wall of system.walls) publishForces(out, building, wall, loadCase);
   const { input, loadCentre } = building;
   const printed = cases.filter(({ table }) => table);
   const tables = input.wind ? [['x'], ['y'], ['given']] : [['x', 'y', 'given']];

@@ -1,5 +1,4 @@
-import type { Quantity } from '../../../calc/quantity.js';
-import { concreteClass } from '../../../design/concrete/schema.js';
+import type { Quantity } from '../../calc/quantity.js';
 import {
   choice,
   type Field,
@@ -12,8 +11,8 @@ import {
   required,
   type ValuesOf,
   yesNo,
-} from '../../../input/fields.js';
-import { centimetres, FORCE, MOMENT, metres, millimetres, stress } from '../../../input/measures.js';
+} from '../../input/fields.js';
+import { centimetres, FORCE, MOMENT, metres, millimetres } from '../../input/measures.js';
 
 const coordinate = (symbol: string): Field<Quantity> => measure(symbol, metres(-1000, 1000, 8.2));
 const pair = (symbol: string): Field<Quantity[]> => list(coordinate(symbol), 2, 2);
@@ -74,7 +73,7 @@ function wallFields() {
   };
 }
 
-export function fields() {
+export function bracingFields() {
   const storey = group({
     name: required(name('EG'), 'Name des Geschosses.'),
     hoehe: required(measure('h', metres(1, 30, 3.3)), 'Geschosshöhe.'),
@@ -103,13 +102,6 @@ export function fields() {
     m: optional(integer(1, 1000, 12), 'Zahl der lotrechten Bauteile mit mindestens 70 % der mittleren Last.'),
   });
   return {
-    beton: required(concreteClass(), 'Betonfestigkeitsklasse der Wände.'),
-    E_cm: optional(measure('E_cm', stress(15_000, 50_000, 31_000)), 'Elastizitätsmodul anstelle des Tabellenwerts.'),
-    f_ctm: optional(measure('f_ctm', stress(0.5, 6, 2.6)), 'Mittlere Zugfestigkeit anstelle des Tabellenwerts.'),
-    zustand: optional(
-      choice(['gerissen', 'ungerissen']),
-      'Annahme, soweit die Randspannungen nicht bekannt sind; Vorgabe gerissen.',
-    ),
     grundriss: required(
       group({ x: required(pair('x'), 'Von, bis.'), y: required(pair('y'), 'Von, bis.') }),
       'Rechteck der Geschossdecken.',
@@ -129,5 +121,5 @@ export function fields() {
   };
 }
 
-export type Input = ValuesOf<ReturnType<typeof fields>>;
+export type BracingInput = ValuesOf<ReturnType<typeof bracingFields>>;
 export type WallInput = ValuesOf<ReturnType<typeof wallFields>>;
