@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
-import { COMPILED, useCompiled } from './test/support/compiled.js';
+import { useCompiled } from './test/support/compiled.js';
 
 const files = readdirSync('test', { recursive: true })
   .filter((file) => file.endsWith('.test.ts'))
@@ -10,19 +10,21 @@ const files = readdirSync('test', { recursive: true })
 const printing = files.filter((file) => file.endsWith('.browser.test.ts'));
 const mocking = files.filter((file) => /^vi\.mock\(/m.test(readFileSync(file, 'utf8')));
 
-const NODE_20 = process.versions.node.startsWith('20.');
+// The workers keep every processor busy, so whatever V8 does in the background is taken from them.
+const HEAP = [
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+  '--initial-old-space-size=512',
+  '--single-threaded-gc',
+];
+const LESS_OPTIMISING = ['--interrupt-budget=700000', '--no-turbo-inlining', '--no-flush-bytecode'];
+
 const common = {
   env: { STATIK_CACHE: resolve('node_modules/.cache/statik-tests') },
   testTimeout: 180_000,
   hookTimeout: 240_000,
   setupFiles: ['test/support/seed.ts'],
-  // As in bin/statik.js: room in the heap, and on Node 20 less eagerness to optimise.
-  execArgv: [
-    '--min-semi-space-size=64',
-    '--max-semi-space-size=64',
-    '--initial-old-space-size=512',
-    ...(NODE_20 ? ['--interrupt-budget=700000'] : []),
-  ],
+  execArgv: [...HEAP, ...(process.versions.node.startsWith('20.') ? LESS_OPTIMISING : [])],
 };
 
 /** The files share their worker's modules, loaded and optimised once. So no test may leave state in one. */
@@ -34,12 +36,14 @@ const sharing = (name, include, exclude) => ({
     include,
     exclude,
     isolate: false,
-    server: { deps: { external: [new RegExp(`/\\${COMPILED}/`)] } },
+    server: { deps: { external: [/\/\.compiled\//] } },
   },
 });
 
 export default defineConfig({
   test: {
+    // The source is compiled once, so a run that went on watching would test old code.
+    watch: false,
     globalSetup: ['test/support/run.js'],
     // By default one processor stays idle, which on two is half the machine.
     maxWorkers: Math.max(2, Math.min(6, availableParallelism() - 1)),

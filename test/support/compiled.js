@@ -7,7 +7,8 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 const SOURCE = resolve('src');
-export const COMPILED = '.compiled';
+/** A folder for each run, since several may go on at once. */
+export const COMPILED = join('.compiled', String(process.pid));
 
 const urlOf = (path) => JSON.stringify(pathToFileURL(path));
 

@@ -2,11 +2,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { compile } from './compiled.js';
+import { COMPILED, compile } from './compiled.js';
 
 export default async function setup() {
   await compile();
   const folder = mkdtempSync(join(tmpdir(), 'statik-test-'));
   process.env.STATIK_TEST_FOLDER = folder;
-  return () => rmSync(folder, { recursive: true, force: true });
+  return () => {
+    for (const each of [folder, COMPILED]) rmSync(each, { recursive: true, force: true });
+  };
 }
