@@ -9,6 +9,7 @@ import {
   settle,
   type Term,
 } from '../codes/en1990/combinations.js';
+import type { CellLaw } from '../mechanics/beam/deflection.js';
 import type { Region } from '../mechanics/beam/envelope.js';
 import {
   Envelope,
@@ -55,6 +56,14 @@ export interface LineCombination extends FactorBounds {
 export interface CaseCombination extends LineCombination {
   readonly N: number;
 }
+
+/** A place on the member with the bounds of its rare moment, which is the worst that it has been through. */
+export interface LinePoint extends Readonly<Record<Sense, number>> {
+  readonly x: number;
+}
+
+/** How the member bends between two places, at which it has these moments. */
+export type CurvatureLaw = (left: LinePoint, right: LinePoint, moments: readonly [number, number]) => CellLaw;
 
 type Arrangement = Pick<Peak<LineCombination>, 'bounds' | 'factors'>;
 
@@ -141,24 +150,9 @@ export class LineEffects {
    * only the lots at the corners of the hull that N and the extreme of `field` span. One of them governs any check
    * that is convex in these two.
    */
-  lots(situation: Situation, field: 'M' | 'V', sense: Sense, region: Region): CaseCombination[][] {
+  lots(situation: Situation, field: 'M' | 'V', senses: readonly Sense[], region: Region): CaseCombination[][] {
     if (this.exhaustive) return [...groupBy(this.combinations(situation), ({ N }) => N).values()];
-    const corner = ({ bounds, factors }: Arrangement): CaseCombination & { value: number } => {
-      const hold = (own: readonly number[]): number[] => this.cases.map(({ N }, index) => at(N ? factors : own, index));
-      const held = this.withAxialForce({ ...bounds, low: hold(bounds.low), high: hold(bounds.high) });
-      return { ...held, value: sense * this[field].over([held], sense, region).value };
-    };
-    const corners = [corner(this.axialForce(situation, -1)), corner(this.axialForce(situation, 1))];
-    for (let index = 1; index < corners.length; ) {
-      const [left, right] = [at(corners, index - 1), at(corners, index)];
-      const slope = (right.value - left.value) / (right.N - left.N);
-      const above = ({ values }: Effect<SectionKey>): number => sense * values[field] - slope * values.N;
-      const next = right.N > left.N && corner(this.envelopeOf(above).over(this.bounds(situation), 1, region));
-      const noise = 1e-9 * (Math.abs(left.value) + Math.abs(right.value)) + this[field].noise;
-      if (next && next.value - left.value > slope * (next.N - left.N) + noise) corners.splice(index, 0, next);
-      else index += 1;
-    }
-    return corners.map((held) => [held]);
+    return senses.flatMap((sense) => this.corners(situation, field, sense, region).map((held) => [held]));
   }
 
   /** The candidates of a section serve any convex check; those of a stretch one of M and N, or of V and N. */
@@ -170,7 +164,7 @@ export class LineEffects {
     };
     const inPlane = (situation: Situation, field: 'M' | 'V'): Forces[] =>
       SENSES.flatMap((sense) =>
-        this.lots(situation, field, sense, region).map((lot) => this.extreme(field, lot, sense, region)),
+        this.lots(situation, field, [sense], region).map((lot) => this.extreme(field, lot, sense, region)),
       );
     return {
       extreme: (of, situation, sense = 1) => {
@@ -207,6 +201,26 @@ export class LineEffects {
   spanOf(piece: number): Span {
     const { from, to } = at(this.solution.pieces, piece);
     return this.system.spans.find((span) => span.to > (from + to) / 2) as Span;
+  }
+
+  /** From the least axial force to the greatest: between two corners, the next lies farthest above their chord. */
+  private corners(situation: Situation, field: 'M' | 'V', sense: Sense, region: Region): CaseCombination[] {
+    const corner = ({ bounds, factors }: Arrangement): CaseCombination & { value: number } => {
+      const hold = (own: readonly number[]): number[] => this.cases.map(({ N }, index) => at(N ? factors : own, index));
+      const held = this.withAxialForce({ ...bounds, low: hold(bounds.low), high: hold(bounds.high) });
+      return { ...held, value: sense * this[field].over([held], sense, region).value };
+    };
+    const corners = [corner(this.axialForce(situation, -1)), corner(this.axialForce(situation, 1))];
+    for (let index = 1; index < corners.length; ) {
+      const [left, right] = [at(corners, index - 1), at(corners, index)];
+      const slope = (right.value - left.value) / (right.N - left.N);
+      const above = ({ values }: Effect<SectionKey>): number => sense * values[field] - slope * values.N;
+      const next = right.N > left.N && corner(this.envelopeOf(above).over(this.bounds(situation), 1, region));
+      const noise = 1e-9 * (Math.abs(left.value) + Math.abs(right.value)) + this[field].noise;
+      if (next && next.value - left.value > slope * (next.N - left.N) + noise) corners.splice(index, 0, next);
+      else index += 1;
+    }
+    return corners;
   }
 
   private inSpan({ x, piece }: Station): number {

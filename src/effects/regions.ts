@@ -40,6 +40,11 @@ export function spansAt({ spans }: System, { x }: Bearing): Span[] {
   return spans.filter(({ from, to }) => samePlace(from, x) || samePlace(to, x));
 }
 
+/** The same without cantilevers. */
+export function fieldsAt(system: System, support: Bearing): Span[] {
+  return spansAt(system, support).filter(({ cantilever }) => !cantilever);
+}
+
 export function supportsOf({ supports }: System, { from, to }: Span): Bearing[] {
   return supports.filter(({ x }) => samePlace(from, x) || samePlace(to, x));
 }

@@ -58,12 +58,6 @@ export function endRestraintSteel(sheet: Sheet, A_s_span: Quantity, slab: boolea
   return sheet.let('A_s,req', 'cm²', expr`0.25 * ${A_s_span}`);
 }
 
-/** 5.8.3.1 (1): up to this slenderness second-order effects may be ignored. */
-export function slendernessLimit(sheet: Sheet, N_Ed: Quantity, A_c: Quantity, concrete: Concrete): Quantity {
-  const n = sheet.let('n', '', expr`abs(${N_Ed}) / (${A_c} * ${concrete.f_cd})`);
-  return sheet.let('lambda_lim', '', n.value >= 0.41 ? 25 : expr`16 / sqrt(${n})`);
-}
-
 /** 5.5 (4): how much of the elastic moment must stay, by the depth of the compression zone and the steel's ductility. */
 export function leastKeptShare(sheet: Sheet, xi: Quantity, ductile: boolean): Quantity {
   const { k_1, k_2, high, normal } = REDISTRIBUTION;

@@ -3,22 +3,26 @@ import { addTo } from '../linear.js';
 import { type Element, mesh, stiffnessOf } from './mesh.js';
 import type { Beam } from './model.js';
 
-/** A short stretch of the beam in which the curvature is taken as constant. */
-export interface Cell {
+/** How a short stretch of the beam bends. Sagging is positive. */
+export interface CellLaw {
+  /** The curvature under a moment, once the moments at the stretch's ends have changed by `left` and `right`. */
+  curvature(M: number, left: number, right: number): number;
+  /** The least curvature per moment that it can have. */
+  readonly flexibility: number;
+}
+
+/** A stretch in which the curvature is taken as constant, with the moments at its ends. */
+export interface Cell extends CellLaw {
   readonly from: number;
   readonly to: number;
-  /** The mean curvature once the moment has changed by these amounts at the cell's ends. Sagging is positive. */
-  curvature(left: number, right: number): number;
-  /** A change of moment that is small for this cell, and the least curvature per moment it can have. */
-  readonly nudge: number;
-  readonly flexibility: number;
+  readonly moments: readonly [number, number];
 }
 
 export interface DeflectedLine {
   /** At the ends of the cells. */
   readonly points: readonly (readonly [x: number, w: number])[];
-  /** For each cell: the change of moment in its middle, and its curvature. */
-  readonly changes: readonly number[];
+  /** In the middle of each cell. */
+  readonly moments: readonly number[];
   readonly curvatures: readonly number[];
   readonly converged: boolean;
 }
@@ -35,13 +39,26 @@ function share(element: Element, x: number): number {
   return (x - at(element.pieces, 0).from) / element.length;
 }
 
-function linearise(element: Element, cells: readonly Cell[], [left, right]: readonly [number, number]): Linearised {
+/** A law can jump where the moment changes sign, so a cell is divided there. */
+function meanOf({ moments, curvature }: Cell, a: number, b: number): number {
+  const [one, other] = [moments[0] + a, moments[1] + b];
+  if (one * other >= 0) return curvature((one + other) / 2, a, b);
+  const part = one / (one - other);
+  return part * curvature(one / 2, a, b) + (1 - part) * curvature(other / 2, a, b);
+}
+
+function linearise(
+  element: Element,
+  cells: readonly Cell[],
+  [left, right]: [number, number],
+  nudge: number,
+): Linearised {
   const state: Linearised = { curvatures: [], slopes: [], f: [0, 0, 0], turns: [0, 0] };
   const change = (x: number): number => left + (right - left) * share(element, x);
   for (const cell of cells) {
     const [a, b] = [change(cell.from), change(cell.to)];
-    const curvature = cell.curvature(a, b);
-    const slope = Math.max(cell.flexibility, (cell.curvature(a + cell.nudge, b + cell.nudge) - curvature) / cell.nudge);
+    const curvature = meanOf(cell, a, b);
+    const slope = Math.max(cell.flexibility, (meanOf(cell, a + nudge, b + nudge) - curvature) / nudge);
     const [s, dx] = [share(element, (cell.from + cell.to) / 2), cell.to - cell.from];
     state.curvatures.push(curvature);
     state.slopes.push(slope);
@@ -88,11 +105,12 @@ export function deflect(
   const own = elements.map((element) =>
     cells.filter(({ from, to }) => Math.abs(share(element, (from + to) / 2) - 0.5) < 0.5),
   );
-  const tolerance = 10 * Math.max(...cells.map(({ nudge }) => nudge));
+  const nudge = 1e-5 * Math.max(1e3, ...cells.flatMap((cell) => cell.moments.map(Math.abs)));
+  const tolerance = 10 * nudge;
   let moments = elements.map((): [number, number] => [0, 0]);
   let [damping, previous] = [1, Number.POSITIVE_INFINITY];
   for (let round = 1; ; round += 1) {
-    const states = elements.map((element, index) => linearise(element, at(own, index), at(moments, index)));
+    const states = elements.map((element, index) => linearise(element, at(own, index), at(moments, index), nudge));
     const system = stiffnessOf(grid, (element, index, ends) =>
       endForces(element, fittingMoments(element, at(states, index), ends, false)),
     );
@@ -117,19 +135,19 @@ export function deflect(
       continue;
     }
     // The last step is taken on the tangent, which closes the line exactly.
-    const line = { points: [] as [number, number][], changes: [] as number[], curvatures: [] as number[] };
+    const line = { points: [] as [number, number][], moments: [] as number[], curvatures: [] as number[] };
     for (const [index, element] of elements.entries()) {
       const [state, step, moment] = [at(states, index), at(steps, index), at(moments, index)];
       let [w, slope] = at(ends, index) as [number, number];
       if (index === 0) line.points.push([0, w]);
-      for (const [place, { from, to }] of at(own, index).entries()) {
+      for (const [place, { from, to, moments: first }] of at(own, index).entries()) {
         const s = share(element, (from + to) / 2);
         const last = step[0] * (1 - s) + step[1] * s;
         const curvature = at(state.curvatures, place) + at(state.slopes, place) * last;
         w += (slope - (curvature * (to - from)) / 2) * (to - from);
         slope -= curvature * (to - from);
         line.points.push([to, w]);
-        line.changes.push(moment[0] * (1 - s) + moment[1] * s + last);
+        line.moments.push((first[0] + first[1]) / 2 + (moment[0] * (1 - s) + moment[1] * s + last));
         line.curvatures.push(curvature);
       }
     }

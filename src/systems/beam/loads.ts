@@ -1,5 +1,5 @@
 import { type Path, Refusal } from '../../calc/errors.js';
-import { at, unique } from '../../calc/lists.js';
+import { at, sum, unique } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Action } from '../../codes/en1990/actions.js';
 import type { Span, System } from '../../effects/regions.js';
@@ -89,6 +89,16 @@ function lineParts(spans: readonly Span[], from: number, to: number, values: rea
 
 export function uniformLoad(system: System, action: Action, title: string, q: Quantity): MemberLoad {
   return { action, title, kind: 'q', values: [q], parts: lineParts(system.spans, 0, system.length, [q]) };
+}
+
+/** The largest imposed load that is spread over a strip anywhere, with all its actions together. */
+export function imposedOn(loads: readonly MemberLoad[]): number {
+  const spread = loads
+    .flatMap(({ action, parts, lifting }) => (action.kind === 'nutzlast' && !lifting ? parts : []))
+    .flatMap(({ load }) => (load.kind === 'line' ? [load] : []));
+  const beyond = (x: number): number =>
+    sum(spread.map(({ from, to, start, end }) => (from < x && x < to ? Math.max(start, end, 0) : 0)));
+  return Math.max(0, ...spread.map(({ from }) => beyond(from + SAME_PLACE)));
 }
 
 function loadedSpans(system: System, input: LoadInput, path: Path): readonly Span[] | undefined {

@@ -1,7 +1,7 @@
 import { at, maxBy } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
 import { type LineEffects, partOf } from '../../effects/line.js';
-import { type Bearing, spansAt } from '../../effects/regions.js';
+import { type Bearing, fieldsAt } from '../../effects/regions.js';
 import { beginCombination, writeSum } from '../../effects/sums.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Facts } from '../../loads/facts.js';
@@ -49,7 +49,7 @@ export function handoverOf(
       item.action === action ? [evenLoad({ action, part: partOf(item) }, where, values(index))] : [],
     ),
   );
-  const spans = spansAt(system, support).flatMap(({ cantilever, l }) => (cantilever ? [] : [l.value]));
+  const spans = fieldsAt(system, support).map(({ l }) => l.value);
   const span = spans.length > 0 ? Math.max(...spans) : undefined;
   return { id, name, where, loads, facts: { span, endSupport: spans.length < 2, ...facts } };
 }

@@ -7,7 +7,6 @@ import {
   leastSteel,
   leastStrength,
   mostSteel,
-  slendernessLimit,
   widestSlabSpacing,
 } from '../../../src/codes/en1992/detailing.js';
 import { C30, cm, cm2, kN, mm, pure, rectangle, tee } from '../../support/concrete-rules.js';
@@ -77,17 +76,6 @@ test.each([
   const rule = worked((sheet) => widestSlabSpacing(sheet, cm(h)));
   rule.shows({ s_max });
   expect(rule.clauses).toEqual({ plattenstababstand: '9.3.1.1 (3)' });
-});
-
-test.each([
-  // n = |N|/1700 kN; 16/√n, or 25 from n = 0,41
-  [-272, 0.16, 40],
-  [272, 0.16, 40],
-  [-680, 0.4, 25.298],
-  [-697, 0.41, 25],
-  [-1700, 1, 25],
-])('5.8.3.1 (1): λ_lim under %i kN', (N, n, lambda_lim) => {
-  worked((sheet) => slendernessLimit(sheet, kN(N), cm2(1000), C30)).shows({ n, lambda_lim }, 1e-4);
 });
 
 test.each([

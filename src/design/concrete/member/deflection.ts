@@ -3,15 +3,14 @@ import { scratch } from '../../../calc/sheet.js';
 import type { Duration } from '../../../codes/en1992/curvature.js';
 import type { Span } from '../../../effects/regions.js';
 import { failures } from '../../../effects/search.js';
-import type { Calculation } from '../../../loads/calculation.js';
 import type { DiagramFigure } from '../../../record/figures.js';
-import type { Open } from '../../../record/protocol.js';
+import type { Open, Protocol } from '../../../record/protocol.js';
 import { chooseReinforcement, type Design, designFaults, type Task } from '../design.js';
 import type { Reinforced, Zone } from '../zone.js';
 import { proveSag } from './direct-deflection.js';
 import { carrierOf, type MemberModel } from './model.js';
 import { spanSlenderness, staticSystemOf } from './slenderness.js';
-import { longTerm } from './time.js';
+import { longTermOnce } from './time.js';
 
 /** A proof that the user names must hold. Where none is named, slenderness suffices, and failing that the direct one. */
 function proveSpan(
@@ -45,17 +44,9 @@ function proveSpan(
   return proveSag(sheet, { model, design, span, duration: duration() });
 }
 
-function once<Value>(make: () => Value): () => Value {
-  let made: Value | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-}
-
-export function proveDeflections(out: Calculation, model: MemberModel, design: Design): void {
-  const duration = once(() => longTerm(out.open('kriechen'), model));
-  for (const span of model.analysis.system.spans) {
+export function proveDeflections(out: Protocol, model: MemberModel, design: Design): void {
+  const duration = longTermOnce(() => out.open('kriechen'), model);
+  for (const span of model.system.spans) {
     const figure = proveSpan(out.open, model, design, span, duration);
     if (figure) out.figures[`biegelinie-${span.id}`] = figure;
   }
@@ -67,8 +58,8 @@ const MOST_ROUNDS = 10;
 
 /** Chooses the reinforcement, then adds steel to the spans that sag too far for as long as that can cure them. */
 export function chooseForDeflection(model: MemberModel, task: Task): Design {
-  const duration = once(() => longTerm(scratch(), model));
-  const open = model.analysis.system.spans.filter((span) => !task.given(carrierOf(model, span)).tension);
+  const duration = longTermOnce(() => scratch(), model);
+  const open = model.system.spans.filter((span) => !task.given(carrierOf(model, span)).tension);
   const sagging = (design: Design): Span[] =>
     open.filter((span) => failures((sheet) => proveSpan(sheet, model, design, span, duration)).length > 0);
   let design = chooseReinforcement(task);

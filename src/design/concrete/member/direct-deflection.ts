@@ -1,20 +1,20 @@
-import { expr, type Operand } from '../../../calc/expression.js';
+import { expr } from '../../../calc/expression.js';
 import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
-import { curvatures, type Duration, distribution, flexureOf } from '../../../codes/en1992/curvature.js';
+import { type Duration, flexureOf } from '../../../codes/en1992/curvature.js';
+import { affineSag, meanCurvature, sagLimit } from '../../../codes/en1992/deflection.js';
 import type { Span } from '../../../effects/regions.js';
 import { findSpan, sketchOf } from '../../../effects/regions.js';
 import { absolute, writeForces } from '../../../effects/sums.js';
-import { peakOf } from '../../../mechanics/beam/envelope.js';
+import type { DeflectedLine } from '../../../mechanics/beam/deflection.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
-import type { DiagramFigure } from '../../../record/figures.js';
+import type { DiagramFigure, Point } from '../../../record/figures.js';
 import type { Design } from '../design.js';
-import type { Reinforced } from '../zone.js';
-import { axialForce, deflectedLine, type Loading, type MemberLine } from './deflected-line.js';
-import { carrierOf, type MemberModel } from './model.js';
+import { axialForce, deflectedLine, type Loading } from './deflected-line.js';
+import { type MemberModel, sectionOf } from './model.js';
 import { shortTerm } from './time.js';
 
 interface Job {
@@ -24,7 +24,7 @@ interface Job {
   readonly duration: Duration;
 }
 
-function lowest({ points }: MemberLine, { from, to }: Span): readonly [number, number] {
+function lowest({ points }: DeflectedLine, { from, to }: Span): readonly [number, number] {
   return maxBy(
     points.filter(([x]) => x > from - SAME_PLACE && x < to + SAME_PLACE),
     ([, w]) => w,
@@ -33,10 +33,8 @@ function lowest({ points }: MemberLine, { from, to }: Span): readonly [number, n
 
 /** The quasi-permanent arrangement that sags the span most, with the axial force that stiffens it least. */
 function arrangement({ analysis }: MemberModel, span: Span) {
-  const lots = analysis.lots('perm', 'M', 1, span).map((among) => analysis.w.peak(among, 1, span.from, span.to));
-  const N = Math.max(...lots.map(({ bounds }) => bounds.N));
-  const peak = maxBy(lots, ({ value }) => value);
-  const N_cr = Math.max(...analysis.combinations('rare').map((combination) => combination.N));
+  const peak = analysis.w.over(analysis.bounds('perm'), 1, span);
+  const [N, N_cr] = [analysis.axialForce('perm', 1).value, analysis.axialForce('rare', 1).value];
   return { peak, loading: { factors: peak.factors, N, N_cr, cracking: 'rare' } satisfies Loading };
 }
 
@@ -44,43 +42,29 @@ function arrangement({ analysis }: MemberModel, span: Span) {
 function writeSection(
   sheet: Sheet,
   { model, design, span, duration }: Job,
+  { peak, loading }: ReturnType<typeof arrangement>,
 ): { M: Quantity; kappa: Quantity } | undefined {
   const { analysis, input } = model;
-  const { peak, loading } = arrangement(model, span);
-  const section = design.sections.get(carrierOf(model, span)) as Reinforced;
+  const section = sectionOf(model, design, span);
   const sense = span.cantilever ? -1 : 1;
   const station = analysis.M.peak([{ low: peak.factors, high: peak.factors }], sense, span.from, span.to);
   if (sense * station.value <= 0) return undefined;
   sheet.facts.zone = section.zone.place.id;
   const M = absolute(writeForces(sheet, analysis.forces(peak, station), 'M').main);
-  const rare = peakOf(analysis.M.effects(station), analysis.combinations('rare'), sense).value;
+  const M_rare = absolute(fromBase('M_rare', analysis.M.over(analysis.bounds('rare'), sense, station).value, 'kNm'));
   const flexure = flexureOf(sheet, section, duration, section.concrete.f_ctm, axialForce('N_rare', loading.N_cr));
-  sheet.under('kruemmung', EC2('Gl. (7.18), (7.19), (7.21)'));
-  const [whole, split] = curvatures(flexure, duration, M, axialForce('N_perm', loading.N));
-  const M_rare = absolute(fromBase('M_rare', rare, 'kNm'));
-  const cracked = !sheet.compare(M_rare, '≤', flexure.M_cr);
-  const zeta = sheet.let(
-    'zeta',
-    '',
-    cracked
-      ? distribution(duration.beta, flexure.M_cr, input.durchbiegung?.zeta_aus === 'quasi-ständig' ? M : M_rare)
-      : 0,
-  );
-  const kappa_I = sheet.let('kappa_I', '‰/m', whole);
-  const kappa = sheet.let(
-    'kappa',
-    '‰/m',
-    cracked ? expr`${zeta} * ${sheet.let('kappa_II', '‰/m', split)} + (1 - ${zeta}) * ${kappa_I}` : kappa_I,
-  );
-  sheet.publish(zeta);
-  return { M, kappa };
+  const M_zeta = input.durchbiegung?.zeta_aus === 'quasi-ständig' ? M : M_rare;
+  return {
+    M,
+    kappa: meanCurvature(sheet, flexure, duration, { M, N: axialForce('N_perm', loading.N), M_rare, M_zeta }),
+  };
 }
 
-function lineFigure({ model, span }: Job, cracked: MemberLine, whole: MemberLine): DiagramFigure {
-  const curve = ({ points }: MemberLine): [number, number][] => points.map(([x, w]) => [x, 1000 * w]);
+function lineFigure({ model, span }: Job, cracked: DeflectedLine, whole: DeflectedLine): DiagramFigure {
+  const curve = ({ points }: DeflectedLine): [number, number][] => points.map(([x, w]) => [x, 1000 * w]);
   return {
     kind: 'diagram',
-    member: sketchOf(model.analysis.system),
+    member: sketchOf(model.system),
     symbol: 'f',
     unit: 'mm',
     positive: 'down',
@@ -92,44 +76,37 @@ function lineFigure({ model, span }: Job, cracked: MemberLine, whole: MemberLine
   };
 }
 
+/** The value at `x` on the straight line through the two nearest points. */
+function between(points: readonly Point[], x: number): number {
+  const next = Math.min(points.length - 1, Math.max(1, points.filter(([place]) => place < x).length));
+  const [[x_1, y_1], [x_2, y_2]] = [at(points, next - 1), at(points, next)];
+  return y_1 + ((y_2 - y_1) * (x - x_1)) / (x_2 - x_1);
+}
+
 /** Eleven places of the span, from which a reader can integrate the curvature again. */
-function stationTable({ points, middles, moments, curvatures: kappas }: MemberLine, { from, to }: Span): object[] {
-  const inside = middles.map((x, cell) => ({ x, cell })).filter(({ x }) => x > from && x < to);
-  return Array.from({ length: 11 }, (_, tenth) => {
-    const x = from + ((to - from) * tenth) / 10;
-    const next = Math.min(inside.length - 1, Math.max(1, inside.filter((each) => each.x < x).length));
-    const [left, right] = [at(inside, next - 1), at(inside, next)];
-    const between = (value: (cell: number) => number): number =>
-      value(left.cell) + ((value(right.cell) - value(left.cell)) * (x - left.x)) / (right.x - left.x);
-    const after = Math.min(points.length - 1, Math.max(1, points.filter(([place]) => place < x).length));
-    const [[x_1, w_1], [x_2, w_2]] = [at(points, after - 1), at(points, after)];
-    return {
-      x: fromBase('x', x - from, 'm'),
-      M: fromBase(
-        'M',
-        between((cell) => at(moments, cell)),
-        'kNm',
-      ),
-      kappa: fromBase(
-        'kappa',
-        between((cell) => at(kappas, cell)),
-        '‰/m',
-      ),
-      f: fromBase('f', w_1 + ((w_2 - w_1) * (x - x_1)) / (x_2 - x_1), 'mm'),
-    };
-  });
+function stationTable({ points, moments, curvatures }: DeflectedLine, { from, to }: Span): object[] {
+  const inside = (values: readonly number[]): Point[] =>
+    values
+      .map((value, cell): Point => [(at(points, cell)[0] + at(points, cell + 1)[0]) / 2, value])
+      .filter(([x]) => x > from && x < to);
+  const [M, kappa] = [inside(moments), inside(curvatures)];
+  return Array.from({ length: 11 }, (_, tenth) => from + ((to - from) * tenth) / 10).map((x) => ({
+    x: fromBase('x', x - from, 'm'),
+    M: fromBase('M', between(M, x), 'kNm'),
+    kappa: fromBase('kappa', between(kappa, x), '‰/m'),
+    f: fromBase('f', between(points, x), 'mm'),
+  }));
 }
 
 /** The sag under the quasi-permanent load after creep and shrinkage, and the drawing of its line. */
 function writeSag(sheet: Sheet, job: Job): { f: Quantity; figure?: () => DiagramFigure } {
   const { model, design, span, duration } = job;
   const { peak, loading } = arrangement(model, span);
-  const section = writeSection(sheet, job);
+  const section = writeSection(sheet, job, { peak, loading });
   if (model.input.durchbiegung?.verfahren === 'naeherung' && section) {
     const { EI } = at(model.analysis.solution.pieces, 0);
-    sheet.under('naeherung', EC2('7.4.3'));
-    const k = sheet.state(fromBase('k_f', (Math.max(0, peak.value) * EI) / (section.M.value * span.l.value ** 2)));
-    return { f: sheet.let('f', 'mm', expr`${k} * ${span.l}^2 * ${section.kappa}`) };
+    const k = fromBase('k_f', (Math.max(0, peak.value) * EI) / (section.M.value * span.l.value ** 2));
+    return { f: affineSag(sheet, k, span.l, section.kappa) };
   }
   const cracked = deflectedLine(model, design, duration, loading);
   const whole = deflectedLine(model, design, duration, { ...loading, cracking: 'never' });
@@ -144,19 +121,12 @@ function writeSag(sheet: Sheet, job: Job): { f: Quantity; figure?: () => Diagram
   return { f, figure: () => lineFigure(job, cracked, whole) };
 }
 
-/** 7.4.1 (4): a cantilever counts with two and a half times its length. */
-function limitOf(span: Span, given: number | Quantity): Operand {
-  if (typeof given !== 'number') return given;
-  return span.cantilever ? expr`2.5 * ${span.l} / ${given}` : expr`${span.l} / ${given}`;
-}
-
-function camberOf({ input, analysis }: MemberModel, span: Span): Quantity | undefined {
+function camberOf({ input, system }: MemberModel, span: Span): Quantity | undefined {
   const given = input.durchbiegung?.ueberhoehung;
   if (!(given instanceof Map)) return given;
-  const own = [...given].filter(
-    ([key]) => findSpan(analysis.system.spans, key, ['durchbiegung', 'ueberhoehung', key]) === span,
-  );
-  return own[0]?.[1];
+  return [...given].filter(
+    ([key]) => findSpan(system.spans, key, ['durchbiegung', 'ueberhoehung', key]) === span,
+  )[0]?.[1];
 }
 
 /** The direct proof of one span. Gives the drawing of its line, where one was integrated. */
@@ -170,9 +140,9 @@ export function proveSag(sheet: Sheet, job: Job): (() => DiagramFigure) | undefi
   const alpha = model.incline?.alpha;
   const vertical = alpha ? sheet.let('f_v', 'mm', expr`${f} / cos(${alpha})`) : f;
   const sag = camber ? sheet.let('f_net', 'mm', expr`${vertical} - ${camber}`) : vertical;
-  const limit = sheet.let('f_lim', 'mm', limitOf(span, options.grenze ?? 250));
+  const limit = sheet.let('f_lim', 'mm', sagLimit(span, 'total', options.grenze));
   sheet.check('durchbiegung', sag, '≤', limit);
-  if (camber) sheet.rule('ueberhoehung', camber, '≤', limitOf(span, 250));
+  if (camber) sheet.rule('ueberhoehung', camber, '≤', sagLimit(span, 'total'));
   sheet.publish(alpha ? vertical.named('f') : f, limit);
   if (!verformungsempfindlich && !options.grenze_ausbau) return figure;
 
@@ -183,12 +153,8 @@ export function proveSag(sheet: Sheet, job: Job): (() => DiagramFigure) | undefi
   sheet.under('ausbau', EC2('7.4.1 (5)'));
   const f_0 = sheet.state(fromBase('f_0', Math.max(0, lowest(first, span)[1]), 'mm'));
   const growth = sheet.let('Delta f', 'mm', alpha ? expr`(${f} - ${f_0}) / cos(${alpha})` : expr`${f} - ${f_0}`);
-  sheet.check(
-    'durchbiegung_ausbau',
-    growth,
-    '≤',
-    sheet.let('Delta f_lim', 'mm', limitOf(span, options.grenze_ausbau ?? 500)),
-  );
+  const allowed = sheet.let('Delta f_lim', 'mm', sagLimit(span, 'after finishes', options.grenze_ausbau));
+  sheet.check('durchbiegung_ausbau', growth, '≤', allowed);
   sheet.publish(f_0, growth);
   return figure;
 }

@@ -5,20 +5,16 @@ import {
   choice,
   type Field,
   group,
-  list,
   measure,
   optional,
   ratio,
-  required,
   scalar,
   type ValuesOf,
   yesNo,
 } from '../../../input/fields.js';
-import { centimetres, millimetres, SPAN } from '../../../input/measures.js';
+import { centimetres, millimetres } from '../../../input/measures.js';
 import { parseQuantity } from '../../../input/quantities.js';
-import { loadFields } from '../../../systems/beam/loads.js';
-import { systemFields } from '../../../systems/beam/system.js';
-import { exposureClasses, type SectionInput } from '../schema.js';
+import type { SectionInput } from '../schema.js';
 
 /** `l/300` gives the divisor, `15 mm` the length. */
 function deflectionLimit(): Field<number | Quantity> {
@@ -30,7 +26,7 @@ function deflectionLimit(): Field<number | Quantity> {
   });
 }
 
-function deflectionFields() {
+export function deflectionFields() {
   const options = group({
     verfahren: optional(
       choice(['integration', 'naeherung']),
@@ -68,15 +64,8 @@ function deflectionFields() {
   };
 }
 
-export function memberFields(perMetre: boolean) {
-  const { felder, ...system } = systemFields();
+export function seatFields() {
   return {
-    felder: optional(felder, 'Stützweiten von links nach rechts.'),
-    lichte_weiten: optional(
-      list(measure('l_n', SPAN), 1, 30),
-      'Lichte Weiten; mit „auflagerbreite“ anstelle von „felder“.',
-    ),
-    ...system,
     auflagerbreite: optional(
       allOrEach(measure('t', centimetres(5, 300, 24))),
       'Breite der Auflager, für alle oder je Auflager.',
@@ -89,11 +78,9 @@ export function memberFields(perMetre: boolean) {
       allOrEach(measure('Delta', { unit: '%', min: 0, max: 30, example: 15 })),
       'Umlagerung der Stützmomente, für alle Innenauflager oder je Auflager.',
     ),
-    exposition: required(exposureClasses(), 'Expositionsklassen.'),
-    eigengewicht: optional(yesNo(), 'Ob das Eigengewicht zu den Lasten hinzukommt; Vorgabe ja.'),
-    ...loadFields(perMetre),
-    ...deflectionFields(),
   };
 }
 
-export type MemberInput = SectionInput & ValuesOf<ReturnType<typeof memberFields>>;
+/** With `felder` the spans are given between the middles of the supports. */
+export type MemberInput = SectionInput &
+  ValuesOf<ReturnType<typeof seatFields> & ReturnType<typeof deflectionFields>> & { felder?: readonly Quantity[] };

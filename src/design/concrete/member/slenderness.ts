@@ -1,13 +1,15 @@
+import { fixed } from '../../../calc/digits.js';
 import type { Quantity } from '../../../calc/quantity.js';
+import { fromBase } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
-import { type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
-import { hasSprings, type Span, spanBeside } from '../../../effects/regions.js';
-import { peakOf } from '../../../mechanics/beam/envelope.js';
-import { samePlace } from '../../../mechanics/beam/model.js';
+import { scratch } from '../../../calc/sheet.js';
+import { type Slender, type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
+import { fieldsAt, hasSprings, type Span, supportSides } from '../../../effects/regions.js';
+import type { ChartFigure, Point } from '../../../record/figures.js';
+import type { Protocol } from '../../../record/protocol.js';
 import type { Design } from '../design.js';
 import { requiredSteel } from '../proofs/bending.js';
-import type { Reinforced } from '../zone.js';
-import { carrierOf, type MemberModel } from './model.js';
+import { type MemberModel, sectionOf } from './model.js';
 
 /**
  * The row of table 7.4N that a span belongs to. An end counts as restrained if it is fixed, or if the member goes on
@@ -15,17 +17,14 @@ import { carrierOf, type MemberModel } from './model.js';
  */
 export function staticSystemOf({ analysis }: MemberModel, span: Span): StaticSystem | undefined {
   const { system, M } = analysis;
-  const among = analysis.combinations('perm');
-  if (hasSprings(system) || system.hinges.length > 0 || analysis.combinations('rare').some(({ N }) => N > 0))
-    return undefined;
+  if (hasSprings(system) || system.hinges.length > 0 || analysis.axialForce('rare', 1).value > 0) return undefined;
   if (span.cantilever) return 'kragarm';
-  const sagging = M.peak(among, 1, span.from, span.to).value;
-  const restrained = system.supports.filter((support) => {
-    const side = samePlace(support.x, span.from) ? 'right' : samePlace(support.x, span.to) ? 'left' : undefined;
-    if (!side) return false;
-    const next = spanBeside(system, support, side === 'left' ? 'right' : 'left');
-    const hogging = -peakOf(M.effects(M.station(support.x, side)), among, -1).value;
-    return !Number.isFinite(support.rotational) || Boolean(next && !next.cantilever && hogging >= 0.8 * sagging);
+  const among = analysis.bounds('perm');
+  const sagging = M.over(among, 1, span).value;
+  const restrained = supportSides(system).filter((side) => {
+    if (side.span !== span) return false;
+    const continues = fieldsAt(system, side.support).length === 2;
+    return !Number.isFinite(side.support.rotational) || (continues && -M.over(among, -1, side).value >= 0.8 * sagging);
   });
   return (['einfeld', 'endfeld', 'innenfeld'] as const)[restrained.length];
 }
@@ -37,7 +36,7 @@ export function spanSlenderness(
   span: Span,
   system: StaticSystem,
 ): { actual: Quantity; limit: Quantity } {
-  const section = design.sections.get(carrierOf(model, span)) as Reinforced;
+  const section = sectionOf(model, design, span);
   const { profile, d, concrete, A_s } = section;
   const { A_s1, A_s2 } = requiredSteel(section);
   const sensitive = model.input.verformungsempfindlich ?? false;
@@ -56,4 +55,51 @@ export function spanSlenderness(
   });
   sheet.publish(found.actual, found.limit);
   return found;
+}
+
+/** The least depth, in whole millimetres, at which the member passes with the same areas of steel. */
+function sufficientDepth(member: Slender): Quantity {
+  let [fails, holds] = [0, Math.ceil(member.l.value * 1000)];
+  while (holds - fails > 1) {
+    const middle = (fails + holds) >> 1;
+    const { actual, limit } = slendernessOf(scratch(), { ...member, d: fromBase('d', middle / 1000, 'cm') });
+    if (scratch().compare(actual, '≤', limit)) holds = middle;
+    else fails = middle;
+  }
+  return fromBase('d_req', holds / 1000, 'cm');
+}
+
+/** The limit over the ratio of steel, all other factors as they are. */
+function limitChart(member: Slender, actual: number): ChartFigure {
+  const own = member.A_s_req.value / (member.b.value * member.d.value);
+  const widest = Math.max(0.015, 1.2 * own);
+  const points = Array.from({ length: 150 }, (_, index): Point => {
+    const rho = (widest * (index + 1)) / 150;
+    const scaled = (area: Quantity): Quantity => fromBase(area.symbol, (area.value * rho) / own, 'cm²');
+    const areas = {
+      A_s_req: scaled(member.A_s_req),
+      A_s_prov: scaled(member.A_s_prov),
+      A_s2_req: member.A_s2_req && scaled(member.A_s2_req),
+    };
+    return [100 * rho, slendernessOf(scratch(), { ...member, ...areas }).limit.value];
+  });
+  return {
+    kind: 'chart',
+    x: { symbol: 'ρ', unit: '%' },
+    y: { symbol: 'l/d', unit: '' },
+    curves: [{ points, style: 'bold', legend: 'zulässige Biegeschlankheit' }],
+    marks: [{ x: 100 * own, y: actual, text: `vorhanden: ${fixed(actual, 1)}` }],
+  };
+}
+
+/** The proof on its own, with the depth that would do. */
+export function proveSlenderness(out: Protocol, member: Slender): void {
+  const sheet = out.open('biegeschlankheit');
+  Object.assign(sheet.facts, { system: member.system, empfindlich: member.sensitive });
+  const { actual, limit } = slendernessOf(sheet, member);
+  const holds = sheet.check('biegeschlankheit', actual, '≤', limit);
+  const depth = sufficientDepth(member);
+  sheet.publish(actual, limit, depth);
+  if (!holds) out.remedies.push(`d = ${depth}`);
+  out.figures.grenze = () => limitChart(member, actual.value);
 }

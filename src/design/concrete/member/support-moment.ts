@@ -1,60 +1,30 @@
-import { expr, extreme, type Operand } from '../../../calc/expression.js';
+import type { Operand } from '../../../calc/expression.js';
 import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
+import { reducedMoment, roundedMoment } from '../../../codes/en1992/members.js';
 import type { Forces } from '../../../effects/acting.js';
-import type { CaseCombination } from '../../../effects/line.js';
-import { type Bearing, type Span, type Stretch, spanBeside } from '../../../effects/regions.js';
-import { peakOf } from '../../../mechanics/beam/envelope.js';
-import { type BeamLoad, SAME_PLACE } from '../../../mechanics/beam/model.js';
-import { solveBeam } from '../../../mechanics/beam/solve.js';
-import type { Loadbearing } from './zones.js';
+import type { LineCombination } from '../../../effects/line.js';
+import { type Bearing, fieldsAt, type Stretch, spansAt, supportsOf } from '../../../effects/regions.js';
+import { peakOf, superpose } from '../../../mechanics/beam/envelope.js';
+import { SAME_PLACE } from '../../../mechanics/beam/model.js';
+import type { Loadbearing } from './model.js';
 
-/** The part of a load between two places, measured from the first. */
-function clipped(load: BeamLoad, from: number, to: number): BeamLoad[] {
-  if (load.kind !== 'line') return load.x > from && load.x < to ? [{ ...load, x: load.x - from }] : [];
-  const [left, right] = [Math.max(from, load.from), Math.min(to, load.to)];
-  const height = (x: number): number =>
-    load.start + ((load.end - load.start) * (x - load.from)) / (load.to - load.from);
-  return right - left > SAME_PLACE
-    ? [{ kind: 'line', from: left - from, to: right - from, start: height(left), end: height(right) }]
-    : [];
-}
-
-/** The moment at the face if the clear span were fully fixed there, and at its far end too where the member goes on. */
+/** The least of the moments that the spans beside a support would have at its face if they were fully fixed. */
 function fixedEndMoment(
-  { analysis, seats }: Loadbearing,
+  member: Loadbearing,
   support: Bearing,
-  span: Span,
-  among: readonly CaseCombination[],
-): number {
-  const { system, cases } = analysis;
-  const ends = system.supports.filter((each) =>
-    [spanBeside(system, each, 'left'), spanBeside(system, each, 'right')].includes(span),
-  );
-  const [left, right] = [at(ends, 0), at(ends, 1)];
-  const [from, to] = [left.x + (seats.get(left)?.face ?? 0), right.x - (seats.get(right)?.face ?? 0)];
-  const held = (end: Bearing): boolean => {
-    const next = spanBeside(system, end, end === left ? 'left' : 'right');
-    return end === support || !Number.isFinite(end.rotational) || Boolean(next && !next.cantilever);
-  };
-  const rigid = Number.POSITIVE_INFINITY;
-  const supports = [left, right].map((end) => ({
-    x: end === left ? 0 : to - from,
-    vertical: rigid,
-    rotational: held(end) ? rigid : 0,
-  }));
-  const beam = { segments: [{ from: 0, to: to - from, EI: 1e7 }], supports, hinges: [] };
-  const { responses } = solveBeam(
-    beam,
-    cases.map(({ loads }) => loads.flatMap((load) => clipped(load, from, to))),
-  );
-  return peakOf(
-    responses.map(({ restraints }) => (support === left ? at(restraints, 0) : -at(restraints, 1))),
-    among,
-    -1,
-  ).value;
+  among: readonly LineCombination[],
+): Quantity | undefined {
+  const { system, seats } = member;
+  const moments = fieldsAt(system, support)
+    .filter(({ from, to }) => system.hinges.every((x) => x < from || x > to))
+    .map((span) => {
+      const [left = 0, right = 0] = supportsOf(system, span).map((end) => seats.get(end)?.face);
+      return peakOf(member.clamped(support, span, { from: span.from + left, to: span.to - right }), among, -1).value;
+    });
+  return moments.some((M) => M < 0) ? fromBase('M_fix', Math.min(...moments), 'kNm') : undefined;
 }
 
 /**
@@ -64,14 +34,14 @@ function fixedEndMoment(
 export function supportMoment(
   member: Loadbearing,
   support: Bearing,
-  among: readonly CaseCombination[],
+  among: readonly LineCombination[],
   stretch: Stretch,
 ): Forces {
   const { analysis } = member;
   const { system, M, V } = analysis;
-  const [seat, delta] = [member.seats.get(support), member.ultimate.kept.get(support)];
-  const sides = (['left', 'right'] as const).flatMap((side) => spanBeside(system, support, side) ?? []);
-  const face = seat?.direct && (seat.monolithic || (sides.length === 2 && support.rotational === 0)) ? seat.face : 0;
+  const [seat, delta] = [member.seats.get(support), member.kept.get(support)];
+  const rounds = spansAt(system, support).length === 2 && support.rotational === 0;
+  const face = analysis.exhaustive && seat?.direct && (seat.monolithic || rounds) ? seat.face : 0;
   const atLine = analysis.extreme('M', among, -1, stretch);
   const beyond = [
     { from: stretch.from, to: support.x - face },
@@ -84,12 +54,8 @@ export function supportMoment(
   let elastic = face > 0 && beyond.length > 0 ? maxBy(beyond, (forces) => -forces.M) : atLine;
   let group = elastic === atLine ? undefined : 'anschnitt';
   let reduce = (moment: Quantity): Operand => moment;
-  const least: Quantity[] = [];
-  if (group && seat?.monolithic) {
-    const fixed = sides.filter((span) => !span.cantilever && system.hinges.every((x) => x < span.from || x > span.to));
-    const moment = Math.min(0, ...fixed.map((span) => fixedEndMoment(member, support, span, among)));
-    if (moment < 0) least.push(fromBase('M_fix', moment, 'kNm'));
-  } else if (group) {
+  const M_fix = group && seat?.monolithic ? fixedEndMoment(member, support, among) : undefined;
+  if (group && !seat?.monolithic) {
     const [left, right] = [V.station(support.x, 'left'), V.station(support.x, 'right')];
     // The shears on both sides, not the reaction: a load that stands on the support does not round the moment.
     const force = V.effects(right).map((value, index) => value - at(V.effects(left), index));
@@ -98,21 +64,15 @@ export function supportMoment(
       among,
       -1,
     );
-    const F = peak.factors.reduce((all, factor, index) => all + factor * at(force, index), 0);
+    const F = fromBase('F_Ed,sup', superpose(force, peak.factors), 'kN');
     if (peak.value < elastic.M) {
       [elastic, group] = [analysis.forces(peak, left), 'ausrundung'];
-      reduce = (moment) =>
-        expr`${moment} + ${fromBase('F_Ed,sup', F, 'kN')} * ${fromBase('t_eff', 2 * face, 'cm')} / 8`;
+      reduce = (moment) => roundedMoment(moment, F, fromBase('t_eff', 2 * face, 'cm'));
     }
   }
   const write = (sheet: Sheet, moment: Quantity): Quantity => {
     sheet.under(group ?? 'umlagerung', EC2([group && '5.3.2.2', delta && '5.5'].filter(Boolean).join('; ')));
-    const reduced = delta ? expr`${delta} * ${reduce(moment)}` : reduce(moment);
-    const result = sheet.let(
-      'M_Ed,red',
-      'kNm',
-      extreme('min', [reduced, ...least.map((fixed) => expr`0.65 * ${sheet.state(fixed)}`)]),
-    );
+    const result = reducedMoment(sheet, reduce(moment), delta, M_fix);
     sheet.publish(result);
     return result;
   };

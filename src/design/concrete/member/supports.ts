@@ -1,45 +1,26 @@
 import { Refusal } from '../../../calc/errors.js';
-import { expr, magnitude, type Operand } from '../../../calc/expression.js';
+import { magnitude } from '../../../calc/expression.js';
 import { at } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
-import { EC2 } from '../../../codes/annex/editions.js';
+import { quantity } from '../../../calc/quantity.js';
+import { areAlike, EFFECTIVE_SPAN_CLAUSE, effectiveSpan, supportInset } from '../../../codes/en1992/members.js';
 import type { Bearing, SupportSide, System } from '../../../effects/regions.js';
+import { fieldsAt, hasSprings, spansAt } from '../../../effects/regions.js';
 import { bySupport } from '../../../input/by-support.js';
-import type { Calculation } from '../../../loads/calculation.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
-import type { Analysis } from '../../../systems/beam/analysis.js';
-import { readSystem, supportName } from '../../../systems/beam/system.js';
+import type { Protocol } from '../../../record/protocol.js';
+import type { ConcreteMember, Loadbearing, Seat } from './model.js';
 import type { MemberInput } from './schema.js';
 
-/** How a member sits on a support. */
-export interface Seat {
-  readonly t: Quantity | undefined;
-  /** From the support's line to its face. */
-  readonly face: number;
-  readonly monolithic: boolean;
-  readonly direct: boolean;
-}
-
-export type Seats = ReadonlyMap<Bearing, Seat>;
-
-/** 5.3.2.2 (1): from a support's face to the line on which it is taken to act. */
-function inset(t: Quantity, h: Quantity): Operand {
-  return expr`min(${t}, ${h}) / 2`;
-}
-
-/** The system from its spans, or from its clear spans and the widths of its supports. */
-export function readMemberSystem(out: Calculation, input: MemberInput, h: Quantity): System {
-  const { felder, lichte_weiten } = input;
-  if (felder && !lichte_weiten) return readSystem({ ...input, felder });
-  if (felder || !lichte_weiten) {
-    throw new Refusal(
-      'Die Stützweiten sind genau einmal anzugeben, als „felder“ oder als „lichte_weiten“.',
-      'Zum Beispiel: felder: [4,50 m]',
-    );
-  }
-  const names = Array.from({ length: lichte_weiten.length + 1 }, (_, index) => supportName(index));
+/** The spans from the clear spans and the widths of the supports, which have these `names`. */
+export function effectiveSpans(
+  out: Protocol,
+  input: MemberInput & { h: Quantity },
+  clear: readonly Quantity[],
+  names: readonly string[],
+): Quantity[] {
   const widths = bySupport(names, 'auflagerbreite', input.auflagerbreite);
-  const sheet = out.open('stuetzweiten').under('stuetzweiten', EC2('5.3.2.2 (1)'));
+  const sheet = out.open('stuetzweiten').under('stuetzweiten', EFFECTIVE_SPAN_CLAUSE);
   const insets = names.map((name) => {
     const t = widths.get(name);
     if (!t)
@@ -48,26 +29,26 @@ export function readMemberSystem(out: Calculation, input: MemberInput, h: Quanti
         'Zum Beispiel: auflagerbreite: 24 cm',
         ['lichte_weiten'],
       );
-    return sheet.let(`a:${name}`, 'cm', inset(t, h));
+    return sheet.let(`a:${name}`, 'cm', supportInset(t, input.h));
   });
-  const spans = lichte_weiten.map((l_n, index) => {
-    const span = sheet.let(`l_eff:${index + 1}`, 'm', expr`${l_n} + ${at(insets, index)} + ${at(insets, index + 1)}`);
+  return clear.map((l_n, index) => {
+    const span = sheet.let(`l_eff:${index + 1}`, 'm', effectiveSpan(l_n, at(insets, index), at(insets, index + 1)));
     out.publish(span.named('l_eff'), `feld${index + 1}`);
     return span.named('l');
   });
-  return readSystem({ ...input, felder: spans });
 }
 
-export function readSeats(out: Calculation, { supports, spans }: System, input: MemberInput, h: Quantity): Seats {
+export function readSeats(out: Protocol, { system, input, outline }: ConcreteMember): Map<Bearing, Seat> {
+  const { supports } = system;
   const names = supports.map(({ id }) => id);
   const widths = bySupport(names, 'auflagerbreite', input.auflagerbreite);
   const kinds = bySupport(names, 'auflagerart', input.auflagerart);
   const seats = new Map(
     supports.map((support): [Bearing, Seat] => {
       const [t, kind] = [widths.get(support.id), kinds.get(support.id)];
-      const beside = spans.filter(({ from, to }) => from < support.x + SAME_PLACE && to > support.x - SAME_PLACE);
+      const beside = spansAt(system, support);
       // Given spans run to the middle of an inner support; any other line lies at most h/2 behind the face.
-      const face = !t ? 0 : input.felder && beside.length === 2 ? t.value / 2 : magnitude(inset(t, h));
+      const face = !t ? 0 : input.felder && beside.length === 2 ? t.value / 2 : magnitude(supportInset(t, outline.h));
       if (beside.some(({ l, cantilever }) => face > l.value * (cantilever ? 0.9 : 0.25))) {
         throw new Refusal(
           `${support.name} ist für die Länge daneben zu breit.`,
@@ -86,17 +67,39 @@ export function readSeats(out: Calculation, { supports, spans }: System, input: 
   return seats;
 }
 
+export function keptShares(system: System, given: MemberInput['umlagerung']): Map<Bearing, Quantity> {
+  const inner = system.supports.filter((support) => fieldsAt(system, support).length === 2 && support.rotational === 0);
+  const refusal = (cause: string, remedy: string): Refusal => new Refusal(cause, remedy, ['umlagerung']);
+  if (given && (inner.length === 0 || system.hinges.length > 0 || hasSprings(system)))
+    throw refusal('Umgelagert wird nur bei Durchlaufträgern ohne Gelenke und Federn.', '„umlagerung“ streichen.');
+  const names = inner.map(({ id }) => id);
+  const shares = bySupport(names, 'umlagerung', given);
+  return new Map(
+    inner.flatMap((support) => {
+      const [share, lengths] = [shares.get(support.id)?.value, fieldsAt(system, support).map(({ l }) => l.value)];
+      if (!share) return [];
+      if (areAlike(lengths, 'redistribution')) return [[support, quantity('delta', 1 - share)] as const];
+      throw refusal(
+        `Die Felder an ${support.name} stehen in einem Verhältnis über 2 : 1; dort darf nicht umgelagert werden.`,
+        'Die Umlagerung auf andere Auflager beschränken.',
+      );
+    }),
+  );
+}
+
 /**
  * 6.2.1 (8): how far from the support's line the shear is taken. That is d beyond the face if only evenly spread loads
  * press down on that stretch, and else the face, or the line itself if a point load stands over the support.
  */
-export function shearDistance({ loads }: Analysis, { support, span }: SupportSide, { face }: Seat, d: number): number {
+export function shearDistance(
+  { loads }: Loadbearing,
+  { support, span }: SupportSide,
+  { face }: Seat,
+  d: number,
+): number {
   const within = (x: number, reach: number): boolean =>
     Math.abs(x - support.x) > SAME_PLACE && Math.abs(x - support.x) <= reach + SAME_PLACE;
-  const own = loads
-    .flatMap(({ parts }) => parts)
-    .filter((part) => part.span === span)
-    .map(({ load }) => load);
+  const own = loads.flatMap((part) => (part.span === span ? [part.load] : []));
   if (own.some((load) => load.kind !== 'line' && within(load.x, face))) return 0;
   const uneven = own.some((load) =>
     load.kind === 'line'

@@ -1,21 +1,22 @@
-import { expr } from '../../../calc/expression.js';
+import { remembered } from '../../../calc/lists.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
-import { type Sheet, scratch } from '../../../calc/sheet.js';
+import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { creepCoefficient, shrinkageStrain } from '../../../codes/en1992/creep.js';
 import type { Duration } from '../../../codes/en1992/curvature.js';
-import { E_s } from '../../../codes/en1992/materials.js';
-import { profileOf } from '../../../codes/en1992/profile.js';
+import { lasting, meanStrength, notionalSize } from '../../../codes/en1992/deflection.js';
 import { absolute } from '../../../effects/sums.js';
+import type { ValuesOf } from '../../../input/fields.js';
 import type { MemberModel } from './model.js';
+import type { deflectionFields } from './schema.js';
 
-/** Creep and shrinkage after fifty years, as given or by annex B. A member dries on all sides. */
-function creepAndShrinkage(sheet: Sheet, { input, setting, outline }: MemberModel): [phi: Quantity, eps_cs: Quantity] {
+type Drying = Pick<MemberModel, 'setting' | 'outline'> & { input: ValuesOf<ReturnType<typeof deflectionFields>> };
+
+/** Creep and shrinkage after fifty years, as given or by annex B. */
+function creepAndShrinkage(sheet: Sheet, { input, setting, outline }: Drying): [phi: Quantity, eps_cs: Quantity] {
   const given = [input.phi, input.eps_cs && absolute(input.eps_cs).named('eps_cs')] as const;
   if (given[0] || given[1]) for (const value of given) if (value) sheet.under('vorgabe').state(value);
   if (given[0] && given[1]) return [given[0], given[1]];
-  const { b, h, flange } = outline;
-  const { A_c } = profileOf(scratch(), outline, 'bottom');
   const cement = input.zement ?? 'N';
   sheet.facts.zement = cement;
   sheet.under('umgebung', EC2('3.1.4'));
@@ -23,22 +24,22 @@ function creepAndShrinkage(sheet: Sheet, { input, setting, outline }: MemberMode
   const t_0 = sheet.state(input.belastungsalter ?? quantity('t_0', 28, 'd'));
   const t_s = sheet.state(input.trocknungsbeginn ?? quantity('t_s', 7, 'd'));
   const t = sheet.state(quantity('t', 18_263, 'd'));
-  const f_cm = sheet.let('f_cm', 'N/mm²', expr`${setting.concrete.f_ck} + 8 [N/mm²]`);
-  const h_0 = sheet.let(
-    'h_0',
-    'mm',
-    setting.slab ? h : expr`${A_c} / (${flange?.b ?? b} + ${flange ? expr`${h} - ${flange.h}` : h})`,
-  );
+  const [f_cm, h_0] = [meanStrength(sheet, setting.concrete), notionalSize(sheet, outline, setting.slab)];
   const ageing = { f_cm, h_0, RH, cement, t };
   return [given[0] ?? creepCoefficient(sheet, ageing, t_0), given[1] ?? shrinkageStrain(sheet, ageing, t_s)];
 }
 
-export function longTerm(sheet: Sheet, model: MemberModel): Duration {
+function longTerm(sheet: Sheet, model: Drying): Duration {
   const [phi, eps_cs] = creepAndShrinkage(sheet, model);
-  sheet.under('modul', EC2('Gl. (7.20)'));
-  const E = sheet.let('E_c,eff', 'N/mm²', expr`${model.setting.concrete.E_cm} / (1 + ${phi})`);
-  sheet.publish(phi, quantity('eps_cs', -eps_cs.to('‰').amount, '‰'), E);
-  return { E, eps_cs, beta: 0.5, alpha_e: sheet.let('alpha_e,eff', '', expr`${E_s} / ${E}`) };
+  const duration = lasting(sheet, model.setting.concrete, phi, eps_cs);
+  sheet.publish(phi, quantity('eps_cs', -eps_cs.to('‰').amount, '‰'), duration.E);
+  return duration;
+}
+
+/** Works it once, and only when a deflection is calculated. */
+export function longTermOnce(open: () => Sheet, model: Drying): () => Duration {
+  const known = new Map<Drying, Duration>();
+  return () => remembered(known, model, () => longTerm(open(), model));
 }
 
 export function shortTerm({ setting }: MemberModel): Duration {

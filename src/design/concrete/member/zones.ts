@@ -1,58 +1,38 @@
 import { at, maxBy, remembered } from '../../../calc/lists.js';
+import { scratch } from '../../../calc/sheet.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
-import type { Face, Profile } from '../../../codes/en1992/profile.js';
+import { profileOf } from '../../../codes/en1992/profile.js';
 import type { Forces } from '../../../effects/acting.js';
 import { recombined, SECTION_KEYS } from '../../../effects/acting.js';
-import type { CaseCombination } from '../../../effects/line.js';
+import type { LineCombination, LineEffects } from '../../../effects/line.js';
 import {
   type Bearing,
   type Span,
   type Stretch,
   type System,
   spanBeside,
+  spansAt,
   supportSides,
 } from '../../../effects/regions.js';
-import { peakOf, type Sense } from '../../../mechanics/beam/envelope.js';
+import { SENSES, type Sense } from '../../../mechanics/beam/envelope.js';
 import { SAME_PLACE, samePlace } from '../../../mechanics/beam/model.js';
-import type { Analysis } from '../../../systems/beam/analysis.js';
+import type { Protocol } from '../../../record/protocol.js';
 import type { EndSupport, ShearDemand, Zone } from '../zone.js';
-import type { Redistribution } from './redistribution.js';
+import { outlineAt } from './flange.js';
+import { inclinedZone } from './incline.js';
+import type { Loadbearing, MemberZone } from './model.js';
 import { supportMoment } from './support-moment.js';
-import { type Seats, shearDistance } from './supports.js';
-
-/** A zone of a member. The bottom has one per span; the top has one per support. Together they leave no gap. */
-export interface MemberZone extends Zone {
-  readonly stretch: Stretch;
-  /** The part of the stretch in which this face can be in tension. */
-  readonly stressed: Stretch | undefined;
-  readonly span?: Span;
-  readonly support?: Bearing;
-}
-
-/** The profile of a zone that carries nothing is not worth printing. */
-export type ProfileAt = (place: Span | Bearing, face: Face, loaded: boolean) => Profile;
-
-/** What the zones of a member are made from. */
-export interface Loadbearing {
-  readonly analysis: Analysis;
-  readonly seats: Seats;
-  readonly ultimate: Redistribution;
-  /** Restraint needs steel at both faces throughout. */
-  readonly everywhere: boolean;
-  readonly profileAt: ProfileAt;
-  /** Adds to a span's zone what the analysis does not know. */
-  readonly amend?: ((zone: MemberZone, analysis: Analysis) => MemberZone) | undefined;
-}
+import { shearDistance } from './supports.js';
 
 /** Where the top steel of one support hands over to that of the next: the place that hogs least, nearest the middle. */
-function handover(analysis: Analysis, span: Span): number {
-  const among = analysis.combinations('GZT');
+function handover(analysis: LineEffects, span: Span): number {
+  const among = analysis.bounds('GZT');
   const places = Array.from(
     { length: 25 },
     (_, index) => span.from + span.l.value * (0.5 + ((-1) ** index * Math.ceil(index / 2)) / 24),
   );
   const least = (x: number): number =>
-    peakOf(analysis.M.effects(analysis.M.station(x, x < span.to - SAME_PLACE ? 'right' : 'left')), among, -1).value;
+    analysis.M.over(among, -1, { x, side: x < span.to - SAME_PLACE ? 'right' : 'left' }).value;
   return maxBy(places, (x) => Math.min(0, least(x)));
 }
 
@@ -60,12 +40,12 @@ function statesOf(member: Loadbearing, place: Span | Bearing, stretch: Stretch):
   const { analysis, ultimate } = member;
   const sense = 'l' in place ? 1 : -1;
   const known = new Map<Situation, Forces[]>();
-  const extreme = (situation: Situation, among: CaseCombination[]): Forces => {
+  const extreme = (situation: Situation, among: LineCombination[]): Forces => {
     if (situation !== 'GZT') return analysis.extreme('M', among, sense, stretch);
     return 'l' in place ? ultimate.extreme('M', among, 1, place, place) : supportMoment(member, place, among, stretch);
   };
   const find = (situation: Situation): Forces[] =>
-    analysis.lots(situation, 'M', sense, stretch).flatMap((among) => {
+    analysis.lots(situation, 'M', [sense], stretch).flatMap((among) => {
       const forces = extreme(situation, among);
       // Under an axial force the place without a moment can need the most steel at the other face.
       const axial = { situation, shares: forces.shares.filter(({ load }) => load.values.N !== 0) };
@@ -76,48 +56,32 @@ function statesOf(member: Loadbearing, place: Span | Bearing, stretch: Stretch):
 }
 
 /** For each side of a support, the largest shear in the part of that half span in which the zone is in tension. */
-function shearOf({ analysis, ultimate, seats }: Loadbearing, stressed: Stretch | undefined): ShearDemand[] {
-  if (!stressed) return [];
+function shearOf(member: Loadbearing, stressed: Stretch): ShearDemand[] {
+  const { analysis, ultimate, seats } = member;
   return supportSides(analysis.system).flatMap((site) => {
-    const { span, side, support } = site;
-    const middle = (span.from + span.to) / 2;
-    const half = span.cantilever
-      ? span
-      : side === 'left'
-        ? { from: middle, to: span.to }
-        : { from: span.from, to: middle };
-    const shared = { from: Math.max(half.from, stressed.from), to: Math.min(half.to, stressed.to) };
-    if (shared.to - shared.from < 10 * SAME_PLACE) return [];
+    const { span, side, support, x } = site;
     const pressing: Sense = side === 'left' ? -1 : 1;
+    const far = x + pressing * span.l.value * (span.cantilever ? 1 : 0.5);
+    const shared = { from: Math.max(Math.min(x, far), stressed.from), to: Math.min(Math.max(x, far), stressed.to) };
+    if (shared.to - shared.from < 10 * SAME_PLACE) return [];
     const seat = seats.get(support);
-    return analysis.lots('GZT', 'M', 1, span).map((among) => {
+    // Where the zone ends before the distance, the shear at its far end stands for it.
+    const beyond = (distance: number): Stretch =>
+      side === 'left'
+        ? { from: shared.from, to: Math.min(shared.to, Math.max(x - distance, shared.from + 1e-3)) }
+        : { from: Math.max(shared.from, Math.min(x + distance, shared.to - 1e-3)), to: shared.to };
+    return analysis.lots('GZT', 'V', SENSES, shared).map((among) => {
       const lifting = ultimate.extreme('V', among, -pressing as Sense, span, shared);
-      const within = (stretch: Stretch): Forces =>
-        maxBy(
-          [
-            ultimate.extreme('V', among, pressing, span, stretch),
-            lifting.V * pressing < 0 ? lifting : undefined,
-          ].filter((forces) => forces !== undefined),
-          ({ V }) => Math.abs(V),
-        );
-      const forces = within(shared);
-      if (!seat?.t || !seat.direct) return { site, bay: span, forces };
-      const reduced = (d: number): Forces => {
-        const start = support.x + pressing * shearDistance(analysis, site, seat, d);
-        const beyond =
-          side === 'left'
-            ? { from: shared.from, to: Math.min(shared.to, start) }
-            : { from: Math.max(shared.from, start), to: shared.to };
-        if (beyond.to - beyond.from > 1e-3) return within(beyond);
-        // The zone ends before that distance: the shear at its far end stands for it.
-        return within(
-          side === 'left'
-            ? { from: shared.from, to: Math.min(shared.to, shared.from + 1e-3) }
-            : { from: Math.max(shared.from, shared.to - 1e-3), to: shared.to },
-        );
+      const within = (stretch: Stretch): Forces => {
+        const pressed = ultimate.extreme('V', among, pressing, span, stretch);
+        return lifting.V * pressing < 0 ? maxBy([pressed, lifting], ({ V }) => Math.abs(V)) : pressed;
       };
+      const demand = { site, bay: span, forces: within(shared) };
+      // Lots that are only corners are those of the unreduced shear.
+      if (!seat?.t || !seat.direct || !analysis.exhaustive) return demand;
       const known = new Map<number, Forces>();
-      return { site, bay: span, forces, reduced: (d: number) => remembered(known, d, reduced) };
+      const reduced = (d: number): Forces => within(beyond(shearDistance(member, site, seat, d)));
+      return { ...demand, reduced: (d: number) => remembered(known, d, reduced) };
     });
   });
 }
@@ -127,11 +91,11 @@ function endsOf({ analysis, ultimate, seats }: Loadbearing, stretch: Stretch, bo
   return supportSides(analysis.system).flatMap((site) => {
     const { support, span, side } = site;
     const reached = samePlace(support.x, side === 'left' ? stretch.to : stretch.from);
-    if (!reached || !isEnd(analysis.system, support) || !Number.isFinite(support.rotational)) return [];
+    if (!reached || !isFreeEnd(analysis.system, support)) return [];
     const sense = (side === 'right') === bottom ? 1 : -1;
     const edge = { from: Math.max(span.from, support.x - 1e-3), to: Math.min(span.to, support.x + 1e-3) };
     const demands = analysis
-      .lots('GZT', 'M', 1, span)
+      .lots('GZT', 'V', [sense], edge)
       .map((among) => ({ site, bay: span, forces: ultimate.extreme('V', among, sense, span, edge) }))
       .filter(({ forces }) => sense * forces.V > 0);
     const place = bottom
@@ -142,31 +106,39 @@ function endsOf({ analysis, ultimate, seats }: Loadbearing, stretch: Stretch, bo
   });
 }
 
-function zoneOf(member: Loadbearing, place: Span | Bearing, stretch: Stretch, always: boolean): MemberZone {
+function zoneOf(
+  out: Protocol,
+  member: Loadbearing,
+  place: Span | Bearing,
+  stretch: Stretch,
+  always: boolean,
+): MemberZone {
   const { analysis, ultimate } = member;
   const stressed =
-    'l' in place
-      ? ultimate.sagging(place)
-      : analysis.M.reach(analysis.combinations('GZT'), -1, stretch.from, stretch.to);
-  const loaded = stretch.to - stretch.from > SAME_PLACE && (Boolean(stressed) || always || member.everywhere);
-  const profile = member.profileAt(place, 'l' in place ? 'bottom' : 'top', loaded);
-  const shear = shearOf(member, stressed);
+    'l' in place ? ultimate.sagging(place) : analysis.M.reach(analysis.bounds('GZT'), -1, stretch.from, stretch.to);
+  // Restraint needs steel at both faces throughout.
+  const loaded = stretch.to - stretch.from > SAME_PLACE && Boolean(stressed || always || member.setting.restraint);
+  const face = 'l' in place ? 'bottom' : 'top';
+  // The profile of a zone that carries nothing is not worth printing.
+  const profile = loaded
+    ? profileOf(out.open('querschnitt', place), outlineAt(out, member, place), face)
+    : profileOf(scratch(), member.outline, face);
+  const shear = stressed ? shearOf(member, stressed) : [];
   const ends = stressed ? endsOf(member, stretch, 'l' in place) : [];
   const states = loaded ? statesOf(member, place, stretch) : (): Forces[] => [];
   return { place: { id: place.id, name: place.name }, profile, stretch, stressed, states, shear, ends };
 }
 
-function isEnd(system: System, support: Bearing): boolean {
-  return !spanBeside(system, support, 'left') || !spanBeside(system, support, 'right');
+function isFreeEnd(system: System, support: Bearing): boolean {
+  return spansAt(system, support).length < 2 && Number.isFinite(support.rotational);
 }
 
-export function memberZones(member: Loadbearing): MemberZone[] {
-  const { analysis } = member;
-  const { system } = analysis;
+export function memberZones(out: Protocol, member: Loadbearing): MemberZone[] {
+  const { analysis, system } = member;
   const bottom = system.spans
-    .map((span) => ({ ...zoneOf(member, span, span, !span.cantilever), span }))
+    .map((span) => ({ ...zoneOf(out, member, span, span, !span.cantilever), span }))
     .filter(({ states }) => states('GZT').length > 0)
-    .map((zone) => member.amend?.(zone, analysis) ?? zone);
+    .map((zone) => inclinedZone(member, zone));
   const limits = new Map(system.spans.map((span) => [span, span.cantilever ? undefined : handover(analysis, span)]));
   const top = system.supports.map((support): MemberZone => {
     const [left, right] = [spanBeside(system, support, 'left'), spanBeside(system, support, 'right')];
@@ -174,12 +146,12 @@ export function memberZones(member: Loadbearing): MemberZone[] {
       from: left ? (limits.get(left) ?? left.from) : support.x,
       to: right ? (limits.get(right) ?? right.to) : support.x,
     };
-    const zone = zoneOf(member, support, stretch, Boolean(left?.cantilever || right?.cantilever));
+    const zone = zoneOf(out, member, support, stretch, Boolean(left?.cantilever || right?.cantilever));
     const neighbours = bottom.filter(({ span }) => span === left || span === right);
-    const free = !zone.stressed || (isEnd(system, support) && Number.isFinite(support.rotational));
+    const free = !zone.stressed || isFreeEnd(system, support);
     const moment = (other: Zone): number => at(other.states('GZT'), 0).M;
     const restrains = free && neighbours.length > 0 ? maxBy(neighbours, moment) : undefined;
-    return { ...zone, support, restrains, delta: member.ultimate.kept.get(support) };
+    return { ...zone, support, restrains, delta: member.kept.get(support) };
   });
   return [...bottom, ...top];
 }

@@ -1,11 +1,8 @@
-import { remembered } from '../../../calc/lists.js';
-import { type Sheet, scratch } from '../../../calc/sheet.js';
-import type { Duration } from '../../../codes/en1992/curvature.js';
+import { scratch } from '../../../calc/sheet.js';
 import type { Floor } from '../../../effects/panels.js';
 import { STRIP } from '../../../input/measures.js';
 import type { Protocol } from '../../../record/protocol.js';
-import type { MemberModel } from '../member/model.js';
-import { longTerm } from '../member/time.js';
+import { longTermOnce } from '../member/time.js';
 import { explainCrackExemption } from '../proofs/cracks.js';
 import { watchStresses } from '../proofs/stresses.js';
 import type { Setting } from '../setting.js';
@@ -15,17 +12,6 @@ import { listLayout } from './listing.js';
 import type { Layout } from './reinforcement.js';
 import { proveStrip } from './reinforcement.js';
 import { readGiven, type TwoWayInput, zonesOf } from './zones.js';
-
-/** Creep and shrinkage, worked once and only when a deflection is calculated. */
-function lazyDuration(open: () => Sheet, input: TwoWayInput, setting: Setting): () => Duration {
-  const member: Pick<MemberModel, 'input' | 'setting' | 'outline'> = {
-    input: { ...input, auflagerbreite: undefined, lasten: [] },
-    setting,
-    outline: { b: STRIP, h: input.h },
-  };
-  const known = new Map<string, Duration>();
-  return () => remembered(known, '', () => longTerm(open(), member as MemberModel));
-}
 
 function proveSections(out: Protocol, layout: Layout, setting: Setting): void {
   const sections = [...layout.values()];
@@ -44,10 +30,11 @@ function proveSections(out: Protocol, layout: Layout, setting: Setting): void {
 export function designTwoWay(out: Protocol, input: TwoWayInput, setting: Setting, floor: Floor): void {
   const zones = zonesOf(out, floor, setting, input);
   const given = readGiven(setting, zones);
-  const model = { ...floor, input, zones, duration: lazyDuration(scratch, input, setting) };
+  const drying = { input, setting, outline: { b: STRIP, h: input.h } };
+  const model = { ...floor, input, zones, duration: longTermOnce(scratch, drying) };
   const layout = chooseForDeflection(model, given);
   proveSections(out, layout, setting);
-  const recorded = { ...model, duration: lazyDuration(() => out.open('kriechen'), input, setting) };
+  const recorded = { ...model, duration: longTermOnce(() => out.open('kriechen'), drying) };
   for (const own of zones.panels) proveDeflection(out.open, recorded, own, layout);
   listLayout(out, model, layout, given);
 }

@@ -1,12 +1,11 @@
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { calculateMember } from '../../../design/concrete/member/index.js';
-import { memberFields } from '../../../design/concrete/member/schema.js';
-import { readMemberSystem } from '../../../design/concrete/member/supports.js';
+import { designMember } from '../../../design/concrete/member/index.js';
 import { CHECK_GROUPS, sectionFields, slabFields } from '../../../design/concrete/schema.js';
 import { measure, required } from '../../../input/fields.js';
 import { centimetres, STRIP } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
+import { analyseMember, memberFields, readMemberSystem } from '../member.js';
 
 export const stahlbetonplatte = defineType({
   name: 'stahlbetonplatte',
@@ -22,10 +21,7 @@ export const stahlbetonplatte = defineType({
   calculate(input, out, context) {
     out.summary.querschnitt = `h = ${input.h}`;
     out.view.masse = [input.h];
-    calculateMember(
-      out,
-      { input, system: readMemberSystem(out, input, input.h), slab: true, outline: { b: STRIP, h: input.h } },
-      context,
-    );
+    const system = readMemberSystem(out, input);
+    designMember(out, analyseMember(out, { input, system, slab: true, outline: { b: STRIP, h: input.h } }, context));
   },
 });

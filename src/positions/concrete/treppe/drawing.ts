@@ -1,4 +1,5 @@
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
+import { area, chain, line } from '../../../record/shapes.js';
 import type { Stair } from './geometry.js';
 import type { StairInput } from './schema.js';
 
@@ -17,7 +18,7 @@ function parallel({ alpha, flight, lower, upper }: Stair, depth: number) {
 function bars(stair: Stair, h: number, l_bd: number | undefined): Drawn[] {
   const [bottom, top] = [parallel(stair, 0.82 * h), parallel(stair, 0.18 * h)];
   const l = stair.l.value;
-  if (l_bd === undefined || bottom.head >= l) return [{ kind: 'line', pen: 'bold', points: bottom.between(0, l) }];
+  if (l_bd === undefined || bottom.head >= l) return [line('bold', ...bottom.between(0, l))];
   const [sin, cos] = [Math.sin(stair.alpha.value), Math.cos(stair.alpha.value)];
   const [x, y] = [bottom.head, bottom.y(bottom.head)];
   const straight = Math.min(l_bd, (0.64 * h) / sin);
@@ -33,17 +34,12 @@ function bars(stair: Stair, h: number, l_bd: number | undefined): Drawn[] {
     flight.push([Math.min(l, x + straight * cos + rest), y + rising * sin]);
     landing.push([end, top.y(end)]);
   }
-  return [flight, landing].map((points) => ({ kind: 'line', pen: 'bold', points }));
+  return [line('bold', ...flight), line('bold', ...landing)];
 }
 
 function support(name: string, [x, y]: Point, size: number): Drawn[] {
-  const points: Point[] = [
-    [x, y],
-    [x - 0.6 * size, y - size],
-    [x + 0.6 * size, y - size],
-  ];
   return [
-    { kind: 'area', points, pen: 'thin' },
+    area(undefined, 'thin', [x, y], [x - 0.6 * size, y - size], [x + 0.6 * size, y - size]),
     { kind: 'text', at: [x, y - 1.8 * size], text: name },
   ];
 }
@@ -62,22 +58,13 @@ export function stairFigure(input: StairInput, stair: Stair, l_bd: number | unde
     kind: 'drawing',
     height: 75,
     items: [
-      {
-        kind: 'area',
-        fill: 'light',
-        pen: 'thin',
-        points: [[0, 0], ...steps, [l, H], ...soffit.between(0, l).reverse()],
-      },
+      area('light', 'thin', [0, 0], ...steps, [l, H], ...soffit.between(0, l).reverse()),
       ...bars(stair, h.value, l_bd),
       ...support('A', [0, soffit.y(0)], l / 35),
       ...support('B', [l, soffit.y(l)], l / 35),
-      {
-        kind: 'chain',
-        side: 'below',
-        stations: [0, ...(lower ? [flight.from] : []), ...(upper ? [flight.to] : []), l],
-      },
-      ...(lower || upper ? [{ kind: 'chain', side: 'above', stations: [0, l] } as const] : []),
-      { kind: 'chain', side: 'right', stations: [0, H] },
+      chain('below', [0, ...(lower ? [flight.from] : []), ...(upper ? [flight.to] : []), l]),
+      ...(lower || upper ? [chain('above', [0, l])] : []),
+      chain('right', [0, H]),
     ],
     caption: [`${n} Steigungen ${s} / ${a}, α = ${stair.alpha}, h = ${h}`],
   };

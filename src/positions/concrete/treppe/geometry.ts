@@ -2,18 +2,14 @@ import { Refusal } from '../../../calc/errors.js';
 import { expr, type Operand, total } from '../../../calc/expression.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Incline } from '../../../design/concrete/member/model.js';
-import type { Stretch } from '../../../effects/regions.js';
-import type { Calculation } from '../../../loads/calculation.js';
+import type { Protocol } from '../../../record/protocol.js';
 import type { StairInput } from './schema.js';
 
 export interface Stair extends Incline {
   /** The span in plan. */
   readonly l: Quantity;
-  readonly l_L: Quantity;
-  readonly flight: Stretch;
-  /** The lengths of the landings that exist. */
+  /** The length of the lower landing, if there is one. */
   readonly lower: Quantity | undefined;
-  readonly upper: Quantity | undefined;
 }
 
 function landing(input: StairInput, key: 'podest_unten' | 'podest_oben'): Quantity | undefined {
@@ -26,7 +22,7 @@ function landing(input: StairInput, key: 'podest_unten' | 'podest_oben'): Quanti
 }
 
 /** The slab slopes until it reaches the upper level, which is one tread behind the last riser. */
-export function readStair(out: Calculation, input: StairInput): Stair {
+export function readStair(out: Protocol, input: StairInput): Stair {
   const { steigung: s, auftritt: a } = input;
   if (s.value > a.value + 1e-9) {
     throw new Refusal(

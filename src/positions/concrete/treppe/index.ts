@@ -1,13 +1,13 @@
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { calculateMember } from '../../../design/concrete/member/index.js';
+import { designMember } from '../../../design/concrete/member/index.js';
 import { STRIP } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
+import { flightForces } from '../../../systems/beam/incline.js';
 import { readSystem } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
-import { inclinedZone, proveFirstOrder } from './axial.js';
+import { analyseMember } from '../member.js';
 import { stairFigure } from './drawing.js';
 import { readStair } from './geometry.js';
-import { proveKink } from './kink.js';
 import { stairLoads } from './loads.js';
 import { stairFields } from './schema.js';
 
@@ -27,21 +27,11 @@ export const treppe = defineType({
     const system = readSystem({ felder: [stair.l] });
     // Mats are awkward to bend and cross at the kinks.
     const bewehrungsart = input.bewehrungsart ?? (stair.lower || stair.upper ? 'stabstahl' : undefined);
-    const member = calculateMember(
-      out,
-      {
-        input: { ...input, bewehrungsart },
-        system,
-        slab: true,
-        outline: { b: STRIP, h },
-        loads: stairLoads(out, input, stair, system, context),
-        incline: stair,
-        amend: (zone, analysis) => inclinedZone(out, stair, zone, analysis),
-      },
-      context,
-    );
-    proveFirstOrder(out, stair, member.model);
-    proveKink(out, stair, member);
+    const member = { input: { ...input, bewehrungsart }, system, slab: true, outline: { b: STRIP, h } };
+    out.facts = { member: 'stair' };
+    const analysed = analyseMember(out, member, context, stairLoads(out, input, stair, system, context));
+    const axial = flightForces(out, analysed.analysis, stair.flight, stair.alpha);
+    designMember(out, { ...analysed, incline: { ...stair, ...axial } });
     out.figures.laengsschnitt = () => stairFigure(input, stair, out.values.get('l_bd.knick')?.value);
   },
 });

@@ -1,9 +1,8 @@
 import { mapAll, Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import { at } from '../../../calc/lists.js';
-import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
-import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
-import { EC1 } from '../../../codes/annex/editions.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import { reinforcedWeight } from '../../../codes/en1991/weights.js';
 import type { Stretch, System } from '../../../effects/regions.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
@@ -33,8 +32,8 @@ function confined(load: MemberLoad, stair: Stair, region: Region): MemberLoad[] 
 }
 
 function ownWeight(out: Calculation, input: StairInput, stair: Stair, system: System, context: Context): MemberLoad[] {
-  const sheet = out.open('eigengewicht').under('eigengewicht', EC1('Tab. A.1'));
-  const gamma = quantity('gamma', UNIT_WEIGHT, 'kN/m³');
+  const sheet = out.open('eigengewicht');
+  const gamma = reinforcedWeight(sheet);
   const parts: [string, Quantity, Region][] = [
     ['Laufplatte', sheet.let('g_Lauf', 'kN/m²', expr`${gamma} * ${input.h} / cos(${stair.alpha})`), 'lauf'],
     ['Stufen', sheet.let('g_Stufen', 'kN/m²', expr`${gamma} * ${input.steigung} / 2`), 'lauf'],

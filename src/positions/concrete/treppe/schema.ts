@@ -1,8 +1,8 @@
-import { memberFields } from '../../../design/concrete/member/schema.js';
 import { CHECK_GROUPS, sectionFields, slabFields } from '../../../design/concrete/schema.js';
 import { choice, group, integer, list, measure, optional, required, type ValuesOf } from '../../../input/fields.js';
 import { AREA_LOAD, centimetres, DISTANCE, LINE_LOAD, metres } from '../../../input/measures.js';
 import { sourceFields } from '../../../loads/fields.js';
+import { memberFields } from '../member.js';
 
 function stairLoad() {
   return group({

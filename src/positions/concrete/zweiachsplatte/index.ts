@@ -3,7 +3,6 @@ import { quantity } from '../../../calc/quantity.js';
 import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { requireSlabSize } from '../../../codes/en1992/two-way.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { memberFields } from '../../../design/concrete/member/schema.js';
 import { CHECK_GROUPS, sectionFields, slabFields } from '../../../design/concrete/schema.js';
 import { readSetting } from '../../../design/concrete/setting.js';
 import { designTwoWay } from '../../../design/concrete/two-way/index.js';
@@ -17,6 +16,7 @@ import { areaLoadsField, combineAreaLoads, readAreaLoads } from '../../../system
 import { floorFields, readPanels } from '../../../systems/plate/panels.js';
 import { passEdgeLoads } from '../../../systems/plate/reactions.js';
 import { defineType } from '../../type.js';
+import { memberFields } from '../member.js';
 
 const GROUPS = CHECK_GROUPS.filter((each) => each !== 'zwang');
 

@@ -1,60 +1,13 @@
-import { Refusal } from '../../../calc/errors.js';
-import { expr, type Operand } from '../../../calc/expression.js';
-import { at, maxBy } from '../../../calc/lists.js';
-import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
-import type { Sheet } from '../../../calc/sheet.js';
-import { EC2 } from '../../../codes/annex/editions.js';
-import type { Forces } from '../../../effects/acting.js';
-import type { CaseCombination } from '../../../effects/line.js';
-import {
-  type Bearing,
-  hasSprings,
-  type Span,
-  type Stretch,
-  type System,
-  spanBeside,
-} from '../../../effects/regions.js';
-import { bySupport } from '../../../input/by-support.js';
-import { Envelope, peakOf, type Sense, superpose } from '../../../mechanics/beam/envelope.js';
-import { samePlace } from '../../../mechanics/beam/model.js';
-import type { Response } from '../../../mechanics/beam/solve.js';
-import { addScaled, type Polynomial } from '../../../mechanics/polynomial.js';
-import type { Analysis } from '../../../systems/beam/analysis.js';
-import type { MemberInput } from './schema.js';
-
-/** δ for each support whose moment is redistributed. 5.5 (4) wants neighbouring spans within 1 : 2. */
-export function keptShares(system: System, given: MemberInput['umlagerung']): Map<Bearing, Quantity> {
-  const spansAt = (support: Bearing): Span[] =>
-    (['left', 'right'] as const)
-      .flatMap((side) => spanBeside(system, support, side) ?? [])
-      .filter(({ cantilever }) => !cantilever);
-  const inner = system.supports.filter((support) => spansAt(support).length === 2 && support.rotational === 0);
-  if (given && (inner.length === 0 || system.hinges.length > 0 || hasSprings(system))) {
-    throw new Refusal('Umgelagert wird nur bei Durchlaufträgern ohne Gelenke und Federn.', '„umlagerung“ streichen.', [
-      'umlagerung',
-    ]);
-  }
-  const shares = bySupport(
-    inner.map(({ id }) => id),
-    'umlagerung',
-    given,
-  );
-  return new Map(
-    inner.flatMap((support) => {
-      const share = shares.get(support.id)?.value;
-      if (!share) return [];
-      const lengths = spansAt(support).map(({ l }) => l.value);
-      if (Math.max(...lengths) > 2 * Math.min(...lengths) * (1 + 1e-9)) {
-        throw new Refusal(
-          `Die Felder an ${support.name} stehen in einem Verhältnis über 2 : 1; dort darf nicht umgelagert werden.`,
-          'Die Umlagerung auf andere Auflager beschränken.',
-          ['umlagerung'],
-        );
-      }
-      return [[support, quantity('delta', 1 - share)] as const];
-    }),
-  );
-}
+import { expr, type Operand } from '../../calc/expression.js';
+import { at, maxBy } from '../../calc/lists.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import type { Clause, Sheet } from '../../calc/sheet.js';
+import type { Forces } from '../../effects/acting.js';
+import type { LineCombination, LineEffects } from '../../effects/line.js';
+import type { Bearing, Span, Stretch } from '../../effects/regions.js';
+import { Envelope, peakOf, type Sense, superpose } from '../../mechanics/beam/envelope.js';
+import { samePlace } from '../../mechanics/beam/model.js';
+import { addScaled, type Polynomial } from '../../mechanics/polynomial.js';
 
 interface Cap {
   readonly support: Bearing;
@@ -71,27 +24,26 @@ interface Cap {
 export class Redistribution {
   private readonly caps: Cap[];
 
+  /** `kept` has δ for each support that is capped. A lift is printed under `clause`. */
   constructor(
-    private readonly analysis: Analysis,
-    readonly kept: ReadonlyMap<Bearing, Quantity>,
+    private readonly analysis: LineEffects,
+    kept: ReadonlyMap<Bearing, Quantity>,
+    private readonly clause: Clause,
   ) {
-    if (kept.size > 0 && analysis.cases.some(({ N }) => N !== 0)) {
-      throw new Refusal('Mit Längskraft wird nicht umgelagert.', '„umlagerung“ streichen.', ['umlagerung']);
-    }
     this.caps = [...kept].map(([support, delta]) => {
       const moments = analysis.M.effects(analysis.M.station(support.x, 'left'));
-      return { support, moments, limit: delta.value * peakOf(moments, analysis.combinations('GZT'), -1).value };
+      return { support, moments, limit: delta.value * peakOf(moments, analysis.bounds('GZT'), -1).value };
     });
   }
 
   /** The extreme in a stretch of a span. Lifting is only counted where it makes things worse. */
-  extreme(field: 'M' | 'V', among: readonly CaseCombination[], sense: Sense, span: Span, stretch: Stretch): Forces {
+  extreme(field: 'M' | 'V', among: readonly LineCombination[], sense: Sense, span: Span, stretch: Stretch): Forces {
     const lifted = this.capsOf(span, field === 'M' ? undefined : sense).map((caps) => {
-      const peak = this.lifted(field, span, caps).peak(withConstant(among), sense, stretch.from, stretch.to);
+      const peak = this.lifted(field, span, caps).over(withConstant(among), sense, stretch);
       const factors = peak.factors.slice(0, -1);
       const elastic = this.analysis.forces({ bounds: peak.bounds.of, factors }, peak);
       const write = (sheet: Sheet, value: Quantity): Quantity =>
-        writeLift(sheet, value, field, span, peak.x, caps, factors);
+        writeLift(sheet.under('umlagerung', this.clause), value, field, span, peak.x, caps, factors);
       return { ...elastic, [field]: peak.value, revised: { of: elastic, write } };
     });
     return maxBy([this.analysis.extreme(field, among, sense, stretch), ...lifted], (forces) => sense * forces[field]);
@@ -99,7 +51,7 @@ export class Redistribution {
 
   /** The part of a span that can sag. */
   sagging(span: Span): Stretch | undefined {
-    const among = this.analysis.combinations('GZT');
+    const among = this.analysis.bounds('GZT');
     const all = [
       this.analysis.M.reach(among, 1, span.from, span.to),
       ...this.capsOf(span).map((caps) =>
@@ -134,14 +86,11 @@ export class Redistribution {
       ...responses.map((response, index) => lift(response[field], (cap) => -at(cap.moments, index))),
       lift(undefined, (cap) => cap.limit),
     ];
-    return new Envelope(
-      { pieces, responses: fields.map((polynomials) => ({ [field]: polynomials }) as unknown as Response) },
-      field,
-    );
+    return new Envelope({ pieces, responses: fields.map((M) => ({ M })) }, 'M');
   }
 }
 
-function withConstant(among: readonly CaseCombination[]): { low: number[]; high: number[]; of: CaseCombination }[] {
+function withConstant(among: readonly LineCombination[]): { low: number[]; high: number[]; of: LineCombination }[] {
   return among.map((of) => ({ low: [...of.low, 1], high: [...of.high, 1], of }));
 }
 
@@ -155,7 +104,6 @@ function writeLift(
   factors: readonly number[],
 ): Quantity {
   const [x, l] = [fromBase('x', place - span.from, 'm'), span.l];
-  sheet.under('umlagerung', EC2('5.5'));
   let formula: Operand = elastic;
   for (const { support, moments, limit } of caps) {
     const [capped, before] = [

@@ -1,0 +1,62 @@
+import { expr, type Operand } from '../../calc/expression.js';
+import type { Quantity } from '../../calc/quantity.js';
+import { type Sheet, scratch } from '../../calc/sheet.js';
+import { EC2 } from '../annex/editions.js';
+import { curvatures, type Duration, distribution, type Flexure } from './curvature.js';
+import type { Concrete } from './materials.js';
+import { E_s } from './materials.js';
+import { type Outline, profileOf } from './profile.js';
+
+/** Table 3.1. */
+export function meanStrength(sheet: Sheet, { f_ck }: Concrete): Quantity {
+  return sheet.let('f_cm', 'N/mm²', expr`${f_ck} + 8 [N/mm²]`);
+}
+
+/** Eq. (B.6) for a member that dries on all sides. */
+export function notionalSize(sheet: Sheet, outline: Outline, slab: boolean): Quantity {
+  const { b, h, flange } = outline;
+  const { A_c } = profileOf(scratch(), outline, 'bottom');
+  return sheet.let(
+    'h_0',
+    'mm',
+    slab ? h : expr`${A_c} / (${flange?.b ?? b} + ${flange ? expr`${h} - ${flange.h}` : h})`,
+  );
+}
+
+/** The concrete under a lasting load. */
+export function lasting(sheet: Sheet, { E_cm }: Concrete, phi: Quantity, eps_cs: Quantity): Duration {
+  const E = sheet.under('modul', EC2('Gl. (7.20)')).let('E_c,eff', 'N/mm²', expr`${E_cm} / (1 + ${phi})`);
+  return { E, eps_cs, beta: 0.5, alpha_e: sheet.let('alpha_e,eff', '', expr`${E_s} / ${E}`) };
+}
+
+/** The curvature under `M` and `N`. `M_rare` decides whether the section has cracked, and `M_zeta` how far. */
+export function meanCurvature(
+  sheet: Sheet,
+  flexure: Flexure,
+  duration: Duration,
+  { M, N, M_rare, M_zeta }: Record<'M' | 'M_rare' | 'M_zeta', Quantity> & { N: Quantity | undefined },
+): Quantity {
+  sheet.under('kruemmung', EC2('Gl. (7.18), (7.19), (7.21)'));
+  const [whole, split] = curvatures(flexure, duration, M, N);
+  const cracked = !sheet.compare(M_rare, '≤', flexure.M_cr);
+  const zeta = sheet.let('zeta', '', cracked ? distribution(duration.beta, flexure.M_cr, M_zeta) : 0);
+  sheet.publish(zeta);
+  const kappa_I = sheet.let('kappa_I', '‰/m', whole);
+  const kappa_II = cracked && sheet.let('kappa_II', '‰/m', split);
+  return sheet.let('kappa', '‰/m', kappa_II ? expr`${zeta} * ${kappa_II} + (1 - ${zeta}) * ${kappa_I}` : kappa_I);
+}
+
+/** The sag where the curvature follows the moment. `k` is that of the elastic line. */
+export function affineSag(sheet: Sheet, k: Quantity, l: Quantity, kappa: Quantity): Quantity {
+  return sheet.under('naeherung', EC2('7.4.3')).let('f', 'mm', expr`${sheet.state(k)} * ${l}^2 * ${kappa}`);
+}
+
+/** 7.4.1 (4), (5): a divisor of the span or a length, unless given the usual one. A cantilever counts 2,5 times. */
+export function sagLimit(
+  { l, cantilever }: { l: Quantity; cantilever: boolean },
+  of: 'total' | 'after finishes',
+  given: number | Quantity = of === 'total' ? 250 : 500,
+): Operand {
+  if (typeof given !== 'number') return given;
+  return cantilever ? expr`2.5 * ${l} / ${given}` : expr`${l} / ${given}`;
+}
