@@ -8,6 +8,8 @@ import { type Component, type Load, type LoadCase, type LoadUnit, resultant, typ
 export interface Handover extends Place {
   readonly where: Where;
   readonly loads: readonly Load[];
+  /** The mean of uneven loads as its source prints it. The outlets show this, free of the noise of summing up. */
+  readonly mean?: readonly Load[];
   /** Beside those of its position. */
   readonly facts?: Facts;
   /** Who takes it as one number gets its highest value, not the mean. */
@@ -58,7 +60,7 @@ export function outletsOf(handover: Handover, known: Facts): Outlet[] {
   const { id, name, where, loads, atPeak, core, optional = false } = handover;
   const extent = extentOf(handover);
   const even = (key: Component): Passed[] =>
-    extremesOf(loads, (load) =>
+    extremesOf(handover.mean ?? loads, (load) =>
       atPeak ? maxBy(load.values, (each) => Math.abs(each[key]))[key] : resultant(load, key, extent),
     );
   const acting = (key: Component): Passed[] => even(key).filter(({ max, min }) => max !== 0 || min !== 0);

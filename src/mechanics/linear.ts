@@ -1,3 +1,10 @@
+/** Apart and small, so that it is optimised early. */
+export function lessProducts(value: number, one: Float64Array, other: Float64Array, from: number, to: number): number {
+  let rest = value;
+  for (let k = from; k < to; k += 1) rest -= (one[k] as number) * (other[k] as number);
+  return rest;
+}
+
 /** Factorises a symmetric positive definite matrix (Cholesky) and returns the solver for any right-hand side. */
 export function factorise(matrix: readonly Float64Array[]): (load: ArrayLike<number>) => Float64Array {
   const size = matrix.length;
@@ -14,8 +21,7 @@ export function factorise(matrix: readonly Float64Array[]): (load: ArrayLike<num
     const start = first[i] as number;
     for (let j = start; j <= i; j += 1) {
       const other = row(j);
-      let rest = own[j] as number;
-      for (let k = start; k < j; k += 1) rest -= (own[k] as number) * (other[k] as number);
+      const rest = lessProducts(own[j] as number, own, other, start, j);
       if (j === i && !(rest > 1e-12 * (own[i] as number))) throw new SingularMatrix();
       own[j] = j === i ? Math.sqrt(rest) : rest / (other[j] as number);
     }
@@ -24,9 +30,7 @@ export function factorise(matrix: readonly Float64Array[]): (load: ArrayLike<num
     const x = Float64Array.from(load);
     for (let i = 0; i < size; i += 1) {
       const own = row(i);
-      let rest = x[i] as number;
-      for (let k = first[i] as number; k < i; k += 1) rest -= (own[k] as number) * (x[k] as number);
-      x[i] = rest / (own[i] as number);
+      x[i] = lessProducts(x[i] as number, own, x, first[i] as number, i) / (own[i] as number);
     }
     for (let i = size - 1; i >= 0; i -= 1) {
       const own = row(i);

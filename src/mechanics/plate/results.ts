@@ -1,5 +1,6 @@
 import { at, maxBy, sum } from '../../calc/lists.js';
-import { cell, type PlateSolution, resultant, type Side } from './solve.js';
+import { cell } from './grid.js';
+import { type PlateSolution, resultant, type Side } from './solve.js';
 
 export type Direction = 'x' | 'y';
 

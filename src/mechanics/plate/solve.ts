@@ -1,6 +1,7 @@
 import { at, sum } from '../../calc/lists.js';
-import { factorise, zeros } from '../linear.js';
-import { DEGREE, Splines, type Station } from './spline.js';
+import { factorise, lessProducts, zeros } from '../linear.js';
+import { cell, type Grid, times, transposed, weighted } from './grid.js';
+import { DEGREE, Splines } from './spline.js';
 
 export const SIDES = ['left', 'right', 'bottom', 'top'] as const;
 export type Side = (typeof SIDES)[number];
@@ -12,13 +13,6 @@ export interface Plate {
   readonly l_y: number;
   readonly nu: number;
   readonly edges: Readonly<Record<Side, Bearing>>;
-}
-
-/** Values on a grid, by the index of x and then of y. */
-export type Grid = readonly Float64Array[];
-
-export function cell(grid: Grid, i: number, j: number): number {
-  return (grid[i] as Float64Array)[j] as number;
 }
 
 /** A share of an edge's reaction, upwards, on the next stretch of that width. The first and last hold the corner forces. */
@@ -38,60 +32,49 @@ export interface PlateSolution {
   readonly m_y: Grid;
   readonly m_xy: Grid;
   /** Kirchhoff's effective shear at the grid's places along each edge, upwards on the plate. */
-  readonly shears: Readonly<Record<Side, readonly number[]>>;
+  readonly shears: Readonly<Record<Side, Float64Array>>;
   readonly reactions: Readonly<Record<Side, readonly Reaction[]>>;
 }
 
 /** How many splines an edge holds at zero. */
 const HELD: Readonly<Record<Bearing, number>> = { free: 0, pinned: 1, fixed: 2 };
 
-/** A row of the stiffness matrix. It and the amounts of the splines run through y first, then through x. */
-type Row = (i: number, j: number) => Float64Array;
+/** The stiffnesses between the product of the splines i and j and those of the spline k along x with each along y. */
+type Stiffness = (i: number, j: number, k: number) => Float64Array;
 
-/** Most runs end before this is optimised, so the inner loops take no arrays apart. */
-function stiffnessRows(X: Splines, Y: Splines, nu: number): Row {
+function stiffnessOf(X: Splines, Y: Splines, nu: number): Stiffness {
   const [a, b] = [X.products(), Y.products()];
-  const turned = b.mixed.map((row, j) => row.map((_, l) => cell(b.mixed, l, j)));
-  return (i, j) => {
-    const row = new Float64Array(X.count * Y.count);
-    const [values, bends, slopes] = [at(b.values, j), at(b.bends, j), at(b.slopes, j)];
-    const [mixed, mirrored] = [at(b.mixed, j), at(turned, j)];
-    const [from, to] = [Math.max(0, j - DEGREE), Math.min(Y.count - 1, j + DEGREE)];
-    for (let k = Math.max(0, i - DEGREE); k <= Math.min(X.count - 1, i + DEGREE); k += 1) {
-      const bend = cell(a.bends, i, k);
-      const value = cell(a.values, i, k);
+  const tables = [b.values, b.bends, b.slopes, transposed(b.mixed), b.mixed];
+  const rows = b.values.map((_, j) => tables.map((table) => at(table, j)));
+  const factors = a.values.map((row, i) =>
+    Array.from(row, (value, k) => {
       const slope = 2 * (1 - nu) * cell(a.slopes, i, k);
-      const one = nu * cell(a.mixed, i, k);
-      const other = nu * cell(a.mixed, k, i);
-      for (let l = from; l <= to; l += 1) {
-        const direct = bend * (values[l] as number) + value * (bends[l] as number) + slope * (slopes[l] as number);
-        row[k * Y.count + l] = direct + one * (mirrored[l] as number) + other * (mixed[l] as number);
-      }
-    }
-    return row;
-  };
+      return [cell(a.bends, i, k), value, slope, nu * cell(a.mixed, i, k), nu * cell(a.mixed, k, i)];
+    }),
+  );
+  return (i, j, k) => weighted(at(at(factors, i), k), at(rows, j));
 }
 
-function deflect(X: Splines, Y: Splines, { edges }: Plate, rowOf: Row): Float64Array {
+/** The amount of each product of splines. */
+function deflect(X: Splines, Y: Splines, { edges }: Plate, stiffness: Stiffness): Grid {
   const [i_0, j_0] = [HELD[edges.left], HELD[edges.bottom]];
   const [columns, rows] = [X.count - i_0 - HELD[edges.right], Y.count - j_0 - HELD[edges.top]];
-  const start = (column: number): number => (i_0 + column) * Y.count + j_0;
   const matrix = zeros(columns * rows);
   const load = matrix.map((row, index) => {
-    const own = Math.floor(index / rows);
-    const whole = rowOf(i_0 + own, j_0 + (index % rows));
+    const [i, j] = [i_0 + Math.floor(index / rows), j_0 + (index % rows)];
     // The factorisation reads nothing above the diagonal.
-    for (let k = Math.max(0, own - DEGREE); k <= own; k += 1)
-      row.set(whole.subarray(start(k), start(k) + rows), k * rows);
-    return X.width(i_0 + own) * Y.width(j_0 + (index % rows));
+    for (let k = Math.max(i_0, i - DEGREE); k <= i; k += 1)
+      row.set(stiffness(i, j, k).subarray(j_0, j_0 + rows), (k - i_0) * rows);
+    return X.width(i) * Y.width(j);
   });
-  const [solved, amounts] = [factorise(matrix)(load), new Float64Array(X.count * Y.count)];
-  for (let k = 0; k < columns; k += 1) amounts.set(solved.subarray(k * rows, (k + 1) * rows), start(k));
+  const solved = factorise(matrix)(load);
+  const amounts = Array.from({ length: X.count }, () => new Float64Array(Y.count));
+  for (let k = 0; k < columns; k += 1) at(amounts, i_0 + k).set(solved.subarray(k * rows, (k + 1) * rows), j_0);
   return amounts;
 }
 
 /** What the held splines leave unbalanced, which adds up to the load. Two edges share their corner equally. */
-function reactionsOf(X: Splines, Y: Splines, { edges }: Plate, rowOf: Row, amounts: Float64Array) {
+function reactionsOf(X: Splines, Y: Splines, { edges }: Plate, stiffness: Stiffness, amounts: Grid) {
   const along = (splines: Splines) =>
     Array.from({ length: splines.count }, (_, n) => ({ width: splines.width(n), force: 0, at: splines.centre(n) }));
   const reactions = { left: along(Y), right: along(Y), bottom: along(X), top: along(X) };
@@ -100,10 +83,9 @@ function reactionsOf(X: Splines, Y: Splines, { edges }: Plate, rowOf: Row, amoun
       const depth = { left: i, right: X.count - 1 - i, bottom: j, top: Y.count - 1 - j };
       const holding = SIDES.filter((side) => depth[side] < HELD[edges[side]]);
       if (holding.length === 0) continue;
-      const force = rowOf(i, j).reduce(
-        (rest, each, n) => rest - each * (amounts[n] as number),
-        X.width(i) * Y.width(j),
-      );
+      let force = X.width(i) * Y.width(j);
+      for (let k = Math.max(0, i - DEGREE); k <= Math.min(X.count - 1, i + DEGREE); k += 1)
+        force = lessProducts(force, stiffness(i, j, k), at(amounts, k), 0, Y.count);
       const nearest = holding.filter((side) => holding.every((other) => depth[side] <= depth[other]));
       for (const side of nearest)
         at(reactions[side], side === 'left' || side === 'right' ? j : i).force += force / nearest.length;
@@ -112,62 +94,45 @@ function reactionsOf(X: Splines, Y: Splines, { edges }: Plate, rowOf: Row, amoun
   return reactions;
 }
 
-/** A derivative of the deflection, by its orders in x and y. `count` is that of the splines along y. */
-function sample(amounts: Float64Array, count: number, xs: Station[], ys: Station[], inX: number, inY: number): Grid {
-  const line = new Float64Array(count);
-  return xs.map((x) => {
-    const across = at(x.derivatives, inX);
-    for (let j = 0; j < count; j += 1) line[j] = blend(across, amounts, x.first * count + j, count);
-    const result = new Float64Array(ys.length);
-    for (let j = 0; j < ys.length; j += 1) {
-      const y = ys[j] as Station;
-      result[j] = blend(y.derivatives[inY] as number[], line, y.first, 1);
-    }
-    return result;
-  });
-}
-
-function blend(weights: readonly number[], values: Float64Array, first: number, step: number): number {
-  let value = 0;
-  for (let n = 0; n <= DEGREE; n += 1) value += (weights[n] as number) * (values[first + n * step] as number);
-  return value;
-}
-
-/** −(one + factor · other) */
-function negated(one: Grid, factor: number, other: Grid): Grid {
-  return one.map((row, i) => row.map((value, j) => -value - factor * cell(other, i, j)));
-}
-
 /** Kirchhoff's plate by the method of Ritz, with products of quintic splines. The edges must hold it in place. */
 export function solvePlate(plate: Plate): PlateSolution {
   const { l_x, l_y, nu } = plate;
   const splines = (l: number): Splines => new Splines(l, 2 * Math.round(4 * Math.sqrt(l / Math.min(l_x, l_y))));
   const [X, Y] = [splines(l_x), splines(l_y)];
-  const rowOf = stiffnessRows(X, Y, nu);
-  const amounts = deflect(X, Y, plate, rowOf);
+  const stiffness = stiffnessOf(X, Y, nu);
+  const amounts = deflect(X, Y, plate, stiffness);
   const [xs, ys] = [X.stations(5), Y.stations(5)];
-  const field = (inX: number, inY: number, u = xs, v = ys): Grid => sample(amounts, Y.count, u, v, inX, inY);
+  const inX = [0, 1, 2].map((order) => times(X.table(xs, order), amounts));
+  const inY = [0, 1, 2].map((order) => transposed(Y.table(ys, order)));
+  const field = (x: number, y: number): Grid => times(at(inX, x), at(inY, y));
+  const mix = (factors: number[], ...fields: Grid[]): Grid =>
+    xs.map((_, i) =>
+      weighted(
+        factors,
+        fields.map((each) => at(each, i)),
+      ),
+    );
   const [w_xx, w_yy] = [field(2, 0), field(0, 2)];
-  const [sides, ends] = [
-    [at(xs, 0), at(xs, -1)],
-    [at(ys, 0), at(ys, -1)],
-  ];
-  const v_x = negated(field(3, 0, sides), 2 - nu, field(1, 2, sides));
-  const v_y = negated(field(0, 3, xs, ends), 2 - nu, field(2, 1, xs, ends));
+  const atX = (end: number, order: number, y: number): Grid =>
+    times(times(X.table([at(xs, end)], order), amounts), at(inY, y));
+  const atY = (end: number, x: number, order: number): Grid =>
+    transposed(times(at(inX, x), transposed(Y.table([at(ys, end)], order))));
+  const shear = (sense: number, direct: Grid, twisting: Grid): Float64Array =>
+    weighted([-sense, sense * (nu - 2)], [...direct, ...twisting]);
   return {
     xs: xs.map(({ x }) => x),
     ys: ys.map(({ x }) => x),
     w: field(0, 0),
-    m_x: negated(w_xx, nu, w_yy),
-    m_y: negated(w_yy, nu, w_xx),
-    m_xy: field(1, 1).map((row) => row.map((value) => (nu - 1) * value)),
+    m_x: mix([-1, -nu], w_xx, w_yy),
+    m_y: mix([-1, -nu], w_yy, w_xx),
+    m_xy: mix([nu - 1], field(1, 1)),
     shears: {
-      left: [...at(v_x, 0)],
-      right: [...at(v_x, 1)].map((value) => -value),
-      bottom: v_y.map((row) => at(row, 0)),
-      top: v_y.map((row) => -at(row, 1)),
+      left: shear(1, atX(0, 3, 0), atX(0, 1, 2)),
+      right: shear(-1, atX(-1, 3, 0), atX(-1, 1, 2)),
+      bottom: shear(1, atY(0, 0, 3), atY(0, 2, 1)),
+      top: shear(-1, atY(-1, 0, 3), atY(-1, 2, 1)),
     },
-    reactions: reactionsOf(X, Y, plate, rowOf, amounts),
+    reactions: reactionsOf(X, Y, plate, stiffness, amounts),
   };
 }
 

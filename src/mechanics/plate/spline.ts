@@ -1,5 +1,5 @@
 import { at, sum } from '../../calc/lists.js';
-import { zeros } from '../linear.js';
+import { type Grid, times, transposed, weighted } from './grid.js';
 
 export const DEGREE = 5;
 
@@ -10,19 +10,9 @@ const GAUSS = [
   [0.932469514203152, 0.1713244923791704],
 ] as const;
 
-/** The splines that are not zero at a place: the index of the first, and their derivatives of order 0 to 3. */
 export interface Station {
   readonly x: number;
-  readonly first: number;
-  readonly derivatives: readonly number[][];
-}
-
-function addProducts(matrix: Float64Array[], first: number, weight: number, left: number[], right: number[]): void {
-  for (let i = 0; i <= DEGREE; i += 1) {
-    const row = matrix[first + i] as Float64Array;
-    const factor = weight * (left[i] as number);
-    for (let k = 0; k <= DEGREE; k += 1) row[first + k] = (row[first + k] as number) + factor * (right[k] as number);
-  }
+  readonly span: number;
 }
 
 /** Quintic B-splines on a length, with spans that shrink towards both ends. They add up to one everywhere. */
@@ -60,43 +50,48 @@ export class Splines {
   }
 
   /** The integrals of products of derivatives, of the orders (0, 0), (1, 1), (2, 2) and (2, 0). */
-  products(): Record<'values' | 'slopes' | 'bends' | 'mixed', Float64Array[]> {
-    const [values, slopes, bends, mixed] = [zeros(this.count), zeros(this.count), zeros(this.count), zeros(this.count)];
-    const points = GAUSS.flatMap(([t, weight]) => [-t, t].map((side) => [(1 + side) / 2, weight / 2] as const));
-    for (let span = 0; span < this.spans; span += 1) {
-      const size = at(this.knots, span + DEGREE + 1) - at(this.knots, span + DEGREE);
-      for (const [share, weight] of points) {
-        const { derivatives } = this.station(span, share);
-        addProducts(values, span, weight * size, at(derivatives, 0), at(derivatives, 0));
-        addProducts(slopes, span, weight * size, at(derivatives, 1), at(derivatives, 1));
-        addProducts(bends, span, weight * size, at(derivatives, 2), at(derivatives, 2));
-        addProducts(mixed, span, weight * size, at(derivatives, 2), at(derivatives, 0));
-      }
-    }
-    return { values, slopes, bends, mixed };
+  products(): Record<'values' | 'slopes' | 'bends' | 'mixed', Grid> {
+    const rule = GAUSS.flatMap(([t, weight]) => [-t, t].map((side) => ({ share: (1 + side) / 2, weight: weight / 2 })));
+    const points = Array.from({ length: this.spans }, (_, span) =>
+      rule.map(({ share, weight }) => ({ ...this.station(span, share), weight: weight * this.size(span) })),
+    ).flat();
+    const [values, slopes, bends] = [this.table(points, 0), this.table(points, 1), this.table(points, 2)];
+    const weighed = (table: Grid): Grid => transposed(table.map((row, n) => weighted([at(points, n).weight], [row])));
+    const bent = weighed(bends);
+    return {
+      values: times(weighed(values), values),
+      slopes: times(weighed(slopes), slopes),
+      bends: times(bent, bends),
+      mixed: times(bent, values),
+    };
   }
 
-  /** Cox and de Boor; for a derivative the last steps differentiate instead of blending. */
-  private station(span: number, share: number): Station {
-    const { knots } = this;
-    const last = span + DEGREE;
-    const x = at(knots, last) + share * (at(knots, last + 1) - at(knots, last));
-    const derivatives = [0, 1, 2, 3].map((order) => {
-      const row = [1, 0, 0, 0, 0, 0];
+  /** A derivative of each spline, by station. Cox and de Boor; the last steps differentiate instead of blending. */
+  table(stations: readonly Station[], order: number): Grid {
+    return stations.map(({ x, span }) => {
+      const row = new Float64Array(this.count);
+      row[span] = 1;
       for (let degree = 1; degree <= DEGREE; degree += 1) {
         const blending = degree <= DEGREE - order;
         let carried = 0;
-        for (let i = 0; i < degree; i += 1) {
-          const from = knots[last - degree + 1 + i] as number;
-          const to = knots[last + 1 + i] as number;
+        for (let i = span; i < span + degree; i += 1) {
+          const from = this.knots[i + DEGREE + 1 - degree] as number;
+          const to = this.knots[i + DEGREE + 1] as number;
           const part = (row[i] as number) / (to - from);
           row[i] = carried + part * (blending ? to - x : -degree);
           carried = part * (blending ? x - from : degree);
         }
-        row[degree] = carried;
+        row[span + degree] = carried;
       }
       return row;
     });
-    return { x, first: span, derivatives };
+  }
+
+  private size(span: number): number {
+    return at(this.knots, span + DEGREE + 1) - at(this.knots, span + DEGREE);
+  }
+
+  private station(span: number, share: number): Station {
+    return { x: at(this.knots, span + DEGREE) + share * this.size(span), span };
   }
 }

@@ -26,7 +26,7 @@ function loadsOn({ panel, fixed }: Solved, side: Side, [from, to]: [Point, Point
   return merged(loads).flatMap(({ action, part, values: { F } }) => {
     const own = { action, part: action.spanwise ? [panel.name, part].filter(Boolean).join(', ') : part };
     return [
-      { ...own, where: { along: points }, values: line.map((r) => ({ ...NO_LOAD, F: r * F })) },
+      { ...own, where: { along: points }, values: Array.from(line, (r) => ({ ...NO_LOAD, F: r * F })) },
       ...[from, to].map((end, index) => evenLoad(own, { at: end }, { F: at(ends, index) * F })),
     ];
   });
@@ -62,7 +62,8 @@ function edgeRows(out: Calculation, floor: SolvedFloor, solved: Solved, origin: 
     const factor = Math.max(1, (bending + added(side)) / mean);
     const along = edgeLine(panel, side, origin);
     const facts = { ...edgeFacts(panel, side, bearing), peak: mean > 0 ? factor : undefined };
-    out.pass({ ...place, where: { along }, loads: loadsOn(solved, side, along, loads), facts });
+    const even = loads.map((load) => evenLoad(load, { along }, { F: mean * load.values.F }));
+    out.pass({ ...place, where: { along }, loads: loadsOn(solved, side, along, loads), mean: even, facts });
     return {
       ort: place.name,
       l,
