@@ -3,12 +3,11 @@ import type { Quantity } from '../calc/quantity.js';
 import type { Sheet } from '../calc/sheet.js';
 import { type Action, isPermanent } from '../codes/en1990/actions.js';
 import { factorOf, type Term } from '../codes/en1990/combinations.js';
-import { Envelope, type Peak, peakOf, type Sense, type Station, superpose } from '../mechanics/beam/envelope.js';
+import { Envelope, type Peak, type Sense, type Station, superpose } from '../mechanics/beam/envelope.js';
 import { addScaled, type Polynomial, valueAt } from '../mechanics/polynomial.js';
 import { type Acting, combined, type Linear } from './acting.js';
-import type { CaseCombination, LineCase, LineEffects } from './line.js';
-import type { Span, Stretch } from './regions.js';
-import { spanList } from './regions.js';
+import type { LineCase, LineCombination, LineEffects } from './line.js';
+import { type Span, spanList } from './regions.js';
 import { absolute, beginCombination, indexed, writePresent } from './sums.js';
 
 /** The forces in the section of a bar whose height lies along z. Tension is positive. */
@@ -19,14 +18,14 @@ export type Weights = Partial<Record<BarKey, number>>;
 /** `derive` prints a force that a system works out from others, instead of the sum of its shares. */
 export type BarForces = Acting<BarKey> & { derive?(sheet: Sheet, key: BarKey): Quantity | undefined };
 
+/** `mostPressed` has instead the greatest compression that the same loads cause anywhere in the span. */
+export type Extreme = BarForces & { mostPressed(): BarForces };
+
 /** Per load case and piece; absent where nothing causes it. */
 export type Fields = Partial<Record<BarKey, readonly (readonly Polynomial[])[]>>;
 
-/** One arrangement of one combination at one place. */
-export type State = Peak<CaseCombination> & Station;
-
 /** Combinations that a design treats alike. */
-export type Lot = readonly CaseCombination[];
+export type Lot = readonly LineCombination[];
 
 /** In newtons and newton metres: less than this is the noise of the analysis. */
 export const cleaned = (value: number): number => (Math.abs(value) < 1e-6 ? 0 : value);
@@ -90,11 +89,11 @@ export class BarEffects<Line extends LineEffects = LineEffects> {
   lots(rankOf: (action: Action) => number): Lot[] {
     const { cases } = this.z;
     const ranks = cases.map(({ action }) => rankOf(action));
-    const accident = ({ high }: CaseCombination) =>
+    const accident = ({ high }: LineCombination) =>
       cases.some(({ action }, item) => action.accidental && high[item] !== 0);
     return unique(ranks).flatMap((limit) => {
       const cut = this.z
-        .combinations('GZT')
+        .bounds('GZT')
         .map((all) => ({ ...all, high: all.high.map((factor, item) => (at(ranks, item) > limit ? 0 : factor)) }));
       return [...groupBy(this.withoutTwins(cut), accident).values()];
     });
@@ -103,53 +102,35 @@ export class BarEffects<Line extends LineEffects = LineEffects> {
   /** The envelope of a weighted sum of forces. */
   envelope(weights: Weights): Envelope {
     return remembered(this.envelopes, JSON.stringify(weights), () => {
-      const { pieces, responses } = this.z.solution;
+      const { pieces } = this.z.solution;
       const mixed = (item: number, piece: number): Polynomial => {
         const p: number[] = [];
         for (const key of BAR_KEYS)
           addScaled(p, (weights[key] && this.fields[key]?.[item]?.[piece]) || [], weights[key] ?? 0);
         return p;
       };
-      const all = responses.map((own, item) => ({ ...own, M: pieces.map((_, piece) => mixed(item, piece)) }));
-      return new Envelope({ pieces, responses: all }, 'M');
+      const responses = this.z.cases.map((_, item) => ({ M: pieces.map((_, piece) => mixed(item, piece)) }));
+      return new Envelope({ pieces, responses }, 'M');
     });
   }
 
-  /** For each lot, the states in which the weighted sums are extreme in a stretch or at a station. */
-  states(
-    lots: readonly Lot[],
-    directions: readonly Weights[],
-    senses: readonly Sense[],
-    where: Stretch | Station,
-  ): State[] {
-    const extreme = (envelope: Envelope, lot: Lot, sense: Sense): State =>
-      'piece' in where
-        ? { ...where, ...peakOf(envelope.effects(where), lot, sense) }
-        : envelope.peak(lot, sense, where.from, where.to);
-    const found = directions
+  /** For each lot, the forces with which the weighted sums are extreme in a span or at a station. */
+  extremes(lots: readonly Lot[], sums: readonly Weights[], senses: readonly Sense[], where: Span | Station): Extreme[] {
+    const found = sums
       .map((weights) => this.envelope(weights))
-      .flatMap((envelope) => lots.flatMap((lot) => senses.map((sense) => extreme(envelope, lot, sense))));
-    return distinct(found, ({ x, piece, factors }) => `${x} ${piece} ${factors}`);
-  }
-
-  /** The forces of a state; its place is given if the span is. N is that at `axial`. */
-  forces(state: State, span?: Span, axial: Station = state): BarForces {
-    const effects = (key: BarKey): number[] => this.effects(key, key === 'N' ? axial : state);
-    return this.acting(BAR_KEYS, state, effects, span && Math.max(0, state.x - span.from));
-  }
-
-  /** Where a span is pressed hardest in a state. N is taken at the ends of its pieces. */
-  mostPressed({ factors }: State, span: Span): Station {
-    const ends = this.z.solution.pieces.flatMap(({ from, to }, piece) =>
-      (from + to) / 2 > span.from && (from + to) / 2 < span.to ? [from, to].map((x) => ({ x, piece })) : [],
-    );
-    return maxBy(ends, (end) => -superpose(this.effects('N', end), factors));
+      .flatMap((envelope) => lots.flatMap((lot) => senses.map((sense) => envelope.over(lot, sense, where))));
+    return distinct(found, ({ x, piece, factors }) => `${x} ${piece} ${factors}`).map((peak) => {
+      const x = 'from' in where ? Math.max(0, peak.x - where.from) : undefined;
+      const forces = (axial: Station) =>
+        this.acting(BAR_KEYS, peak, (key) => this.effects(key, key === 'N' ? axial : peak), x);
+      return { ...forces(peak), mostPressed: () => forces(this.mostPressed(peak)) };
+    });
   }
 
   /** A combination of anything that is known per load case. Cases of an action that take one factor are one share. */
   acting<K extends string>(
     keys: readonly K[],
-    { bounds, factors }: Peak<CaseCombination>,
+    { bounds, factors }: Peak<LineCombination>,
     effects: (key: K) => readonly number[],
     x?: number,
   ): Acting<K> {
@@ -167,6 +148,14 @@ export class BarEffects<Line extends LineEffects = LineEffects> {
       });
     });
     return combined(keys, bounds.situation, shares, x);
+  }
+
+  /** N is taken at the ends of the span's pieces. */
+  private mostPressed({ factors, piece: own }: Peak<LineCombination> & Station): Station {
+    const ends = this.z.solution.pieces.flatMap(({ from, to }, piece) =>
+      this.z.spanOf(piece) === this.z.spanOf(own) ? [from, to].map((x) => ({ x, piece })) : [],
+    );
+    return maxBy(ends, (end) => -superpose(this.effects('N', end), factors));
   }
 
   private effects(key: BarKey, { x, piece }: Station): number[] {

@@ -4,8 +4,7 @@ import type { Sheet } from '../../calc/sheet.js';
 import { EC5 } from '../annex/editions.js';
 import type { DEFLECTION_LIMITS } from '../annex/timber.js';
 import { type Action, isPermanent } from '../en1990/actions.js';
-import type { Factors } from '../en1990/combinations.js';
-import { factorOf } from '../en1990/combinations.js';
+import { type Factors, factorOf } from '../en1990/combinations.js';
 
 export type Deflection = keyof typeof DEFLECTION_LIMITS;
 

@@ -71,6 +71,6 @@ export function strengths(sheet: Sheet, timber: Timber, acting: readonly Action[
 }
 
 /** The weight of one metre of a rectangular member. */
-export function ownWeight(sheet: Sheet, timber: Timber, { b, h }: Readonly<Record<'b' | 'h', Quantity>>): Quantity {
+export function ownWeight(sheet: Sheet, { timber, b, h }: { timber: Timber; b: Quantity; h: Quantity }): Quantity {
   return sheet.under('eigengewicht', EC1('5.2')).let('g_k', 'kN/m', expr`${timber.weight} * ${b} * ${h}`);
 }

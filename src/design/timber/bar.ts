@@ -22,15 +22,17 @@ import type { Open } from '../../record/protocol.js';
 
 /** The proofs of a rectangular bar under forces that act together, whatever it is part of. */
 
+export type Section = Rectangle & { readonly timber: Timber };
+
 /** Proofs whose forces have been found, to be run on a section. */
-export type Prover = (open: Open, section: Rectangle) => void;
+export type Prover = (open: Open, section: Section) => void;
 
 /** Of several cases, works those that govern. */
 export function prover<Case>(
   topic: string,
   place: Place,
   cases: readonly Case[],
-  run: (sheet: Sheet, item: Case, section: Rectangle) => void,
+  run: (sheet: Sheet, item: Case, section: Section) => void,
 ): Prover {
   return (open, section) => {
     for (const item of governingCases(cases, (sheet, each) => run(sheet, each, section)))
@@ -49,13 +51,13 @@ export function actionsOf<K extends string>({ shares }: Combined<K>): Action[] {
   return shares.map(({ load }) => load.action);
 }
 
-function stressesOf(sheet: Sheet, timber: Timber, section: Rectangle, forces: BarForces): Ratios {
+function stressesOf(sheet: Sheet, section: Section, forces: BarForces): Ratios {
   const written = { ...writeBar(sheet, forces, NORMAL), tension: forces.N > 0 };
-  return normalStresses(sheet, strengths(sheet, timber, actionsOf(forces)), section, written);
+  return normalStresses(sheet, strengths(sheet, section.timber, actionsOf(forces)), section, written);
 }
 
-export function proveSection(sheet: Sheet, id: string, timber: Timber, section: Rectangle, forces: BarForces): void {
-  checkSection(sheet, id, stressesOf(sheet, timber, section, forces));
+export function proveSection(sheet: Sheet, id: string, section: Section, forces: BarForces): void {
+  checkSection(sheet, id, stressesOf(sheet, section, forces));
 }
 
 /** The lengths for buckling about y and z and for lateral buckling; absent where the bar is held. */
@@ -67,16 +69,9 @@ export interface FreeLengths {
 }
 
 /** A bar that is free about both axes is proved for buckling or tension, and under `id` only where it can tip too. */
-export function proveStability(
-  sheet: Sheet,
-  id: string,
-  timber: Timber,
-  section: Rectangle,
-  forces: BarForces,
-  free: FreeLengths,
-): void {
-  const { b, h } = section;
-  const ratios = stressesOf(sheet, timber, section, forces);
+export function proveStability(sheet: Sheet, id: string, section: Section, forces: BarForces, free: FreeLengths): void {
+  const { timber, b, h } = section;
+  const ratios = stressesOf(sheet, section, forces);
   const factor = (axis: 'y' | 'z', length: Operand | undefined, depth: Quantity) =>
     length && !ratios.tension && ratios.axial()
       ? bucklingFactor(sheet, timber, axis, length, depth, free.creep)
@@ -97,12 +92,11 @@ export function proveStability(
 export function proveShear(
   sheet: Sheet,
   id: string,
-  timber: Timber,
-  section: Rectangle,
+  section: Section,
   forces: BarForces,
   notch?: () => Quantity,
 ): void {
-  const { V_z: z, V_y: y } = writeBar(sheet, forces, SHEAR);
+  const [{ timber }, { V_z: z, V_y: y }] = [section, writeBar(sheet, forces, SHEAR)];
   checkShear(sheet, id, timber, strengths(sheet, timber, actionsOf(forces))('v'), section, { z, y }, notch?.());
 }
 

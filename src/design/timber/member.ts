@@ -1,17 +1,15 @@
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { DEFLECTION_LIMITS } from '../../codes/annex/timber.js';
 import type { Deflection } from '../../codes/en1995/deflection.js';
-import type { Timber } from '../../codes/en1995/materials.js';
-import type { Rectangle } from '../../codes/en1995/stresses.js';
 import type { BarEffects, Lot } from '../../effects/bar.js';
 import type { System } from '../../effects/regions.js';
 import { bySupport } from '../../input/by-support.js';
 import { allOrEach, group, integer, measure, optional, type ValuesOf } from '../../input/fields.js';
 import { centimetres, metres } from '../../input/measures.js';
+import type { Section } from './bar.js';
 
 /** What is known of a beam or rafter before its section. */
 export interface Member {
-  readonly timber: Timber;
   /** Boards or battens hold the top edge sideways. */
   readonly held: boolean;
   readonly lateralLength: Quantity | undefined;
@@ -26,7 +24,7 @@ export interface Member {
 
 /** A member with its effects, and the section for which they were found. */
 export interface Loaded extends Member {
-  readonly section: Rectangle;
+  readonly section: Section;
   readonly effects: BarEffects;
   /** Combinations that share k_mod and γ_M: once for each load duration, without the shorter actions. */
   readonly lots: readonly Lot[];

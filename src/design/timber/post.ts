@@ -2,9 +2,9 @@ import { groupBy, unique } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Check, Sheet } from '../../calc/sheet.js';
 import type { Action } from '../../codes/en1990/actions.js';
-import { durationRank, type Timber, timberOf } from '../../codes/en1995/materials.js';
+import { durationRank, timberOf } from '../../codes/en1995/materials.js';
 import { creepCounts, creepWeight, loadedLength } from '../../codes/en1995/stability.js';
-import { checkBearing, type Rectangle, spreadOf } from '../../codes/en1995/stresses.js';
+import { checkBearing, spreadOf } from '../../codes/en1995/stresses.js';
 import type { Acting } from '../../effects/acting.js';
 import type { BarForces, BarKey } from '../../effects/bar.js';
 import { demandsOf, trialChecks } from '../../effects/search.js';
@@ -21,13 +21,13 @@ import {
   prover,
   proveShear,
   proveStability,
+  type Section,
   SHEAR,
   writePressure,
 } from './bar.js';
 
 /** A post with `h` along x. */
 export interface Post {
-  readonly timber: Timber;
   readonly l: Quantity;
   readonly l_y: Quantity;
   readonly l_z: Quantity;
@@ -42,21 +42,21 @@ interface Case {
   readonly creep: boolean;
 }
 
-function caseOf(post: Post, set: StrutForces): Case {
+function caseOf(post: Post, { timber }: Section, set: StrutForces): Case {
   const shares = set.shares.map(({ load, factors }) => ({ action: load.action, factors, F: load.values.F }));
-  return { set, forces: post.forces(set), creep: creepCounts(post.timber, shares) };
+  return { set, forces: post.forces(set), creep: creepCounts(timber, shares) };
 }
 
-function proveMember(sheet: Sheet, { timber, l, l_y, l_z }: Post, section: Rectangle, { forces, creep }: Case): void {
+function proveMember(sheet: Sheet, { l, l_y, l_z }: Post, section: Section, { forces, creep }: Case): void {
   const [strong, depth] =
     section.h.value > section.b.value ? (['M_y', section.h] as const) : (['M_z', section.b] as const);
   const lateral = section.h.value !== section.b.value && having([strong])(forces) ? loadedLength(l, depth) : undefined;
-  proveStability(sheet, 'kippen', timber, section, forces, { y: l_y, z: l_z, lateral, creep });
+  proveStability(sheet, 'kippen', section, forces, { y: l_y, z: l_z, lateral, creep });
 }
 
 /** The grain of the sill is taken along the longer side, where spreading helps least. */
-function proveSill(sheet: Sheet, post: Post, { b, h }: Rectangle, { set }: Case): void {
-  const timber = timberOf('C24', post.timber.service);
+function proveSill(sheet: Sheet, post: Post, { timber: own, b, h }: Section, { set }: Case): void {
+  const timber = timberOf('C24', own.service);
   const [F, f] = writePressure(sheet, timber, set, 'N_d');
   const [width, length] = b.value <= h.value ? [b, h] : [h, b];
   const spread = spreadOf(length, post.sill === 'ende' ? 1 : 2);
@@ -68,8 +68,8 @@ function proveSill(sheet: Sheet, post: Post, { b, h }: Rectangle, { set }: Case)
  * combinations is clear if η with creep, plus some multiple of the `excess` of lasting load, is at most 1 at its
  * corners. Where that stays undecided, creep is taken to count in all of them.
  */
-function hiddenByCreep(post: Post, section: Rectangle, lot: Superposition<StrutKey | 'excess'>): Case[] {
-  const creeping = (set: StrutForces): Case => ({ ...caseOf(post, set), creep: true });
+function hiddenByCreep(post: Post, section: Section, lot: Superposition<StrutKey | 'excess'>): Case[] {
+  const creeping = (set: StrutForces): Case => ({ ...caseOf(post, section, set), creep: true });
   const checks = (item: Case): Check[] => trialChecks((open) => proveMember(open(''), post, section, item));
   const clears = (sets: readonly Acting<StrutKey | 'excess'>[]): boolean => {
     const all = sets.map((set) => ({
@@ -79,8 +79,8 @@ function hiddenByCreep(post: Post, section: Rectangle, lot: Superposition<StrutK
     const multiple = Math.max(0, ...all.map(({ excess, over }) => (excess < 0 ? over / -excess : 0)));
     return all.every(({ excess, over }) => excess < 0 || over + multiple * excess <= 0);
   };
-  const found = lot.refute('GZT', (set) => checks(caseOf(post, set)).some(({ holds }) => !holds), clears);
-  return found === 'undecided' ? lot.candidates('GZT').map(creeping) : found ? [caseOf(post, found)] : [];
+  const found = lot.refute('GZT', (set) => checks(caseOf(post, section, set)).some(({ holds }) => !holds), clears);
+  return found === 'undecided' ? lot.candidates('GZT').map(creeping) : found ? [caseOf(post, section, found)] : [];
 }
 
 /** Of cases with the same strength and stiffness, those that can govern. */
@@ -91,8 +91,8 @@ function outermost(cases: readonly Case[]): Case[] {
 }
 
 /** The combinations are searched once for each load duration, without the shorter actions: those would raise k_mod. */
-export function postProvers(post: Post, section: Rectangle, loads: readonly StrutEffect[]): Prover[] {
-  const demands = demandsOf((sheet, set: StrutForces) => proveMember(sheet, post, section, caseOf(post, set)));
+export function postProvers(post: Post, section: Section, loads: readonly StrutEffect[]): Prover[] {
+  const demands = demandsOf((sheet, set: StrutForces) => proveMember(sheet, post, section, caseOf(post, section, set)));
   const weighed = merged(loads).map(({ values, ...load }) => ({
     ...load,
     values: { ...values, excess: values.F * creepWeight(load.action, values.F) },
@@ -103,8 +103,8 @@ export function postProvers(post: Post, section: Rectangle, loads: readonly Stru
     const own = strutEffects(loads)
       .only(acts)
       .candidates('GZT', demands)
-      .map((set) => caseOf(post, set));
-    if (post.timber.service === 1) return own;
+      .map((set) => caseOf(post, section, set));
+    if (section.timber.service === 1) return own;
     return [...own, ...hiddenByCreep(post, section, new Superposition([...STRUT_KEYS, 'excess'], weighed).only(acts))];
   });
   const alike = groupBy(found, ({ set, creep }) => {
@@ -121,9 +121,7 @@ export function postProvers(post: Post, section: Rectangle, loads: readonly Stru
   const pressing = cases.filter(({ set }) => post.sill && set.F > 1e-3);
   return [
     prover('stab', WHOLE, under(NORMAL), (sheet, item, trial) => proveMember(sheet, post, trial, item)),
-    prover('schub', WHOLE, under(SHEAR), (sheet, { forces }, trial) =>
-      proveShear(sheet, 'schub', post.timber, trial, forces),
-    ),
+    prover('schub', WHOLE, under(SHEAR), (sheet, { forces }, trial) => proveShear(sheet, 'schub', trial, forces)),
     prover('schwelle', WHOLE, pressing, (sheet, item, trial) => proveSill(sheet, post, trial, item)),
   ];
 }

@@ -10,14 +10,13 @@ import {
   type Timber,
   timberOf,
 } from '../../codes/en1995/materials.js';
-import type { Rectangle } from '../../codes/en1995/stresses.js';
 import { trialChecks } from '../../effects/search.js';
 import { choice, measure, optional, required, type ValuesOf, yesNo } from '../../input/fields.js';
 import { centimetres } from '../../input/measures.js';
 import { type Protocol, severity } from '../../record/protocol.js';
 import { area, box, chain } from '../../record/shapes.js';
 import type { Alternative } from '../alternative.js';
-import type { Prover } from './bar.js';
+import type { Prover, Section } from './bar.js';
 
 export function timberFields(service: ServiceClass) {
   return {
@@ -49,16 +48,12 @@ const STOCK = {
 };
 
 /** The sections to choose from, lightest first. `fits` limits the proportions, in cm, unless a side is given. */
-export function stockSections(
-  input: TimberInput,
-  timber: Timber,
-  fits: (b: number, h: number) => boolean,
-): Rectangle[] {
+export function stockSections(input: TimberInput, timber: Timber, fits: (b: number, h: number) => boolean): Section[] {
   const { widths, heights } = STOCK[timber.glued ? 'glued' : 'solid'];
   const sides = (given: Quantity | undefined, symbol: string, all: number[]): Quantity[] =>
     given ? [given] : all.map((size) => quantity(symbol, size, 'cm'));
-  const all = sides(input.b, 'b', widths).flatMap((b) => sides(input.h, 'h', heights).map((h) => ({ b, h })));
-  const size = ({ b, h }: Rectangle): number => Math.round(1e8 * b.value * h.value);
+  const all = sides(input.b, 'b', widths).flatMap((b) => sides(input.h, 'h', heights).map((h) => ({ timber, b, h })));
+  const size = ({ b, h }: Section): number => Math.round(1e8 * b.value * h.value);
   return all
     .filter(({ b, h }) => input.b || input.h || fits(Math.round(b.amount), Math.round(h.amount)))
     .sort((one, other) => size(one) - size(other) || other.h.value - one.h.value);
@@ -69,15 +64,15 @@ export function stockSections(
  * forces of an earlier one, and only one that passes there gets its own.
  */
 export function chooseSection<Demand extends { readonly provers: readonly Prover[] }>(
-  sections: readonly Rectangle[],
-  analyse: (section: Rectangle) => Demand,
-): [Rectangle, Demand] {
+  sections: readonly Section[],
+  analyse: (section: Section) => Demand,
+): [Section, Demand] {
   let owner = at(sections, 0);
   let demand = analyse(owner);
   if (sections.length === 1) return [owner, demand];
-  const worst = (section: Rectangle): number =>
+  const worst = (section: Section): number =>
     Math.max(0, ...demand.provers.flatMap((prove) => trialChecks((open) => prove(open, section))).map(severity));
-  const tried: { section: Rectangle; score: number }[] = [];
+  const tried: { section: Section; score: number }[] = [];
   for (const section of sections) {
     let score = worst(section);
     if (score <= 1 && section !== owner) {
@@ -92,7 +87,7 @@ export function chooseSection<Demand extends { readonly provers: readonly Prover
 }
 
 /** The stiffnesses in bending about y and z. */
-export function stiffnessOf({ E }: Timber, { b, h }: Rectangle): Record<'y' | 'z', Expression> {
+export function stiffnessOf({ timber: { E }, b, h }: Section): Record<'y' | 'z', Expression> {
   return { y: expr`${E} * ${b} * ${h}^3 / 12`, z: expr`${E} * ${h} * ${b}^3 / 12` };
 }
 
@@ -101,7 +96,7 @@ function centimetresOf(side: Quantity): string {
 }
 
 /** Material, section and load durations for the report; the actions must have been added. */
-export function reportTimber(out: Protocol, input: TimberInput, timber: Timber, { b, h }: Rectangle): void {
+export function reportTimber(out: Protocol, input: TimberInput, { timber, b, h }: Section): void {
   const text = `${centimetresOf(b)}/${centimetresOf(h)} cm`;
   out.summary.querschnitt = text;
   out.summary.baustoffe.push(timber.name);

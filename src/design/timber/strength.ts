@@ -1,9 +1,10 @@
 import { expr, type Operand } from '../../calc/expression.js';
 import { scratch } from '../../calc/sheet.js';
 import { bucklingFactor, lateralFactor, loadedLength } from '../../codes/en1995/stability.js';
-import { K_M, type Rectangle } from '../../codes/en1995/stresses.js';
-import type { BarForces, State, Weights } from '../../effects/bar.js';
+import { K_M } from '../../codes/en1995/stresses.js';
+import type { BarForces, Weights } from '../../effects/bar.js';
 import type { Span } from '../../effects/regions.js';
+import { SENSES } from '../../mechanics/beam/envelope.js';
 import {
   type FreeLengths,
   having,
@@ -13,59 +14,63 @@ import {
   proveSection,
   proveShear,
   proveStability,
+  type Section,
   SHEAR,
 } from './bar.js';
 import type { Loaded } from './member.js';
 
-export const BOTH = [1, -1] as const;
-
 /** The sums of forces whose extremes are those of the interaction formulas. */
-export function directions({ timber, effects, section }: Loaded, h: number, k_c: number, k_crit: number): Weights[] {
-  const slim = h / section.b.value;
-  const skew = [K_M.value, 1 / K_M.value].flatMap((k) => BOTH.map((sign) => ({ M_y: 1, M_z: sign * k * slim })));
+export function directions(
+  { effects, section: { timber, b } }: Loaded,
+  h: number,
+  k_c: number,
+  k_crit: number,
+): Weights[] {
+  const slim = h / b.value;
+  const skew = [K_M.value, 1 / K_M.value].flatMap((k) => SENSES.map((sign) => ({ M_y: 1, M_z: sign * k * slim })));
   if (effects.y) return [{ M_y: 1 }, { M_z: 1 }, ...skew];
   if (!effects.fields.N) return [{ M_y: 1 }];
   const lever = (h / 6) * timber.m.value;
   const pressing = -lever / (k_c * timber.c.value);
-  return BOTH.flatMap((M_y) => [
+  return SENSES.flatMap((M_y) => [
     { M_y },
     { M_y, N: lever / timber.t.value },
     { M_y, N: pressing * (M_y < 0 ? k_crit : 1) },
   ]);
 }
 
-const SKEW_SHEAR = [{ V_y: 1 }, ...[0.4, 1, 2.5].flatMap((k) => BOTH.map((sign) => ({ V_z: 1, V_y: sign * k })))];
+const SKEW_SHEAR = [{ V_y: 1 }, ...[0.4, 1, 2.5].flatMap((k) => SENSES.map((sign) => ({ V_z: 1, V_y: sign * k })))];
 
 /** Bending, stability and shear in one span. */
 export function spanProvers(member: Loaded, span: Span): Prover[] {
-  const { timber, effects, lots, held, section: first } = member;
-  const [axial, creep] = [Boolean(effects.fields.N), timber.service > 1];
+  const { effects, lots, held, section: first } = member;
+  const [axial, creep] = [Boolean(effects.fields.N), first.timber.service > 1];
   const y = span.cantilever ? expr`2 * ${span.l}` : span.l;
   /** Absent where the compressed edge cannot yield. */
-  const lateral = ({ b, h }: Rectangle, sagging: boolean): Operand | undefined => {
+  const lateral = ({ b, h }: Section, sagging: boolean): Operand | undefined => {
     if (b.value >= h.value || (held && sagging)) return undefined;
     return held ? (member.lateralLength ?? y) : loadedLength(member.lateralLength ?? y, h);
   };
   const hogging = lateral(first, false);
-  const k_c = bucklingFactor(scratch(), timber, 'y', y, first.h, creep).value;
-  const k_crit = hogging ? lateralFactor(scratch(), timber, first.b, first.h, hogging).value : 1;
-  const found = effects.states(lots, directions(member, first.h.value, k_c, k_crit), axial ? [1] : BOTH, span);
-  const bent = found.map((state) => effects.forces(state, span)).filter(having(NORMAL));
+  const k_c = bucklingFactor(scratch(), first.timber, 'y', y, first.h, creep).value;
+  const k_crit = hogging ? lateralFactor(scratch(), first.timber, first.b, first.h, hogging).value : 1;
+  const found = effects.extremes(lots, directions(member, first.h.value, k_c, k_crit), axial ? [1] : SENSES, span);
   // The equivalent member takes the greatest compression of the span, wherever the moment acts.
-  const equivalent = (state: State): BarForces => effects.forces(state, span, effects.mostPressed(state, span));
-  const buckled = axial ? found.map(equivalent).filter(having(NORMAL)) : bent;
+  const buckled = (axial ? found.map((forces) => forces.mostPressed()) : found).filter(having(NORMAL));
   const unstable: Prover = (open, section) => {
     const free = ({ M_y }: BarForces): FreeLengths => ({ y, creep, lateral: lateral(section, M_y >= 0) });
     const prone = buckled.filter((forces) => (axial && forces.N <= 0) || free(forces).lateral);
     prover('stabilitaet', span, prone, (sheet, forces) =>
-      proveStability(sheet, axial ? 'stabilitaet' : 'kippen', timber, section, forces, free(forces)),
+      proveStability(sheet, axial ? 'stabilitaet' : 'kippen', section, forces, free(forces)),
     )(open, section);
   };
-  const shears = effects.states(lots, [{ V_z: 1 }, ...(effects.y ? SKEW_SHEAR : [])], BOTH, span);
-  const sheared = shears.map((state) => effects.forces(state, span)).filter(having(SHEAR));
+  const sheared = effects
+    .extremes(lots, [{ V_z: 1 }, ...(effects.y ? SKEW_SHEAR : [])], SENSES, span)
+    .filter(having(SHEAR));
+  const bent = found.filter(having(NORMAL));
   return [
-    prover('biegung', span, bent, (sheet, forces, section) => proveSection(sheet, 'biegung', timber, section, forces)),
+    prover('biegung', span, bent, (sheet, forces, section) => proveSection(sheet, 'biegung', section, forces)),
     unstable,
-    prover('schub', span, sheared, (sheet, forces, section) => proveShear(sheet, 'schub', timber, section, forces)),
+    prover('schub', span, sheared, (sheet, forces, section) => proveShear(sheet, 'schub', section, forces)),
   ];
 }

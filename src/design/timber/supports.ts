@@ -2,21 +2,24 @@ import { expr } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import {
-  checkBearing,
-  checkSeat,
-  notchFactor,
-  type Rectangle,
-  spreadOf,
-  supportFactor,
-} from '../../codes/en1995/stresses.js';
-import type { BarForces, Weights } from '../../effects/bar.js';
+import { checkBearing, checkSeat, notchFactor, spreadOf, supportFactor } from '../../codes/en1995/stresses.js';
+import type { Weights } from '../../effects/bar.js';
 import { stationsAt } from '../../effects/line.js';
-import { type Bearing, spanBeside } from '../../effects/regions.js';
-import { peakOf } from '../../mechanics/beam/envelope.js';
-import { having, NORMAL, type Prover, prover, proveSection, proveShear, SHEAR, writePressure } from './bar.js';
+import { type Bearing, spansAt } from '../../effects/regions.js';
+import { peakOf, SENSES } from '../../mechanics/beam/envelope.js';
+import {
+  having,
+  NORMAL,
+  type Prover,
+  prover,
+  proveSection,
+  proveShear,
+  type Section,
+  SHEAR,
+  writePressure,
+} from './bar.js';
 import type { Loaded } from './member.js';
-import { BOTH, directions } from './strength.js';
+import { directions } from './strength.js';
 
 function seatOf(sheet: Sheet, { birdsmouth, bearings }: Loaded, support: Bearing): Quantity {
   const length = bearings.get(support.id) as Quantity;
@@ -27,24 +30,24 @@ function seatOf(sheet: Sheet, { birdsmouth, bearings }: Loaded, support: Bearing
 
 /** The net section at a birdsmouth; at the end of the rafter it is a notch. */
 function birdsmouthProvers(member: Loaded, support: Bearing, depth: Quantity): Prover[] {
-  const { timber, effects, lots } = member;
+  const { effects, lots } = member;
   const stations = stationsAt(effects.z, support);
-  const net = (sheet: Sheet, { b, h }: Rectangle): Rectangle => ({
-    b,
-    h: sheet.under('rest').let('h_ef', 'cm', expr`${h} - ${depth}`),
+  const net = (sheet: Sheet, section: Section): Section => ({
+    ...section,
+    h: sheet.under('rest').let('h_ef', 'cm', expr`${section.h} - ${depth}`),
   });
-  const extremes = (weights: Weights[]): BarForces[] =>
-    stations.flatMap((station) => effects.states(lots, weights, BOTH, station)).map((state) => effects.forces(state));
+  const extremes = (sums: Weights[]) => stations.flatMap((station) => effects.extremes(lots, sums, SENSES, station));
   const inner = stations.length > 1;
   const bent = inner ? extremes(directions(member, member.section.h.value - depth.value, 1, 1)) : [];
   return [
     prover('kerve', support, bent.filter(having(NORMAL)), (sheet, forces, section) =>
-      proveSection(sheet, 'kerve', timber, net(sheet, section), forces),
+      proveSection(sheet, 'kerve', net(sheet, section), forces),
     ),
     prover('kervenschub', support, extremes([{ V_z: 1 }]).filter(having(SHEAR)), (sheet, forces, section) => {
       const rest = net(sheet, section);
-      const notch = () => notchFactor(sheet, timber, section.h, rest.h, expr`${seatOf(sheet, member, support)} / 2`);
-      proveShear(sheet, 'kervenschub', timber, rest, forces, inner ? undefined : notch);
+      const notch = () =>
+        notchFactor(sheet, rest.timber, section.h, rest.h, expr`${seatOf(sheet, member, support)} / 2`);
+      proveShear(sheet, 'kervenschub', rest, forces, inner ? undefined : notch);
     }),
   ];
 }
@@ -59,11 +62,11 @@ function clearLength({ effects, bearings, points }: Loaded, support: Bearing): n
 
 /** The pressure on a support, after the birdsmouth if there is one. */
 export function supportProvers(member: Loaded, support: Bearing, index: number): Prover[] {
-  const { timber, birdsmouth, effects, lots } = member;
+  const { birdsmouth, effects, lots } = member;
   const reactions = birdsmouth ? at(effects.supports.vertical, index) : effects.z.reactions(index);
   const forces = lots.map((lot) => effects.acting(['F'], peakOf(reactions, lot, 1), () => reactions));
   const pressing = forces.filter(({ F }) => F > 1e-3);
-  const pressure = prover('auflager', support, pressing, (sheet, force, { b, h }) => {
+  const pressure = prover('auflager', support, pressing, (sheet, force, { timber, b, h }) => {
     const [F, f] = writePressure(sheet, timber, force, 'F_d');
     const [f_c90, f_c] = [f('c90'), birdsmouth && f('c')];
     const length = seatOf(sheet, member, support);
@@ -72,10 +75,8 @@ export function supportProvers(member: Loaded, support: Bearing, index: number):
       checkBearing(sheet, 'pfettenpressung', F, f_c90, { width: length, length: b, spread: spreadOf(b, 2), k_c90: 1 });
       return;
     }
-    const beside = (['left', 'right'] as const).map(
-      (side) => spanBeside(effects.z.system, support, side)?.l.value ?? 0,
-    );
-    const spread = spreadOf(length, beside.filter((l) => l >= length.value + 0.06).length);
+    const room = spansAt(effects.z.system, support).filter(({ l }) => l.value >= length.value + 0.06);
+    const spread = spreadOf(length, room.length);
     const k_c90 = supportFactor(timber, length.value, clearLength(member, support), h.value);
     checkBearing(sheet, 'auflagerpressung', F, f_c90, { width: b, length, spread, k_c90 });
   });

@@ -1,6 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
 import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
-import type { Timber } from '../../codes/en1995/materials.js';
 import { checkVibration } from '../../codes/en1995/vibration.js';
 import type { Span, System } from '../../effects/regions.js';
 import { either, group, measure, optional, yesNo } from '../../input/fields.js';
@@ -30,10 +29,9 @@ export function vibrationField() {
 /** Each span as a simple one: the whole member cannot vibrate more slowly than the slowest of them. */
 export function vibrationProvers(
   system: System,
-  timber: Timber,
   spacing: Quantity,
   deck: Deck,
-  weight: (span: Span) => Quantity,
+  load: (span: Span) => Quantity,
 ): Prover[] {
   const remedy = '„schwingung: nein“ angeben und die Schwingung gesondert nachweisen.';
   if (system.hinges.length > 0)
@@ -41,7 +39,7 @@ export function vibrationProvers(
   return system.spans
     .filter(({ cantilever }) => !cantilever)
     .map((span) => {
-      const g = weight(span);
+      const g = load(span);
       if (g.value <= 0)
         throw new Refusal(`Für den Schwingungsnachweis fehlt in ${span.name} die ständige Last.`, remedy, ['lasten']);
       const [width, EI_b] = [deck.breite ?? span.l.named('B'), deck.EI_quer ?? quantity('EI_b', 3, 'kNm²/m')];
@@ -49,7 +47,7 @@ export function vibrationProvers(
         const sheet = open('schwingung', span).under('decke');
         for (const value of [g, width]) sheet.state(value);
         sheet.under(deck.EI_quer ? 'quer' : 'quer_vorgabe').state(EI_b);
-        const EI = fromBase('EI_y', stiffnessOf(timber, section).y.value, 'kNm²');
+        const EI = fromBase('EI_y', stiffnessOf(section).y.value, 'kNm²');
         checkVibration(sheet, { l: span.l, spacing, EI, g, width, EI_b });
       };
     });

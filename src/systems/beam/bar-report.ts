@@ -3,14 +3,12 @@ import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import type { Situation } from '../../codes/en1990/combinations.js';
 import type { Acting } from '../../effects/acting.js';
 import { type BarEffects, writeMagnitude } from '../../effects/bar.js';
-import type { Bearing } from '../../effects/regions.js';
-import { drawingStep, sketchOf, spanList } from '../../effects/regions.js';
+import { type Bearing, drawingStep, sketchOf, spanList } from '../../effects/regions.js';
 import { beginCombination } from '../../effects/sums.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Facts } from '../../loads/facts.js';
 import { unitPlace } from '../../loads/load.js';
-import type { Sense } from '../../mechanics/beam/envelope.js';
-import { type FactorBounds, peakOf } from '../../mechanics/beam/envelope.js';
+import { type FactorBounds, peakOf, SENSES, type Sense } from '../../mechanics/beam/envelope.js';
 import type { DiagramFigure } from '../../record/figures.js';
 import type { Protocol } from '../../record/protocol.js';
 import type { Analysis } from './analysis.js';
@@ -26,14 +24,12 @@ export function reportAnchors(out: Calculation, bar: Bar, whole: Analysed, each:
   for (const [index, support] of bar.system.supports.entries()) {
     const least = (of: Analysed, situation: Situation): Acting<'R'> => {
       const effects = at(of.supports.vertical, index);
-      return of.acting(['R'], peakOf(effects, of.z.combinations(situation), -1), () => effects);
+      return of.acting(['R'], peakOf(effects, of.z.bounds(situation), -1), () => effects);
     };
     const found = [least(spanwise, 'EQU'), least(whole, 'GZT')];
     if (found.every(({ R }) => R > -1e-3)) continue;
-    const [sheet, anchor] = [
-      out.open('abheben', support),
-      maxBy([...found, least(spanwise, 'anchorage')], ({ R }) => -R),
-    ];
+    const anchor = maxBy([...found, least(spanwise, 'anchorage')], ({ R }) => -R);
+    const sheet = out.open('abheben', support);
     beginCombination(sheet, anchor);
     // The combination has named the spans; the symbols do not repeat them.
     const shares = anchor.shares.map((share) => ({ ...share, load: { ...share.load, part: '' } }));
@@ -64,17 +60,13 @@ export function passReactions(out: Calculation, bar: Bar, { z, supports }: Analy
     const loads = own.loads.map((load) => ({ ...load, where }));
     out.pass({ ...own, where, loads, facts: { ...own.facts, span: span && span * inPlan } });
     const column = (letter: string, word: string, effects: readonly number[]) => {
-      const range = (index: string, among: readonly FactorBounds[], ...name: string[]) => {
-        const extreme = (suffix: string, sense: Sense): Quantity =>
-          out.publish(
-            fromBase(`${letter}_${index}${suffix}`, peakOf(effects, among, sense).value, unit),
-            support.id,
-            ...name,
-          );
-        return { max: extreme('', 1).named('R'), min: extreme(',min', -1).named('R') };
+      const range = (index: string, among: readonly FactorBounds[], name = '') => {
+        const extreme = (symbol: string, sense: Sense): Quantity =>
+          out.publish(fromBase(symbol, peakOf(effects, among, sense).value, unit), support.id, name).named('R');
+        return { max: extreme(`${letter}_${index}`, 1), min: extreme(`${letter}_${index},min`, -1) };
       };
       const rows = z.actions.map((action) => range('k', z.characteristic(action), action.name));
-      return { title: `${support.id} ${word}`, rows: [...rows, range('Ed', z.combinations('GZT'))] };
+      return { title: `${support.id} ${word}`, rows: [...rows, range('Ed', z.bounds('GZT'))] };
     };
     return [column('R', 'lotrecht', F), ...(H_x.some((value) => value !== 0) ? [column('H', 'horizontal', H_x)] : [])];
   });
@@ -99,21 +91,22 @@ export function loadRow(load: DirectedLoad, angle: number): object {
 }
 
 function axialFigure(bar: Analysed): DiagramFigure {
-  const [{ system }, envelope, among] = [bar.z, bar.envelope({ N: 1 }), bar.z.combinations('GZT')];
-  const [stations, senses] = [envelope.stations(drawingStep(system)), [1, -1] as const];
+  const [{ system }, envelope, among] = [bar.z, bar.envelope({ N: 1 }), bar.z.bounds('GZT')];
+  const stations = envelope.stations(drawingStep(system));
   return {
     kind: 'diagram',
     member: sketchOf(system),
     symbol: 'N_d',
     unit: 'kN',
     positive: 'up',
-    curves: senses.map((sense) => ({
+    curves: SENSES.map((sense) => ({
       style: 'filled',
       points: stations.map((station) => [station.x, peakOf(envelope.effects(station), among, sense).value / 1000]),
     })),
-    marks: senses
-      .map((sense) => envelope.peak(among, sense, 0, system.length))
-      .map(({ x, value }) => ({ x, y: value / 1000 })),
+    marks: SENSES.map((sense) => envelope.peak(among, sense, 0, system.length)).map(({ x, value }) => ({
+      x,
+      y: value / 1000,
+    })),
   };
 }
 
@@ -129,7 +122,7 @@ export function drawBar(out: Protocol, bar: Analysed): void {
     const all = systemFigure(Object.create(z, { loads: { value: loads }, actions: { value: drawn } }));
     return { ...all, actions: all.actions.filter((action) => action.loads.length > 0) };
   };
-  const among = z.combinations('GZT');
+  const among = z.bounds('GZT');
   out.figures.schnittgroessen = () => [
     envelopeFigure(z, 'M', among, 'M_y,d', 'kNm'),
     envelopeFigure(z, 'V', among, 'V_z,d', 'kN'),

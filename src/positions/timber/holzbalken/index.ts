@@ -105,11 +105,10 @@ export const holzbalken = defineType({
     out.facts = spacing ? { member: 'joists', imposed: imposedOn(system, loads, spacing) } : { member: 'beam' };
     designMember(out, context, input, {
       bar: { system, loads, angle: tilt },
-      timber,
       sections: stockSections(input, timber, (b, h) => h >= b && h <= slimmest * b && (Boolean(spacing) || b >= 10)),
       held: input.gehalten ?? Boolean(spacing),
       further: (all) =>
-        deck && spacing ? vibrationProvers(system, timber, spacing, deck, (span) => vibratingLoad(all, span)) : [],
+        deck && spacing ? vibrationProvers(system, spacing, deck, (span) => vibratingLoad(all, span)) : [],
     });
     if (input.schwingung === false && spacing) out.omitted.push('schwingung');
     if (deck && system.spans.some(({ cantilever }) => cantilever))

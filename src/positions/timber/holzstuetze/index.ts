@@ -4,9 +4,8 @@ import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { ownWeight } from '../../../codes/en1995/materials.js';
-import type { Rectangle } from '../../../codes/en1995/stresses.js';
-import type { Post } from '../../../design/timber/post.js';
-import { postProvers } from '../../../design/timber/post.js';
+import type { Section } from '../../../design/timber/bar.js';
+import { type Post, postProvers } from '../../../design/timber/post.js';
 import {
   chooseSection,
   largerSections,
@@ -16,8 +15,7 @@ import {
   timberFields,
 } from '../../../design/timber/section.js';
 import type { Effects } from '../../../effects/acting.js';
-import type { Plane } from '../../../effects/strut.js';
-import { type StrutKey, strutEffects } from '../../../effects/strut.js';
+import { type Plane, type StrutEffect, type StrutKey, strutEffects } from '../../../effects/strut.js';
 import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
 import { choice, group, list, measure, name, optional, required } from '../../../input/fields.js';
 import { LINE_LOAD, metres } from '../../../input/measures.js';
@@ -66,7 +64,7 @@ function fields() {
   };
 }
 
-function elevation({ l }: Post, { h }: Rectangle): DrawingFigure {
+function elevation({ l }: Post, { h }: Section): DrawingFigure {
   const [x, top] = [h.value / 2, l.value];
   return {
     kind: 'drawing',
@@ -83,7 +81,8 @@ function elevation({ l }: Post, { h }: Rectangle): DrawingFigure {
 }
 
 /** The one outlet offers the horizontal forces in x, or those in y if there are no others. */
-function passLoads(out: Calculation, loads: readonly NodeLoad[]): void {
+function passLoads(out: Calculation, strut: Strut, effects: readonly StrutEffect[]): void {
+  const loads = effects.map((effect) => atFoot(strut, effect));
   const sideways = (plane: Plane): Passed[] => extremesOf(loads, ({ values }) => values[`H_${plane}`]);
   const [x, y] = [sideways('x'), sideways('y')];
   const [alongX, alongY] = [x, y].map((all) => all.some(({ max, min }) => max !== 0 || min !== 0));
@@ -128,9 +127,8 @@ export const holzstuetze = defineType({
   needs: loadNeeds,
   calculate(input, out, context) {
     const { laenge: l, querlasten = [] } = input;
-    const timber = readTimber(input, 1);
     const lengths = { l, l_y: input.knicklaenge_y ?? l.named('l_ef,y'), l_z: input.knicklaenge_z ?? l.named('l_ef,z') };
-    const post: Post = { ...lengths, timber, sill: input.schwelle, forces: (set) => pinnedForces(set, l) };
+    const post: Post = { ...lengths, sill: input.schwelle, forces: (set) => pinnedForces(set, l) };
     const head = readNodeLoads(out, context, input.lasten, 'point');
     if (head.length + querlasten.length === 0)
       throw new Refusal('Die Stütze hat keine Last.', 'Lasten angeben.', ['lasten']);
@@ -145,30 +143,25 @@ export const holzstuetze = defineType({
       out.actions.add(action);
     const carried = [...head, ...readLateral(out, context, querlasten, '')];
     const strut: Strut = { l: l.value, restraints: { x: 'pinned', y: 'pinned' } };
-    const weight = (open: () => Sheet, section: Rectangle): NodeLoad[] => {
+    const weight = (open: () => Sheet, section: Section): NodeLoad[] => {
       if (!weighing) return [];
       const sheet = open();
-      const G = sheet.let('G_k', 'kN', expr`${ownWeight(sheet, timber, section)} * ${l}`);
+      const G = sheet.let('G_k', 'kN', expr`${ownWeight(sheet, section)} * ${l}`);
       return [nodeLoad(context.ownWeight, { F: G.value }, 'Eigengewicht')];
     };
-    const analyse = (trial: Rectangle) => {
+    const sections = stockSections(input, readTimber(input, 1), (b, h) => b === h);
+    const [section, { loads, provers }] = chooseSection(sections, (trial) => {
       const loads = [...weight(scratch, trial), ...carried].map((load) => effectOn(strut, load));
       return { loads, provers: postProvers(post, trial, loads) };
-    };
-    const [section, { loads, provers }] = chooseSection(
-      stockSections(input, timber, (b, h) => b === h),
-      analyse,
-    );
+    });
     reportNodeLoads(out, [...weight(() => out.open('eigengewicht'), section), ...head], 'point');
     for (const prove of provers) prove(out.open, section);
-    reportTimber(out, input, timber, section);
+    reportTimber(out, input, section);
     out.facts = { member: 'column', material: 'timber', contact: { x: section.h.value, y: section.b.value } };
-    passLoads(
-      out,
-      loads.map((load) => atFoot(strut, load)),
-    );
+    passLoads(out, strut, loads);
     reportUplift(out, strutEffects(loads));
     out.figures.system = () => elevation(post, section);
-    out.view.stuetze = { ...post, querlasten: querlasten.map((load) => ({ ...load, richtung: load.richtung ?? 'x' })) };
+    const lateral = querlasten.map((load) => ({ ...load, richtung: load.richtung ?? 'x' }));
+    out.view.stuetze = { ...post, timber: section.timber, querlasten: lateral };
   },
 });

@@ -86,7 +86,7 @@ export const sparren = defineType({
       { system, loads, angle: pitch.value, fixed },
       { depth, pitch },
     ];
-    const { h } = designMember(out, context, input, { bar, timber, sections, held: true, birdsmouth, mirrored });
+    const { h } = designMember(out, context, input, { bar, sections, held: true, birdsmouth, mirrored });
     if (!loads.some(({ action }) => action.kind === 'wind'))
       out.warn('Es ist kein Wind angesetzt; die Sogverankerung ist nicht ermittelt.', ['lasten']);
     out.figures.ansicht = () => elevation(plan, pitch, h.value, depth.value, fixed);
