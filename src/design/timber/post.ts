@@ -6,11 +6,13 @@ import { durationRank, timberOf } from '../../codes/en1995/materials.js';
 import { creepCounts, creepWeight, loadedLength } from '../../codes/en1995/stability.js';
 import { checkBearing, spreadOf } from '../../codes/en1995/stresses.js';
 import type { Acting } from '../../effects/acting.js';
+import { type Effect, sumOf } from '../../effects/acting.js';
 import type { BarForces, BarKey } from '../../effects/bar.js';
 import { demandsOf, trialChecks } from '../../effects/search.js';
 import { STRUT_KEYS, type StrutEffect, type StrutForces, type StrutKey, strutEffects } from '../../effects/strut.js';
 import { Superposition } from '../../effects/superposition.js';
 import { merged } from '../../loads/load.js';
+import { SENSES } from '../../mechanics/beam/envelope.js';
 import { corners } from '../../mechanics/hull.js';
 import { WHOLE } from '../../record/place.js';
 import {
@@ -35,6 +37,8 @@ export interface Post {
   /** What its system makes of a combination. */
   forces(set: StrutForces): BarForces;
 }
+
+type Weighed = StrutKey | 'excess';
 
 interface Case {
   readonly set: StrutForces;
@@ -64,23 +68,28 @@ function proveSill(sheet: Sheet, post: Post, { timber: own, b, h }: Section, { s
 }
 
 /**
- * Creep makes a lesser load worse than a greater one, so a failure can lie between the corners. A part of the
- * combinations is clear if η with creep, plus some multiple of the `excess` of lasting load, is at most 1 at its
- * corners. Where that stays undecided, creep is taken to count in all of them.
+ * Creep makes a lesser load worse than a greater one, so a failure can lie between the corners. It counts only where
+ * the `excess` of lasting load is positive, so that adding any multiple of it to F or η gives an upper bound. Where
+ * these bounds leave it undecided, creep is taken to count in all combinations.
  */
-function hiddenByCreep(post: Post, section: Section, lot: Superposition<StrutKey | 'excess'>): Case[] {
-  const creeping = (set: StrutForces): Case => ({ ...caseOf(post, section, set), creep: true });
+function hiddenByCreep(post: Post, section: Section, lot: Superposition<Weighed>, known: readonly Case[]): Case[] {
   const checks = (item: Case): Check[] => trialChecks((open) => proveMember(open(''), post, section, item));
-  const clears = (sets: readonly Acting<StrutKey | 'excess'>[]): boolean => {
-    const all = sets.map((set) => ({
-      excess: set.excess,
-      over: Math.max(0, ...checks(creeping(set)).map(({ eta }) => eta)) - 1,
-    }));
-    const multiple = Math.max(0, ...all.map(({ excess, over }) => (excess < 0 ? over / -excess : 0)));
-    return all.every(({ excess, over }) => excess < 0 || over + multiple * excess <= 0);
+  const fails = (item: Case): boolean => checks(item).some(({ holds }) => !holds);
+  const bounds = [0, 1.5, 4, 10].map((multiple) => {
+    const of = ({ values }: Effect<Weighed>): number => values.F + multiple * values.excess;
+    return sumOf(lot.extreme(of, 'GZT'), of);
+  });
+  const capped = known.map(({ set, forces }) => ({ set, forces: { ...forces, N: -Math.min(...bounds) }, creep: true }));
+  if (!capped.some(fails) || known.some(fails)) return [];
+  const clears = (sets: readonly Acting<Weighed>[]): boolean => {
+    const eta = (set: StrutForces) =>
+      Math.max(...checks({ set, forces: post.forces(set), creep: true }).map((own) => own.eta));
+    const multiple = Math.max(0, ...sets.map((set) => (set.excess < 0 ? (1 - eta(set)) / set.excess : 0)));
+    return sets.every((set) => set.excess < 0 || eta(set) + multiple * set.excess <= 1);
   };
-  const found = lot.refute('GZT', (set) => checks(caseOf(post, section, set)).some(({ holds }) => !holds), clears);
-  return found === 'undecided' ? lot.candidates('GZT').map(creeping) : found ? [caseOf(post, section, found)] : [];
+  const found = lot.refute('GZT', (set) => fails(caseOf(post, section, set)), clears);
+  if (found === 'undecided') return known.map((item) => ({ ...item, creep: true }));
+  return found ? [caseOf(post, section, found)] : [];
 }
 
 /** Of cases with the same strength and stiffness, those that can govern. */
@@ -90,8 +99,11 @@ function outermost(cases: readonly Case[]): Case[] {
   return third ? [...cases] : corners(cases, ({ set }) => [set[one], other ? set[other] : 0]);
 }
 
-/** The combinations are searched once for each load duration, without the shorter actions: those would raise k_mod. */
-export function postProvers(post: Post, section: Section, loads: readonly StrutEffect[]): Prover[] {
+/**
+ * The combinations are searched once for each load duration, without the shorter actions: those would raise k_mod.
+ * A `rough` search takes only the extremes of each force, to turn down sections that are far too small.
+ */
+export function postProvers(post: Post, section: Section, loads: readonly StrutEffect[], rough = false): Prover[] {
   const demands = demandsOf((sheet, set: StrutForces) => proveMember(sheet, post, section, caseOf(post, section, set)));
   const weighed = merged(loads).map(({ values, ...load }) => ({
     ...load,
@@ -100,12 +112,16 @@ export function postProvers(post: Post, section: Section, loads: readonly StrutE
   const limits = unique(loads.map(({ action }) => durationRank(action))).sort((one, other) => other - one);
   const found = limits.flatMap((limit) => {
     const acts = (action: Action): boolean => durationRank(action) <= limit;
-    const own = strutEffects(loads)
-      .only(acts)
-      .candidates('GZT', demands)
-      .map((set) => caseOf(post, section, set));
-    if (section.timber.service === 1) return own;
-    return [...own, ...hiddenByCreep(post, section, new Superposition([...STRUT_KEYS, 'excess'], weighed).only(acts))];
+    const lot = strutEffects(loads).only(acts);
+    const sets = rough
+      ? STRUT_KEYS.flatMap((key) => SENSES.map((sense) => lot.extreme(key, 'GZT', sense)))
+      : lot.candidates('GZT', demands);
+    const own = sets.map((set) => caseOf(post, section, set));
+    if (rough || section.timber.service === 1) return own;
+    return [
+      ...own,
+      ...hiddenByCreep(post, section, new Superposition([...STRUT_KEYS, 'excess'], weighed).only(acts), own),
+    ];
   });
   const alike = groupBy(found, ({ set, creep }) => {
     const actions = actionsOf(set);

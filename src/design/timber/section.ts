@@ -61,22 +61,22 @@ export function stockSections(input: TimberInput, timber: Timber, fits: (b: numb
 
 /**
  * The first section that passes; else the one that fails least. Analysing is dear, so sections are first tried on the
- * forces of an earlier one, and only one that passes there gets its own.
+ * forces of an earlier one, and only one that passes there gets its own. The first forces may be `rough`.
  */
 export function chooseSection<Demand extends { readonly provers: readonly Prover[] }>(
   sections: readonly Section[],
-  analyse: (section: Section) => Demand,
+  analyse: (section: Section, rough?: boolean) => Demand,
 ): [Section, Demand] {
-  let owner = at(sections, 0);
-  let demand = analyse(owner);
-  if (sections.length === 1) return [owner, demand];
+  const first = at(sections, 0);
+  if (sections.length === 1) return [first, analyse(first)];
+  let demand = analyse(first, true);
   const worst = (section: Section): number =>
     Math.max(0, ...demand.provers.flatMap((prove) => trialChecks((open) => prove(open, section))).map(severity));
   const tried: { section: Section; score: number }[] = [];
   for (const section of sections) {
     let score = worst(section);
-    if (score <= 1 && section !== owner) {
-      [owner, demand] = [section, analyse(section)];
+    if (score <= 1) {
+      demand = analyse(section);
       score = worst(section);
     }
     if (score <= 1) return [section, demand];

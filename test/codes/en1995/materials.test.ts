@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { durationOf, durationRank, modification, strengths, timberOf } from '../../../src/codes/en1995/materials.js';
+import { quantity } from '../../../src/calc/quantity.js';
+import {
+  durationOf,
+  durationRank,
+  modification,
+  ownWeight,
+  strengths,
+  timberOf,
+} from '../../../src/codes/en1995/materials.js';
 import { near, worked } from '../../support/rules.js';
 
 const action = (kind, rest = {}) => ({ name: kind, kind, psi: [0.5, 0.2, 0], spanwise: false, ...rest });
@@ -90,4 +98,11 @@ describe('strengths', () => {
     found.shows({ [symbol]: value });
     expect(found.symbols).toEqual(['k_mod', symbol]);
   });
+});
+
+test('the own weight of 10/20 cm in C24 is 4.2 kN/m³ · 0.02 m²', () => {
+  const section = { timber: timberOf('C24', 1), b: quantity('b', 10, 'cm'), h: quantity('h', 20, 'cm') };
+  const sheet = worked((own) => ownWeight(own, section));
+  sheet.shows({ g_k: 0.084 });
+  expect(sheet.clauses).toEqual({ eigengewicht: '5.2' });
 });

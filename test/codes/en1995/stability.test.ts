@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
 import { timberOf } from '../../../src/codes/en1995/materials.js';
-import { bucklingFactor, lateralFactor } from '../../../src/codes/en1995/stability.js';
+import {
+  bucklingFactor,
+  creepCounts,
+  creepWeight,
+  lateralFactor,
+  loadedLength,
+} from '../../../src/codes/en1995/stability.js';
+import { imposed, permanent, snow } from '../../support/actions.js';
 import { near, worked } from '../../support/rules.js';
 
 const m = (length) => quantity('l', length, 'm');
@@ -55,4 +62,45 @@ test.each([
   found.shows({ l_ef, 'sigma_m,crit': 86.58 / l_ef, 'lambda_rel,m': lambda, k_crit }, 1e-9);
   near(found.result.value, k_crit, 1e-9);
   expect(found.clauses).toEqual({ kippen: '6.3.3' });
+});
+
+test('a load on the compressed edge lengthens the beam by 2 h', () => {
+  near(loadedLength(m(4), m(0.24)).value, 4.48);
+});
+
+describe('creep under compression, NCI NA.5.9', () => {
+  const [G, Q, S] = [permanent('G'), imposed('Q'), snow('S')];
+
+  // Beside 1.35 · 100 of G. Snow: 135 > 0.7 (135 + 1.5 F) up to F = 38.57. An accompanying imposed load lasts with
+  // 1.5 · 0.3: 135 + 0.45 F > 0.7 (135 + 1.05 F) up to 142.1. Without a factor: 135 + 0.3 F > 0.7 (135 + F) up to 101.25.
+  test.each([
+    [2, S, [1.5], 38.5, true],
+    [2, S, [1.5], 38.7, false],
+    [1, S, [1.5], 1, false],
+    [3, Q, [1.5, 0.7], 142, true],
+    [3, Q, [1.5, 0.7], 142.2, false],
+    [2, Q, [], 101.2, true],
+    [2, Q, [], 101.3, false],
+  ])('case %#', (service, action, factors, F, expected) => {
+    const shares = [
+      { action: G, factors: [1.35], F: 100 },
+      { action, factors, F },
+    ];
+    expect(creepCounts(timberOf('C24', service), shares)).toBe(expected);
+  });
+
+  test('no load does not creep', () => {
+    expect(creepCounts(timberOf('C24', 2), [])).toBe(false);
+  });
+
+  test.each([
+    [{ ...G, psi: [1, 1, 0] }, 1, 0.3],
+    [Q, 0.5, 0.3 / 0.7 - 0.7],
+    [Q, 0, -0.4],
+    [Q, -1, -0.4],
+    [imposed('P', { psi: [0, 0.5, 0.3] }), 1, -0.4],
+    [S, 1, -0.7],
+  ])('the weight that bounds it: %#', (action, F, expected) => {
+    near(creepWeight(action, F), expected);
+  });
 });

@@ -12,6 +12,7 @@ import {
   normalStresses,
   notchFactor,
   spreadOf,
+  supportFactor,
 } from '../../../src/codes/en1995/stresses.js';
 import { near, worked } from '../../support/rules.js';
 
@@ -217,4 +218,14 @@ test.each([
   found.shows({ 'f_c,alpha,d': strength, A_ef, 'sigma_c,alpha,d': (10 * F) / A_ef });
   near(found.check('kervenpressung').eta, (10 * F) / A_ef / strength);
   expect([found.check('kervenpressung').holds, found.clauses]).toEqual([holds, { schraegdruck: '6.2.2' }]);
+});
+
+test.each([
+  ['C24', 0.1, 0.4, 1.5],
+  ['C24', 0.1, 0.399, 1],
+  ['C24', 0.5, 1, 1.5],
+  ['GL24h', 0.4, 1, 1.75],
+  ['GL24h', 0.401, 1, 1],
+])('k_c,90 of %s, 20 cm high, on %s m with %s m clear', (grade, length, clear, expected) => {
+  expect(supportFactor(timberOf(grade, 1), length, clear, 0.2)).toBe(expected);
 });

@@ -245,3 +245,33 @@ describe('the report', () => {
     );
   });
 });
+
+describe('handovers', () => {
+  const outlets = (text) => calculated(text).positions.at(-1).calculation.outlets;
+
+  it('of joists know the floor, and keep the spans of an imposed load apart', () => {
+    const loads = [load('G', 'q: 1 kN/m²'), load('Q', 'q: 2 kN/m²'), load('Q', 'q: 1 kN/m², feld: 2')];
+    const [A, B] = outlets(
+      beam(loads, 'abstand: 0.5 m, auflagerlaenge: 12 cm', 'b: 10 cm, h: 20 cm, felder: [3 m, 4 m]'),
+    );
+    expect(A.facts).toMatchObject({ member: 'joists', material: 'timber', span: 3, endSupport: true, imposed: 3000 });
+    expect(B.facts).toMatchObject({ span: 4, endSupport: false, contact: { x: 0.12, y: 0.1 } });
+    expect(B.of.loads.map(({ action, part }) => `${action.name} ${part}`)).toEqual(['G ', 'Q Feld 1', 'Q Feld 2']);
+  });
+
+  it('of rafters lie in plan and know the pitch', () => {
+    const [, { facts, of }] = outlets(rafter([load('G', 'q: 1 kN/m²')]));
+    expect(facts).toMatchObject({ member: 'rafters', material: 'timber' });
+    near(facts.pitch, Math.PI / 6);
+    near(facts.span, 4);
+    for (const { where } of [of, ...of.loads]) near(where.along[0][0], 4);
+  });
+
+  it('of a post know its section, and offer forces in y where there are none in x', () => {
+    const size = 'b: 12 cm, h: 16 cm, querlasten: [{einwirkung: W, q: 2 kN/m, richtung: y}]';
+    const [foot, another] = outlets(post([load('G', 'F: 10 kN')], size));
+    expect(foot.facts).toMatchObject({ member: 'column', material: 'timber', contact: { x: 0.16, y: 0.12 } });
+    near(foot.horizontal[0].max, 3000);
+    expect(another).toBeUndefined();
+  });
+});

@@ -150,9 +150,9 @@ export const holzstuetze = defineType({
       return [nodeLoad(context.ownWeight, { F: G.value }, 'Eigengewicht')];
     };
     const sections = stockSections(input, readTimber(input, 1), (b, h) => b === h);
-    const [section, { loads, provers }] = chooseSection(sections, (trial) => {
+    const [section, { loads, provers }] = chooseSection(sections, (trial, rough) => {
       const loads = [...weight(scratch, trial), ...carried].map((load) => effectOn(strut, load));
-      return { loads, provers: postProvers(post, trial, loads) };
+      return { loads, provers: postProvers(post, trial, loads, rough) };
     });
     reportNodeLoads(out, [...weight(() => out.open('eigengewicht'), section), ...head], 'point');
     for (const prove of provers) prove(out.open, section);
