@@ -1,9 +1,15 @@
-import { at, maxBy, unique } from '../calc/lists.js';
+import { at, groupBy, maxBy, remembered, unique } from '../calc/lists.js';
 import type { Quantity } from '../calc/quantity.js';
 import { type Check, type Sheet, scratch } from '../calc/sheet.js';
 import { type Open, severity } from '../record/protocol.js';
 
 /** Searches run the very rules that are printed, on sheets that record nothing. */
+
+/** A climb starts from this many of the worst cases of each demand. */
+const STARTS = 3;
+
+/** Gives cases among which each of the `demands` finds its worst; without them a few suspects, for a quick trial. */
+export type Search<Case> = (demands?: (item: Case) => ReadonlyMap<string, number>) => readonly Case[];
 
 export type Run<Case> = (sheet: Sheet, item: Case) => void;
 
@@ -57,6 +63,27 @@ export function worstCase<Case>(cases: readonly Case[], run: Run<Case>): Case {
 /** The case for which `write` gives the largest value. */
 export function largestCase<Case>(cases: readonly Case[], write: (sheet: Sheet, item: Case) => Quantity): Case {
   return maxBy(cases, (item) => write(scratch(), item).value);
+}
+
+/** Changes the worst cases of each demand step by step while that makes them worse, and gives where they end. */
+export function climb<Case>(
+  from: readonly Case[],
+  demands: (item: Case) => ReadonlyMap<string, number>,
+  around: (item: Case) => readonly Case[],
+  starts = STARTS,
+): Case[] {
+  const tried = new Map(from.map((item) => [item, demands(item)]));
+  const entries = [...tried].flatMap(([item, own]) => [...own].map(([id, value]) => ({ id, value, item })));
+  const neighbours = new Map<Case, readonly Case[]>();
+  return [...groupBy(entries, ({ id }) => id)].flatMap(([id, all]) => {
+    const demand = (item: Case): number => remembered(tried, item, demands).get(id) ?? Number.NEGATIVE_INFINITY;
+    const ascend = (item: Case): Case => {
+      const next = maxBy([item, ...remembered(neighbours, item, around)], demand);
+      return next === item ? item : ascend(next);
+    };
+    const worst = all.sort((one, other) => other.value - one.value).slice(0, starts);
+    return worst.map(({ item }) => ascend(item));
+  });
 }
 
 /** For a choice among many options: the cases that brought one down are tried first on the next. */

@@ -52,3 +52,10 @@ export function peakOf(force: typeof momentAt, line: Bending, l: number): number
   const inner = even ? [-V / q] : [(root - q) / rise, (-root - q) / rise, -q / rise];
   return maxBy([l, 0, ...inner.filter((z) => z > 0 && z < l)], (z) => Math.abs(force(line, z)));
 }
+
+/** EI times the deflection in the sense of the loads, of a bar that is held at both ends or else fixed at its foot. */
+export function deflectionAt({ M, V, q, rise }: Bending, z: number, l: number, cantilever: boolean): number {
+  const twice = (s: number): number => (M * s ** 2) / 2 + (V * s ** 3) / 6 + (q * s ** 4) / 24 + (rise * s ** 5) / 120;
+  const slope = cantilever ? M * l + (V * l ** 2) / 2 + (q * l ** 3) / 6 + (rise * l ** 4) / 24 : twice(l) / l;
+  return twice(z) - twice(l) + slope * (l - z);
+}

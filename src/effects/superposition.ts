@@ -1,15 +1,14 @@
-import { at, compareLists, groupBy, maxBy, remembered, sum, unique } from '../calc/lists.js';
+import { at, compareLists, remembered, sum, unique } from '../calc/lists.js';
 import { type Action, isPermanent } from '../codes/en1990/actions.js';
 import { ABSENT, factorOf, type Situation, schemes, type Term } from '../codes/en1990/combinations.js';
 import { merged } from '../loads/load.js';
 import { type Corners, cornersOf } from '../mechanics/polytope.js';
 import { type Acting, combined, type Effect, type Effects, effectOf, type Linear } from './acting.js';
 import { type Choice, Choices, factorsOf, rankOf } from './choices.js';
+import { climb } from './search.js';
 
 /** Up to this many combinations are all tried. */
 const FEW = 256;
-/** A climb starts from this many of the worst candidates of each demand. */
-const STARTS = 3;
 /** The parts that `refute` looks at before it gives up. */
 const MOST_PARTS = 300;
 
@@ -67,6 +66,16 @@ export class Superposition<K extends string> implements Effects<K> {
     const { items } = known.corners;
     if (!demands || known.choices.count <= FEW) return [...items];
     return this.ordered([...items, ...this.climb(situation, items, demands)]);
+  }
+
+  /**
+   * The extremes of linear things in both senses. With `demands` they stand in for the corners of `candidates`, where
+   * those lie in too many dimensions to be found quickly.
+   */
+  extremes(all: readonly Linear<K>[], situation: Situation, demands?: Demands<K>): Acting<K>[] {
+    if (demands && this.knownIn(situation).choices.count <= FEW) return this.candidates(situation);
+    const ends = unique(all.flatMap((of) => [this.extreme(of, situation), this.extreme(of, situation, -1)]));
+    return this.ordered(demands ? [...ends, ...this.climb(situation, ends, demands)] : ends);
   }
 
   /**
@@ -178,20 +187,10 @@ export class Superposition<K extends string> implements Effects<K> {
 
   private climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
     const { choices } = this.knownIn(situation);
-    const tried = new Map(from.map((acting) => [acting, demands(acting)]));
-    const entries = [...tried].flatMap(([acting, own]) => [...own].map(([id, value]) => ({ id, value, acting })));
-    return [...groupBy(entries, ({ id }) => id)].flatMap(([id, all]) => {
-      const demand = (acting: Acting<K>): number =>
-        remembered(tried, acting, demands).get(id) ?? Number.NEGATIVE_INFINITY;
-      const starts = all.sort((one, other) => other.value - one.value).slice(0, STARTS);
-      return starts.map(({ acting }) => {
-        for (let top = acting; ; ) {
-          const { choice } = this.origins.get(top) as { choice: Choice };
-          const next = maxBy([top, ...choices.around(choice).map((each) => this.acting(situation, each))], demand);
-          if (next === top) return top;
-          top = next;
-        }
-      });
-    });
+    return climb(from, demands, (acting) =>
+      choices
+        .around((this.origins.get(acting) as { choice: Choice }).choice)
+        .map((each) => this.acting(situation, each)),
+    );
   }
 }

@@ -28,6 +28,10 @@ function reduction(sheet: Sheet, index: string, lambda: Quantity, curve: Bucklin
   return sheet.let(`chi_${index}`, '', expr`min(1 / (${Phi} + sqrt(${Phi}^2 - ${lambda}^2)), 1)`);
 }
 
+export function eulerLoad(sheet: Sheet, { I }: Steel, axis: Axis, L_cr: Quantity): Quantity {
+  return sheet.let(`N_cr,${axis}`, 'kN', expr`pi^2 * ${E} * ${I[axis]} / ${L_cr}^2`);
+}
+
 /** 6.3.1. With `L_T` an I-section may also buckle by twisting (6.3.1.4). Without `L_cr` it is held throughout. */
 export function flexuralBuckling(
   sheet: Sheet,
@@ -44,7 +48,7 @@ export function flexuralBuckling(
     const lambda = sheet.state(quantity(`lambda_${axis}`, 0));
     return { lambda, N_b: sheet.let(`N_b,${axis},Rd`, 'kN', expr`${A} * ${f_y} / ${gamma_M1}`) };
   }
-  const N_cr = sheet.let(`N_cr,${axis}`, 'kN', expr`pi^2 * ${E} * ${I[axis]} / ${L_cr}^2`);
+  const N_cr = eulerLoad(sheet, steel, axis, L_cr);
   const N_T =
     L_T && steel.kind === 'I'
       ? sheet.let('N_cr,T', 'kN', expr`${A} / (${I.y} + ${I.z}) * (${G} * ${I_t} + pi^2 * ${E} * ${I_w} / ${L_T}^2)`)
@@ -67,6 +71,18 @@ export const canTip = (steel: Steel): boolean => steel.kind === 'I' || deep(stee
 export function basicCriticalMoment(sheet: Sheet, { I, I_t, I_w }: Steel, l: Quantity): Quantity {
   const N = sheet.let('N_z', 'kN', expr`pi^2 * ${E} * ${I.z} / ${l}^2`);
   return sheet.let('M_cr,0', 'kNm', expr`${N} * sqrt(${I_w} / ${I.z} + ${G} * ${I_t} / ${N})`);
+}
+
+/** Between forks, with the loads in the shear centre. */
+export function criticalMomentByFactor(sheet: Sheet, steel: Steel, C_1: Quantity, l: Quantity): Quantity {
+  sheet.under('beiwert', EC3('6.3.2.2 (2)'));
+  return sheet.let('M_cr', 'kNm', expr`${C_1} * ${basicCriticalMoment(sheet, steel, l)}`);
+}
+
+/** From the factor at which loads at the height `z_g` buckle the member; `M` is their greatest moment. */
+export function criticalMomentByEigenvalue(sheet: Sheet, alpha: number, M: Quantity, z_g: Quantity): Quantity {
+  sheet.under('verzweigung', EC3('6.3.2.2 (2)')).state(z_g);
+  return sheet.let('M_cr', 'kNm', expr`${sheet.state(quantity('alpha_cr', alpha))} * ${M}`);
 }
 
 /** Eq. (6.57) with table 6.5. The factor f is not used. */

@@ -20,6 +20,9 @@ export interface BeamColumn {
   readonly C_m: Readonly<Record<Axis | 'LT', number>>;
 }
 
+/** Table B.3. A triangle runs from an end moment to zero; a parabola is that of an even load between hinges. */
+export const MOMENT_FACTORS = { sway: 0.9, triangle: 0.6, parabola: 0.95, any: 1 } as const;
+
 /** k_yy and k_zz of table B.1. */
 function directFactor({ steel, elastic }: BeamColumn, axis: Axis, C: Quantity, lambda: Quantity, n: Quantity): Operand {
   if (elastic) return expr`${C} * (1 + 0.6 * min(${lambda}, 1) * ${n})`;

@@ -33,6 +33,9 @@ export function checkShear(sheet: Sheet, steel: Steel, along: Axis, V: Quantity)
   return V_Rd;
 }
 
+/** 6.2.8(2): a shear up to this share of its resistance leaves the other resistances whole. */
+export const LOW_SHEAR = 0.5;
+
 /** 6.2.8(2) and (3). Shears in two directions add up. Beyond the resistance the check of shear fails by itself. */
 function shearReduction(sheet: Sheet, { V }: SectionForces, V_Rd: SectionForces['V']): Quantity | undefined {
   const shares = AXES.flatMap((axis) => (V[axis] && V_Rd[axis] ? [expr`${V[axis]} / ${V_Rd[axis]}`] : []));
@@ -40,7 +43,7 @@ function shearReduction(sheet: Sheet, { V }: SectionForces, V_Rd: SectionForces[
   sheet.under('querkrafteinfluss', EC3('6.2.8'));
   const use = sheet.let('eta_V', '', total(shares));
   if (shares.length > 1) sheet.check('querkraft_schief', use, '≤', 1);
-  if (sheet.compare(use, '≤', 0.5)) return undefined;
+  if (sheet.compare(use, '≤', LOW_SHEAR)) return undefined;
   return sheet.let('rho', '', use.value < 0.9999 ? expr`(2 * ${use} - 1)^2` : expr`min((2 * ${use} - 1)^2, 0.9996)`);
 }
 

@@ -1,11 +1,12 @@
 import { expr } from '../../calc/expression.js';
 import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { EC3 } from '../annex/editions.js';
+import { EC1, EC3 } from '../annex/editions.js';
 import {
   GAMMA_M0,
   GAMMA_M1,
   STEEL_MODULI,
+  STEEL_WEIGHT,
   type SteelGrade,
   type SteelStrength,
   steelStrength,
@@ -56,4 +57,13 @@ export function steelOf(sheet: Sheet, section: Section, grade: SteelGrade): Stee
   const eps = sheet.let('eps', '', expr`sqrt(235 / ${f_y.in('N/mm²')})`);
   sheet.publish(A, I.y, I.z, W_el.y, W_el.z, W_pl.y, W_pl.z, I_t, I_w, f_y);
   return { section, kind: shape.kind, h, b, t_w, t_f, r, A, I, W_el, W_pl, I_t, I_w, f_y, eps };
+}
+
+/** Per metre, or of the length `l`. */
+export function steelWeight(sheet: Sheet, { A }: Steel, l?: Quantity): Quantity {
+  const g = expr`${quantity('gamma', STEEL_WEIGHT, 'kN/m³')} * ${A}`;
+  sheet.under('eigengewicht', EC1('Tab. A.4'));
+  const weight = l ? sheet.let('G_0', 'kN', expr`${g} * ${l}`) : sheet.let('g_0', 'kN/m', g);
+  sheet.publish(weight);
+  return weight;
 }

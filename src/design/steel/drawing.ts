@@ -1,5 +1,6 @@
 import type { Section } from '../../codes/en1993/sections.js';
 import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
+import { area, chain, line } from '../../record/shapes.js';
 
 /** A quarter circle between two angles, counted in quarter turns. */
 function arc([x, y]: Point, r: number, from: number, to: number): Point[] {
@@ -15,18 +16,17 @@ function mirrored(quarter: readonly Point[]): Point[] {
   return [...half, ...half.map(([x, y]): Point => [-x, -y]), ...quarter.slice(0, 1)];
 }
 
-function outline({ shape }: Section): Drawn[] {
+function outline({ shape }: Section): Drawn {
   const [x, y] = [shape.b / 2, shape.h / 2];
   if (shape.kind === 'I') {
     const { tw, tf, r } = shape;
-    const points = mirrored([...arc([tw / 2 + r, y - tf - r], r, 2, 1), [x, y - tf], [x, y]]);
-    return [{ kind: 'area', points, fill: 'dark', pen: 'thin' }];
+    return area('dark', 'thin', ...mirrored([...arc([tw / 2 + r, y - tf - r], r, 2, 1), [x, y - tf], [x, y]]));
   }
   const { t } = shape;
   const [outer, inner] = shape.kind === 'box' ? [shape.outer, shape.inner] : [x, x - t];
   const outside = mirrored(arc([x - outer, y - outer], outer, 0, 1));
   const inside = mirrored(arc([x - t - inner, y - t - inner], inner, 0, 1));
-  return [{ kind: 'area', points: [...outside, ...inside.toReversed()], fill: 'dark', pen: 'hair' }];
+  return area('dark', 'hair', ...outside, ...inside.toReversed());
 }
 
 export function sectionFigure(section: Section): DrawingFigure {
@@ -38,27 +38,13 @@ export function sectionFigure(section: Section): DrawingFigure {
     height: 42,
     caption: [section.name],
     items: [
-      ...outline(section),
-      {
-        kind: 'line',
-        points: [
-          [-x - over, 0],
-          [x + over, 0],
-        ],
-        pen: 'guide',
-      },
-      {
-        kind: 'line',
-        points: [
-          [0, -y - over],
-          [0, y + over],
-        ],
-        pen: 'guide',
-      },
+      outline(section),
+      line('guide', [-x - over, 0], [x + over, 0]),
+      line('guide', [0, -y - over], [0, y + over]),
       { kind: 'text', at: [x + over, 0], text: 'y' },
       { kind: 'text', at: [0, -y - over], text: 'z' },
-      { kind: 'chain', side: 'above', stations: [-x, x] },
-      { kind: 'chain', side: 'left', stations: [-y, y] },
+      chain('above', [-x, x]),
+      chain('left', [-y, y]),
     ],
   };
 }

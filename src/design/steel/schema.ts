@@ -1,10 +1,20 @@
 import { Refusal } from '../../calc/errors.js';
 import { STEEL_GRADE_NAMES } from '../../codes/annex/steel.js';
 import { hollowSection, isRolled, rolledSections, type Section, type Series } from '../../codes/en1993/sections.js';
-import { choice, oneOrMore, optional, required, scalar, type ValuesOf, yesNo } from '../../input/fields.js';
+import {
+  choice,
+  integer,
+  oneOrMore,
+  optional,
+  ratio,
+  required,
+  scalar,
+  type ValuesOf,
+  yesNo,
+} from '../../input/fields.js';
 
 export const GROUPS = ['querschnitt', 'stabilitaet', 'durchbiegung'] as const;
-export type Group = (typeof GROUPS)[number];
+type Group = (typeof GROUPS)[number];
 
 const SERIES: Readonly<Record<string, Series>> = {
   IPE: 'IPE',
@@ -92,9 +102,31 @@ export function steelFields() {
   };
 }
 
+/** How a beam is held against tipping, and where its loads act. */
+export function tippingFields() {
+  return {
+    halterung: optional(
+      choice(['auflager', 'obergurt', 'durchgehend']),
+      'Seitliche Halterung: nur Gabeln an den Auflagern (Vorgabe), dazu der Obergurt auf ganzer Länge, oder beide Gurte durchgehend.',
+    ),
+    zwischenhalterungen: optional(
+      integer(0, 9, 1),
+      'Zahl der Halterungen gegen Ausweichen und Verdrehen in jedem Feld, in gleichen Abständen; nicht an Kragarmen.',
+    ),
+    lastangriff: optional(
+      choice(['obergurt', 'schubmittelpunkt']),
+      'Höhe, in der die Lasten angreifen; Vorgabe obergurt.',
+    ),
+    C1: optional(
+      ratio('C_1', 1, 2.8, 1.13),
+      'Momentenbeiwert anstelle der Eigenwertlösung; nur für den Einfeldträger mit Lasten im Schubmittelpunkt.',
+    ),
+  };
+}
+
 export type SteelInput = ValuesOf<ReturnType<typeof steelFields>>;
+export type BeamInput = SteelInput & ValuesOf<ReturnType<typeof tippingFields>>;
 
 export const wants = ({ nachweise }: SteelInput, group: Group): boolean => nachweise?.includes(group) ?? true;
-export const divisorOf = (input: SteelInput): number => input.grenzdurchbiegung ?? 300;
 export const serviceOf = ({ durchbiegung_unter = 'selten' }: SteelInput) =>
   (({ selten: 'rare', häufig: 'frequ', 'quasi-ständig': 'perm' }) as const)[durchbiegung_unter];

@@ -1,4 +1,5 @@
 import { at } from '../../calc/lists.js';
+import { derivative, type Polynomial, valueAt } from '../polynomial.js';
 import { distinctPlaces, samePlace } from './model.js';
 
 /**
@@ -32,11 +33,37 @@ export interface TwistingLoads {
   readonly height: number;
 }
 
+/** A stretch of a line of moments. Its polynomial counts x from `from`. */
+export interface MomentPiece {
+  readonly from: number;
+  readonly to: number;
+  readonly M: Polynomial;
+}
+
+/** The loads are read from the line of shear: its slope, and its jumps, those at free ends included. */
+export function loadsBehind(pieces: readonly MomentPiece[], height: number): TwistingLoads {
+  const origin = at(pieces, 0).from;
+  const local = pieces.map(({ from, to, M }) => {
+    const V = derivative(M);
+    return { from: from - origin, to: to - origin, M, V, slope: derivative(V) };
+  });
+  const read = (field: 'M' | 'slope', x: number): number => {
+    const piece = local.find(({ to }) => to >= x) ?? at(local, -1);
+    return valueAt(piece[field], x - piece.from);
+  };
+  const forces = local.flatMap(({ from, to, V }) => [
+    { x: from, value: -valueAt(V, 0) },
+    { x: to, value: valueAt(V, to - from) },
+  ]);
+  const breaks = local.slice(1).map(({ from }) => from);
+  return { height, breaks, forces, moment: (x) => read('M', x), line: (x) => -read('slope', x) };
+}
+
 const GAUSS = [
-  [0.069431844202974, 0.173927422568727],
-  [0.330009478207572, 0.326072577431273],
-  [0.669990521792428, 0.326072577431273],
-  [0.930568155797026, 0.173927422568727],
+  { place: 0.069431844202974, weight: 0.173927422568727 },
+  { place: 0.330009478207572, weight: 0.326072577431273 },
+  { place: 0.669990521792428, weight: 0.326072577431273 },
+  { place: 0.930568155797026, weight: 0.173927422568727 },
 ] as const;
 /** Entry (i, i + k) of a symmetric matrix lies at BAND · i + k. */
 const BAND = 4;
@@ -51,20 +78,8 @@ function cubics(s: number, l: number): [number[], number[], number[]] {
   ];
 }
 
-/** Adds the symmetric part of factor · a bᵀ. */
-function add(matrix: Float64Array, element: number, factor: number, a: number[], b: number[]): void {
-  if (factor === 0) return;
-  for (let i = 0; i < 4; i += 1) {
-    for (let j = i; j < 4; j += 1) {
-      const index = BAND * (2 * element + i) + j - i;
-      const both = (a[i] as number) * (b[j] as number) + (a[j] as number) * (b[i] as number);
-      matrix[index] = (matrix[index] as number) + (factor * both) / 2;
-    }
-  }
-}
-
 /** Eliminates in place, leaving out the rows that are held. */
-function positiveDefinite(matrix: Float64Array, held: readonly boolean[]): boolean {
+function positiveDefinite(matrix: number[], held: readonly boolean[]): boolean {
   for (let row = 0; row < held.length; row += 1) {
     if (held[row]) continue;
     const pivot = matrix[BAND * row] as number;
@@ -94,33 +109,39 @@ function meshOf({ length, forks }: TwistingBar): number[] {
 export function criticalFactor(bar: TwistingBar, loads: TwistingLoads, limit: number): number {
   const nodes = meshOf(bar);
   const held = nodes.flatMap((x) => [bar.forks.some((fork) => samePlace(fork, x)), false]);
-  const empty = (): Float64Array => new Float64Array(BAND * held.length);
+  const empty = (): number[] => Array(BAND * held.length).fill(0);
   const [elastic, linear, square, work] = [empty(), empty(), empty(), empty()];
   // About a held line the lateral deflection is heldAt · φ, and the moment enters linearly.
   const warping = bar.EIw + bar.EIz * (bar.heldAt ?? 0) ** 2;
+  /** Adds the energy of a length `dx` at `x`, and of a force there. */
+  const add = (element: number, x: number, dx: number, force: number): void => {
+    const [from, to] = [at(nodes, element), at(nodes, element + 1)];
+    const [twist, slope, curvature] = cubics((x - from) / (to - from), to - from);
+    const M = dx === 0 ? 0 : loads.moment(x);
+    const [coupling, softening] = bar.heldAt === undefined ? [0, (M * M * dx) / bar.EIz] : [bar.heldAt * M * dx, 0];
+    for (let i = 0; i < 4; i += 1) {
+      const [t, s, c] = [twist[i] as number, slope[i] as number, curvature[i] as number];
+      for (let j = i, index = BAND * (2 * element + i); j < 4; j += 1, index += 1) {
+        const [u, v] = [twist[j] as number, curvature[j] as number];
+        (elastic[index] as number) += (warping * c * v + bar.GIt * s * (slope[j] as number)) * dx;
+        (linear[index] as number) += force * loads.height * t * u + coupling * (t * v + u * c);
+        (square[index] as number) += softening * t * u;
+      }
+    }
+  };
   for (let element = 0; element < nodes.length - 1; element += 1) {
     const [from, to] = [at(nodes, element), at(nodes, element + 1)];
     const cuts = [from, ...loads.breaks.filter((x) => x > from && x < to), to];
     for (let cut = 1; cut < cuts.length; cut += 1) {
       const [start, width] = [at(cuts, cut - 1), at(cuts, cut) - at(cuts, cut - 1)];
-      for (const [place, weight] of GAUSS) {
+      for (const { place, weight } of GAUSS) {
         const [x, dx] = [start + place * width, weight * width];
-        const [twist, slope, curvature] = cubics((x - from) / (to - from), to - from);
-        const M = loads.moment(x);
-        add(elastic, element, warping * dx, curvature, curvature);
-        add(elastic, element, bar.GIt * dx, slope, slope);
-        add(linear, element, loads.line(x) * loads.height * dx, twist, twist);
-        if (bar.heldAt === undefined) add(square, element, (M * M * dx) / bar.EIz, twist, twist);
-        else add(linear, element, 2 * bar.heldAt * M * dx, twist, curvature);
+        add(element, x, dx, loads.line(x) * dx);
       }
     }
   }
-  for (const { x, value } of loads.forces) {
-    const element = nodes.findLastIndex((node, index) => index === 0 || (node <= x && index < nodes.length - 1));
-    const [from, to] = [at(nodes, element), at(nodes, element + 1)];
-    const [twist] = cubics((x - from) / (to - from), to - from);
-    add(linear, element, value * loads.height, twist, twist);
-  }
+  const starts = nodes.slice(1, -1);
+  for (const { x, value } of loads.forces) add(starts.findLastIndex((node) => node <= x) + 1, x, 0, value);
   const stable = (alpha: number): boolean => {
     for (let index = 0; index < work.length; index += 1)
       work[index] =

@@ -21,12 +21,16 @@ export interface FootCell {
   readonly einheit: string;
 }
 
-/** The table of one outlet: a row for each action that does something, a cell for each symbol. Publishes its values. */
+/**
+ * The table of one outlet: a row for each action that does something, a cell for each symbol. Publishes its values,
+ * in the order that the type's result has.
+ */
 export function footRows(
   out: Calculation,
   id: string,
   actions: readonly Action[],
   columns: Readonly<Record<string, readonly Passed[]>>,
+  leastFirst = false,
 ): { einwirkung: string; zellen: FootCell[] }[] {
   return actions.flatMap((action) => {
     const zellen = Object.entries(columns).map(([symbol, all]): FootCell => {
@@ -34,6 +38,7 @@ export function footRows(
       const { max = 0, min = 0 } = all.find((each) => each.action === action) ?? {};
       if (max === 0 && min === 0) return { einheit };
       const publish = (own: string, value: number) => out.publish(fromBase(own, value, einheit), id, action.name);
+      if (leastFirst && min !== max) publish(`${symbol},min`, min);
       return { max: publish(symbol, max), min: min === max ? undefined : publish(`${symbol},min`, min), einheit };
     });
     return zellen.some(({ max }) => max) ? [{ einwirkung: action.name, zellen }] : [];

@@ -1,31 +1,42 @@
 import { Refusal } from '../../../calc/errors.js';
-import { expr } from '../../../calc/expression.js';
-import { maxBy } from '../../../calc/lists.js';
+import { unique } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
-import { EC1 } from '../../../codes/annex/editions.js';
-import { AXES } from '../../../codes/en1993/steel.js';
-import { design, heavier, weightPerLength } from '../../../design/steel/design.js';
-import { nodeEffects } from '../../../effects/node.js';
+import { AXES, steelWeight } from '../../../codes/en1993/steel.js';
+import { type Column, proveColumn, swayOf } from '../../../design/steel/column.js';
+import { design, heavier } from '../../../design/steel/design.js';
+import { PLANES, strutEffects } from '../../../effects/strut.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import { loadNeeds } from '../../../loads/context.js';
-import { type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
+import type { Component } from '../../../loads/load.js';
+import { nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
+import { extremesOf } from '../../../loads/outlets.js';
+import { footRows, passFoot } from '../../../systems/strut/foot.js';
+import { atFoot, effectOn, intoHead, readLateral, type Strut, type StrutLoad } from '../../../systems/strut/statics.js';
 import { defineType } from '../../type.js';
-import { proveColumn } from './checks.js';
 import { columnFigure } from './drawing.js';
-import { DIRECTIONS, passOn, Statics } from './loading.js';
-import { type ColumnInput, columnFields, isCantilever, refuseMisfits } from './schema.js';
-import { swayOf } from './sway.js';
+import { type ColumnInput, columnFields, refuseMisfits } from './schema.js';
 
-function warn(out: Calculation, input: ColumnInput, loads: readonly NodeLoad[]): void {
-  const least = maxBy(
-    nodeEffects(loads).candidates('GZT').concat(nodeEffects(loads).candidates('EQU')),
-    ({ F }) => -F,
-  ).F;
+/** The forces at the foot and in what holds the head, with a row for each direction and action. */
+function reportReactions(out: Calculation, strut: Strut, loads: readonly StrutLoad[]): void {
+  const actions = unique(loads.map(({ action }) => action));
+  out.view.fuss = PLANES.flatMap((plane) => {
+    const foot = (key: Component) => extremesOf(loads, (load) => atFoot(strut, effectOn(strut, load)).values[key]);
+    const head = extremesOf(loads, (load) => intoHead(strut, load, plane));
+    if (head.some(({ max, min }) => max !== 0 || min !== 0))
+      out.warn('Die Horizontalkraft am Kopf geht in die Halterung und ist dort nachzuweisen.', ['lasten']);
+    const columns = { R_k: plane === 'x' ? foot('F') : [], H_k: foot(`H_${plane}`), M_k: foot(`M_${plane}`) };
+    const rows = footRows(out, plane === 'x' ? 'fuss' : 'fuss_y', actions, { ...columns, 'H_Kopf,k': head }, true);
+    return rows.map((row) => ({ ...row, richtung: row.zellen.slice(1).some(({ max }) => max) ? plane : '–' }));
+  });
+}
+
+function warn(out: Calculation, input: ColumnInput, { effects, cantilever }: Column): void {
+  const least = Math.min(effects.extreme('F', 'GZT', -1).F, effects.extreme('F', 'EQU', -1).F);
   if (least < 0) {
     const force = out.publish(fromBase('Z_Ed', -least, 'kN'));
     out.warn(`Die Stütze wird gezogen und ist für ${force} (Bemessungswert) zu verankern.`, ['lasten']);
   }
-  if (isCantilever(input)) out.warn('Die Gründung muss die angesetzte Einspannung bieten.', ['lagerung']);
+  if (cantilever) out.warn('Die Gründung muss die angesetzte Einspannung bieten.', ['lagerung']);
   for (const key of ['knicklaenge_y', 'knicklaenge_z'] as const) {
     if ((input[key] ?? input.hoehe).value < input.hoehe.value)
       out.warn(
@@ -46,38 +57,32 @@ export const stahlstuetze = defineType({
     const given = readNodeLoads(out, context, input.lasten, 'point');
     if (given.length === 0 && input.eigengewicht === false)
       throw new Refusal('Das Bauteil hat keine Last.', 'Eine Last oder das Eigengewicht ansetzen.', ['lasten']);
-    const statics = new Statics(input, context);
+    const lateral = readLateral(out, context, input.querlasten);
+    const cantilever = input.lagerung === 'kragend';
+    const restraint = cantilever ? 'cantilever' : 'pinned';
+    const strut: Strut = { l: input.hoehe.value, restraints: { x: restraint, y: restraint } };
+    const L_cr = { y: input.knicklaenge_y, z: input.knicklaenge_z };
 
-    const { vertical, section } = design(out, input, (open, steel, failed) => {
-      const loads = [...given];
-      if (input.eigengewicht !== false) {
-        const sheet = open('eigengewicht').under('eigengewicht', EC1('Tab. A.4'));
-        const G = sheet.let('G_0', 'kN', expr`${weightPerLength(steel)} * ${input.hoehe}`);
-        sheet.publish(G);
-        loads.unshift(nodeLoad(context.ownWeight, { F: G.value }, 'Eigengewicht'));
-      }
-      proveColumn(open, statics, steel, [...loads, ...statics.lateral], failed);
-      return { vertical: loads, section: steel };
+    const [{ h, b, kind }, { head, column }] = design(out, input, (member) => {
+      const G = input.eigengewicht !== false && steelWeight(member.open('eigengewicht'), member.steel, input.hoehe);
+      const head = G ? [nodeLoad(context.ownWeight, { F: G.value }, 'Eigengewicht'), ...given] : given;
+      const effects = strutEffects([...head, ...lateral].map((load) => effectOn(strut, load)));
+      const column = { ...member, l: input.hoehe, cantilever, upright: true, L_cr, effects };
+      proveColumn(column);
+      return { head, column };
     });
 
-    const loads = [...vertical, ...statics.lateral];
-    reportNodeLoads(out, vertical, 'point');
-    for (const { action } of statics.lateral) out.actions.add(action);
-    passOn(out, statics, loads, isCantilever(input) ? swayOf(out, statics, section, loads) : undefined);
-    warn(out, input, loads);
-    const planes = AXES.filter(
-      (axis) =>
-        axis === 'y' ||
-        input.querlasten?.some(({ richtung }) => richtung === DIRECTIONS[axis]) ||
-        given.some(({ values }) => values.H_y || values.M_y),
-    );
-    out.figures.system = () => planes.map((axis) => columnFigure(statics, loads, axis));
-    out.view.stuetze = { hoehe: input.hoehe, kragend: isCantilever(input) };
-    out.view.querlasten = input.querlasten?.map(({ einwirkung, titel, q, richtung = 'x' }) => ({
-      einwirkung,
-      titel,
-      q,
-      richtung,
-    }));
+    const loads = [...head, ...lateral];
+    reportNodeLoads(out, head, 'point');
+    out.facts = { member: 'column', material: 'steel', contact: { x: h.value, y: b.value, round: kind === 'tube' } };
+    passFoot(out, strut, column.effects.loads, { sway: swayOf(out, column) });
+    reportReactions(out, strut, loads);
+    warn(out, input, column);
+    const inY =
+      input.querlasten?.some(({ richtung }) => richtung === 'y') ||
+      given.some(({ values }) => values.H_y || values.M_y);
+    out.figures.system = () => AXES.slice(0, inY ? 2 : 1).map((axis) => columnFigure(strut, loads, axis));
+    out.view.stuetze = { hoehe: input.hoehe, kragend: cantilever };
+    out.view.querlasten = input.querlasten?.map((load) => ({ ...load, richtung: load.richtung ?? 'x' }));
   },
 });

@@ -33,8 +33,6 @@ export function columnFields() {
 
 export type ColumnInput = ValuesOf<ReturnType<typeof columnFields>>;
 
-export const isCantilever = ({ lagerung }: ColumnInput): boolean => lagerung === 'kragend';
-
 export function refuseMisfits(input: ColumnInput): void {
   const shape = input.profil?.section?.(true).shape;
   if (shape?.kind === 'box' && shape.b > shape.h)
@@ -42,7 +40,7 @@ export function refuseMisfits(input: ColumnInput): void {
       'profil',
     ]);
   for (const key of ['knicklaenge_y', 'knicklaenge_z'] as const) {
-    if (isCantilever(input) && (input[key]?.value ?? Number.POSITIVE_INFINITY) < 2 * input.hoehe.value - 1e-9)
+    if (input.lagerung === 'kragend' && (input[key]?.value ?? Number.POSITIVE_INFINITY) < 2 * input.hoehe.value - 1e-9)
       throw new Refusal(
         'Die Knicklänge einer Kragstütze ist mindestens die doppelte Höhe.',
         `„${key}“ vergrößern oder streichen.`,

@@ -1,0 +1,169 @@
+import { expr } from '../../calc/expression.js';
+import { maxBy } from '../../calc/lists.js';
+import { type Quantity, quantity } from '../../calc/quantity.js';
+import { type Sheet, scratch } from '../../calc/sheet.js';
+import { canTip, type Flexural, flexuralBuckling } from '../../codes/en1993/buckling.js';
+import { excludeShearBuckling } from '../../codes/en1993/classes.js';
+import { headOffset, type Upright } from '../../codes/en1993/deformation.js';
+import { MOMENT_FACTORS } from '../../codes/en1993/interaction.js';
+import { checkSection, checkShear } from '../../codes/en1993/resistance.js';
+import { AXES, type Axis, E, type PerAxis, perAxis } from '../../codes/en1993/steel.js';
+import { type Effect, type Linear, recombined, type Values } from '../../effects/acting.js';
+import { writeMagnitude } from '../../effects/bar.js';
+import type { Search } from '../../effects/search.js';
+import {
+  type Bending,
+  bendingIn,
+  deflectionAt,
+  momentAt,
+  peakOf,
+  type StrutForces,
+  type StrutKey,
+  shearAt,
+} from '../../effects/strut.js';
+import { beginCombination, symbolIn } from '../../effects/sums.js';
+import type { Superposition } from '../../effects/superposition.js';
+import type { Sway } from '../../loads/facts.js';
+import type { Place } from '../../record/place.js';
+import type { Protocol } from '../../record/protocol.js';
+import { casesFor, checkDeflection, checkStability, criticalMoment, type Member, proveClass, shown } from './member.js';
+import { serviceOf, wants } from './schema.js';
+
+/** The direction of the loads that bend a column about an axis. */
+export const DIRECTIONS = { y: 'x', z: 'y' } as const;
+
+/** A bar that is bent about both axes, and either held at both ends or fixed at its foot. */
+export interface Column extends Member, Upright {
+  readonly effects: Superposition<StrutKey>;
+}
+
+const lineOf = (values: Values<StrutKey>, axis: Axis): Bending => bendingIn(values, DIRECTIONS[axis]);
+const placeOf = (axis: Axis): Place => ({ id: DIRECTIONS[axis], name: `Richtung ${DIRECTIONS[axis]}` });
+
+/** The greatest moment about an axis, or the shear that goes with such moments. Of equal places the head comes first. */
+function writePeak(sheet: Sheet, { l }: Column, set: StrutForces, letter: 'M' | 'V', axis: Axis): Quantity | undefined {
+  const [force, index] = letter === 'M' ? [momentAt, axis] : [shearAt, axis === 'y' ? 'z' : 'y'];
+  const line = lineOf(set, axis);
+  const z = maxBy([0, peakOf(force, line, l.value)], (place) => Math.abs(force(line, place)));
+  return writeMagnitude(sheet, set, `${letter}_${index},Ed`, ({ values }) => force(lineOf(values, axis), z));
+}
+
+function writeLoading(sheet: Sheet, column: Column, set: StrutForces, axes: readonly Axis[] = AXES) {
+  beginCombination(sheet, set);
+  const N = writeMagnitude(sheet, set, 'N_Ed', 'F');
+  const M = perAxis((axis) => (axes.includes(axis) ? writePeak(sheet, column, set, 'M', axis) : undefined));
+  return { N, M, pressed: set.F > 0 };
+}
+
+/** Starts from the extremes of the stresses at head, middle and foot; a full search also from those of single forces. */
+function searchOf({ effects, steel: { A, W_el }, l }: Column): Search<StrutForces> {
+  const stress = (n: number, y: number, z: number): Linear<StrutKey>[] =>
+    [0, l.value / 2, l.value].map((place) => ({ values }) => {
+      const about = (axis: Axis): number => momentAt(lineOf(values, axis), place) / W_el[axis].value;
+      return (n * values.F) / A.value + y * about('y') + z * about('z');
+    });
+  const suspects = [1, -1].flatMap((y) => [...stress(1, y, 1), ...stress(1, y, -1)]);
+  const single: Linear<StrutKey>[] = ['F', 'V_x', 'V_y', 'q_x', 'q_y', ...stress(0, 1, 0), ...stress(0, 0, 1)];
+  return (demands) => effects.extremes(demands ? [...suspects, ...single] : suspects, 'GZT', demands);
+}
+
+function buckle(sheet: Sheet, { steel, l, cantilever, L_cr }: Column): PerAxis<Flexural> {
+  const own = cantilever ? expr`2 * ${l}` : l;
+  sheet.under('knicklaenge');
+  const L = perAxis((axis) => (L_cr[axis] ? sheet.state(L_cr[axis]) : sheet.let(`L_cr,${axis}`, 'm', own)));
+  const L_T = steel.kind === 'I' ? sheet.let('L_cr,T', 'm', own) : undefined;
+  return perAxis((axis) => flexuralBuckling(sheet, steel, axis, L[axis], axis === 'z' ? L_T : undefined));
+}
+
+/** The shape of the line of moments counts only where it spans the buckling length. */
+function momentFactor({ l, cantilever, L_cr }: Column, axis: Axis, { M, q, rise }: Bending): number {
+  if (cantilever) return MOMENT_FACTORS.sway;
+  if (rise !== 0 || Math.abs((L_cr[axis] ?? l).value - l.value) > 1e-9) return MOMENT_FACTORS.any;
+  return MOMENT_FACTORS[q === 0 ? 'triangle' : M === 0 ? 'parabola' : 'any'];
+}
+
+/** Loads across the column act on the flange that makes them tip it. */
+function criticalIn(sheet: Sheet, { steel, l, cantilever }: Column, line: Bending, M: Quantity): Quantity {
+  const loads = {
+    breaks: [],
+    moment: (z: number) => momentAt(line, z),
+    line: (z: number) => Math.abs(line.q + line.rise * z),
+    forces: [{ x: 0, value: Math.abs(line.V) }],
+    height: line.q || line.rise || (cantilever && line.V) ? steel.h.value / 2 : 0,
+  };
+  return criticalMoment(sheet, steel, { length: l.value, forks: cantilever ? [l.value] : [0, l.value] }, loads, M);
+}
+
+/** At the head of a cantilever; else the greatest along the height. */
+function proveSway(column: Column, axis: Axis): void {
+  const { input, effects, steel, l, cantilever } = column;
+  const [situation, EI] = [serviceOf(input), E.value * steel.I[axis].value];
+  const places = cantilever ? [0] : Array.from({ length: 49 }, (_, index) => (l.value * (index + 1)) / 50);
+  const sway = (values: Values<StrutKey>, z: number) => deflectionAt(lineOf(values, axis), z, l.value, cantilever) / EI;
+  const sways = places.map((z) => (load: Effect<StrutKey>) => sway(load.values, z));
+  const peaks = effects.extremes(sways, situation).flatMap((set) => places.map((z) => ({ set, z })));
+  const { set, z } = maxBy(peaks, (peak) => Math.abs(sway(peak.set, peak.z)));
+  const worst = recombined(['f'], set, ({ values }) => ({ f: sway(values, z) }));
+  if (Math.abs(worst.f) >= 1e-9)
+    checkDeflection(column.open('durchbiegung', placeOf(axis)), column, column, symbolIn(situation, 'f'), worst);
+}
+
+function proveStability(column: Column, elastic: boolean, buckling: PerAxis<Flexural> | undefined): void {
+  const tips = canTip(column.steel);
+  const work = (sheet: Sheet, set: StrutForces): number | undefined => {
+    const line = lineOf(set, 'y');
+    const LT = column.cantilever ? MOMENT_FACTORS.any : momentFactor(column, 'z', line);
+    const C_m = { ...perAxis((axis) => momentFactor(column, axis, lineOf(set, axis))), LT };
+    const critical = tips && ((M: Quantity) => criticalIn(sheet, column, line, M));
+    return checkStability(sheet, column, writeLoading(sheet, column, set), { elastic, buckling, critical, C_m });
+  };
+  const endangered = ({ F, M_x, V_x, q_x }: StrutForces) => F > 0 || (tips && (M_x || V_x || q_x));
+  const cases = casesFor(column, searchOf(column), work).filter(endangered);
+  for (const set of shown(column, cases, work, true)) work(column.open('stabilitaet'), set);
+}
+
+function proveSection(column: Column, elastic: boolean): void {
+  const { steel, effects, open } = column;
+  const sheared = (plane: 'x' | 'y') =>
+    effects.loads.some(({ values }) => values[`V_${plane}`] || values[`q_${plane}`]);
+  // The walls along h are the deeper ones.
+  const depth = sheared('x') ? steel.h : steel.kind === 'box' && sheared('y') && steel.b;
+  if (depth) excludeShearBuckling(open('schubbeulen'), steel, depth);
+  const work = (sheet: Sheet, set: StrutForces): undefined => {
+    const { N, M } = writeLoading(sheet, column, set);
+    const V = perAxis((along) => writePeak(sheet, column, set, 'V', along === 'z' ? 'y' : 'z'));
+    const V_Rd = perAxis((along) => V[along] && checkShear(sheet, steel, along, V[along]));
+    checkSection(sheet, steel, elastic, { N, M, V }, V_Rd);
+  };
+  for (const set of shown(column, casesFor(column, searchOf(column), work), work, true)) work(open('querschnitt'), set);
+}
+
+const isPressed = ({ effects }: Column): boolean => effects.extreme('F', 'GZT').F > 0;
+
+/** y must be the strong axis. */
+export function proveColumn(column: Column): void {
+  const { input, open } = column;
+  const buckling = wants(input, 'stabilitaet') && isPressed(column) ? buckle(open('knicken'), column) : undefined;
+  const elastic = proveClass(column, searchOf(column), (sheet, set) => writeLoading(sheet, column, set));
+  if (wants(input, 'stabilitaet')) proveStability(column, elastic, buckling);
+  if (wants(input, 'querschnitt')) proveSection(column, elastic);
+  if (wants(input, 'durchbiegung')) for (const axis of AXES) proveSway(column, axis);
+}
+
+/** The eccentricity that a pressed cantilever hands to its footing. */
+export function swayOf(out: Protocol, column: Column): Sway | undefined {
+  if (!column.cantilever || !isPressed(column)) return undefined;
+  const [x, y] = AXES.map((axis) => {
+    const offset = (sheet: Sheet, set: StrutForces): Quantity | undefined => {
+      const { N, M } = writeLoading(sheet, column, set, [axis]);
+      return N && headOffset(sheet, column, axis, N, M[axis] ?? quantity(`M_${axis},Ed`, 0, 'kNm'));
+    };
+    const demand = (set: StrutForces): number => (set.F > 0 ? (offset(scratch(), set)?.value ?? Number.MAX_VALUE) : 0);
+    const cases = searchOf(column)((set) => new Map([['', demand(set)]]));
+    const found = offset(out.open('fussausmitte', placeOf(axis)), maxBy(cases, demand));
+    return found && out.publish(found, DIRECTIONS[axis]).value;
+  });
+  if (x !== undefined && y !== undefined) return { x, y };
+  out.warn('Die Stütze knickt; ihr Fundament erhält nur die Kräfte nach Theorie I. Ordnung.', ['lagerung']);
+  return undefined;
+}

@@ -1,0 +1,97 @@
+import { at, groupBy, maxBy, product, remembered, sum, unique } from '../calc/lists.js';
+import { peakOf, SENSES, type Station, superpose } from '../mechanics/beam/envelope.js';
+import type { MomentPiece } from '../mechanics/beam/lateral-buckling.js';
+import { corners } from '../mechanics/hull.js';
+import { addScaled, derivative, signChanges, valueAt } from '../mechanics/polynomial.js';
+import type { CaseCombination, LineEffects } from './line.js';
+import type { Span } from './regions.js';
+import { climb, type Search } from './search.js';
+
+/** Up to this many ways in which a span's own loads can stand are all tried. */
+const FEW = 256;
+
+export type Spot = Station & Readonly<Record<'M' | 'V', number>>;
+
+/** The whole line of moments in one span, under one arrangement of one combination. */
+export interface Arrangement {
+  readonly bounds: CaseCombination;
+  readonly factors: readonly number[];
+  readonly pieces: readonly (MomentPiece & { readonly piece: number })[];
+  /** Where the moment is greatest, whatever its sign. */
+  readonly peak: Spot;
+}
+
+/** The ends of each piece, the extremes of the moment, and `steps` equal steps. */
+export function spotsOf(pieces: Arrangement['pieces'], steps = 1): Spot[] {
+  const spots: Spot[] = [];
+  for (const { piece, from, to, M } of pieces) {
+    const [V, places] = [derivative(M), [] as number[]];
+    for (let step = 0; step <= steps; step += 1) places.push(((to - from) * step) / steps);
+    for (const x of [...places, ...signChanges(V, 0, to - from)])
+      spots.push({ piece, x: from + x, M: valueAt(M, x), V: valueAt(V, x) });
+  }
+  return spots;
+}
+
+/** The design arrangements of a span, for checks that depend on the whole line of moments, so that no envelope will do. */
+export function arrangementsIn(line: LineEffects, span: Span): Search<Arrangement> {
+  const [combinations, known] = [line.combinations('GZT'), new Map<string, Arrangement>()];
+  const within = line.solution.pieces.flatMap(({ from, to }, piece) =>
+    (from + to) / 2 > span.from && (from + to) / 2 < span.to ? [{ piece, from, to }] : [],
+  );
+  const arranged = ({ bounds, factors }: Pick<Arrangement, 'bounds' | 'factors'>): Arrangement =>
+    remembered(known, factors.join(), () => {
+      const pieces = within.map(({ piece, from, to }) => ({ piece, from, to, M: [] as number[] }));
+      for (const [index, { M: own }] of line.solution.responses.entries())
+        if (factors[index]) for (const { piece, M } of pieces) addScaled(M, at(own, piece), at(factors, index));
+      return { bounds, factors, pieces, peak: maxBy(spotsOf(pieces), ({ M }) => Math.abs(M)) };
+    });
+  const free = ({ low, high }: CaseCombination): number[] =>
+    [...low.keys()].filter((index) => low[index] !== high[index]);
+  const isOwn = (index: number): boolean => (at(line.cases, index).span ?? span) === span;
+  const eighths = Array.from({ length: 9 }, (_, step) =>
+    line.M.effects(line.M.station(span.from + (span.l.value * step) / 8, step < 8 ? 'right' : 'left')),
+  );
+  const [left, middle, right] = [at(eighths, 0), at(eighths, 4), at(eighths, 8)];
+
+  /** Every way in which the span's own loads can stand, with the outermost pairs of end moments from the other spans. */
+  const everyWay = (bounds: CaseCombination): Arrangement[] => {
+    // Rounding to millinewton metres lets pairs that lie on one line be seen as such.
+    const rounded = (end: number[], factors: readonly number[]): number => Math.round(1e3 * superpose(end, factors));
+    let all = [bounds.low];
+    for (const index of free(bounds).sort((a, b) => Number(isOwn(a)) - Number(isOwn(b)))) {
+      all = [...all.map((factors) => factors.with(index, at(bounds.high, index))), ...all];
+      if (!isOwn(index)) all = corners(all, (factors) => [rounded(left, factors), rounded(right, factors)]);
+    }
+    return all.map((factors) => arranged({ bounds, factors }));
+  };
+
+  /** The peaks and the least load under each axial force, the extremes at stations, the corners of end and span moments. */
+  const suspects = (): Arrangement[] => {
+    const mixed = product([left, middle, right].map(() => [1, 0, -1])).map((weights) =>
+      left.map((_, index) => superpose(weights, [at(left, index), at(middle, index), at(right, index)])),
+    );
+    const shears = [line.V.station(span.from, 'right'), line.V.station(span.to, 'left')].map((end) =>
+      line.V.effects(end),
+    );
+    const lots = [...groupBy(combinations, ({ N }) => N).values()];
+    const extremes = SENSES.flatMap((sense) => [
+      ...lots.map((lot) => line.M.peak(lot, sense, span.from, span.to)),
+      ...[...eighths, ...mixed, ...shears].map((effects) => peakOf(effects, combinations, sense)),
+    ]);
+    return unique([...extremes, ...lots.map((lot) => ({ bounds: at(lot, 0), factors: at(lot, 0).low }))].map(arranged));
+  };
+
+  /** One load case changed, or the same ones loaded in another combination. */
+  const around = ({ bounds, factors }: Arrangement): Arrangement[] => {
+    const loaded = factors.map((factor, index) => factor === bounds.high[index]);
+    const under = (each: CaseCombination, loads: boolean[]): Arrangement =>
+      arranged({ bounds: each, factors: loads.map((on, index) => at(on ? each.high : each.low, index)) });
+    const flipped = free(bounds).map((index) => under(bounds, loaded.with(index, !loaded[index])));
+    return [...flipped, ...combinations.map((each) => under(each, loaded))];
+  };
+
+  const few = sum(combinations.map((bounds) => 2 ** free(bounds).filter(isOwn).length)) <= FEW;
+  const starts = few ? unique(combinations.flatMap(everyWay)) : suspects();
+  return (demands) => (few || !demands ? starts : unique([...starts, ...climb(starts, demands, around, 1)]));
+}
