@@ -2,20 +2,27 @@ import { describe, expect, test } from 'vitest';
 import { magnitude } from '../../../src/calc/expression.js';
 import {
   basicLinks,
+  closestLegSpacing,
   collapseSteel,
   countedSides,
+  countedWidth,
   flatSlabInFire,
   greatestStrength,
   leastLeg,
   leastMoment,
+  loadIncrease,
+  meanDepth,
+  outerPerimeter,
   outerStrength,
   punchingStrength,
   punchingStress,
   rowLinks,
+  rowSpacings,
+  steelRatio,
   thickestLeg,
   widestLegSpacing,
 } from '../../../src/codes/en1992/punching.js';
-import { B500, C30, cm, cm2, concrete, kN, MPa, m } from '../../support/concrete-rules.js';
+import { B500, C30, cm, cm2, concrete, kN, MPa, m, mm, pure } from '../../support/concrete-rules.js';
 import { near, worked } from '../../support/rules.js';
 
 const slab = (d = 20, name = 'C30/37') => ({ d: cm(d), concrete: concrete(name), steel: B500 });
@@ -137,4 +144,59 @@ test.each([
   near(rule.result.a.value, a_req / 1000);
   rule.shows({ a_req });
   expect(rule.clauses).toEqual({ tabelle: 'Tab. 5.9' });
+});
+
+test('eq. (6.32) and 6.4.4 (1): the mean depth, and the geometric mean of the ratios', () => {
+  worked((sheet) => meanDepth(sheet, cm(21), cm(19))).shows({ d: 20 });
+  const rule = worked((sheet) => steelRatio(sheet, m(1), { A_s: cm2(32), d: cm(20) }, { A_s: cm2(16.2), d: cm(18) }));
+  rule.shows({ rho_x: 0.016, rho_y: 0.009 });
+  near(magnitude(rule.result), 0.012);
+});
+
+test.each([
+  [undefined, 60],
+  [55, 60],
+  [85, 85],
+])('6.4.4 (1): with an outer perimeter at %s cm the bars lie over %d cm', (r_out, b_s) => {
+  const rule = worked((sheet) => countedWidth(sheet, cm(20), cm(r_out)));
+  rule.shows({ b_s });
+  expect(rule.clauses).toEqual({ breite: '6.4.4 (1)' });
+});
+
+test.each([
+  ['innen', undefined, 1.1, 'Gl. (6.38); Bild 6.21DE'],
+  ['ecke', undefined, 1.5, 'Gl. (6.38); Bild 6.21DE'],
+  ['rand', 1.7, 1.7, 'Gl. (6.38)'],
+])('β at the site %s, given as %s', (site, given, beta, einwirkung) => {
+  const rule = worked((sheet) => loadIncrease(sheet, site, pure(given)));
+  rule.shows({ [given ? 'given' : 'beta']: beta });
+  expect(rule.clauses).toEqual({ einwirkung });
+});
+
+test.each([
+  [24, 20, 10, 15, []],
+  [20, 17.3, 8.5, 12.5, []],
+  [19.9, 14.5, 7, 10.5, ['plattendicke']],
+  [33, 29, 14.5, 21.5, []],
+])('9.4.3: the rows in a slab of %d cm with d = %d cm', (h, d, s_0, s_r, failed) => {
+  const { result, comparisons, ...rule } = worked((sheet) => rowSpacings(sheet, cm(h), cm(d)));
+  expect([`${result.s_0.symbol} ${result.s_r.symbol}`, rule.failed]).toEqual(['s_0 s_r', failed]);
+  expect(rule.clauses).toEqual({ anordnung: '9.3.2 (1); 9.4.3' });
+  const limits = [
+    [s_0, '≥', 0.3],
+    [s_0, '≤', 0.5],
+    [s_r, '≤', 0.75],
+  ];
+  expect(comparisons).toMatchObject(
+    limits.map(([left, relation, share]) => ({
+      left: expect.closeTo(left),
+      relation,
+      right: expect.closeTo(share * d),
+    })),
+  );
+});
+
+test('eq. (6.54): 0,66 MN over 0,6 N/mm² and 0,2 m; and 8.2 (2) between legs', () => {
+  worked((sheet) => outerPerimeter(sheet, kN(660), MPa(0.6), cm(20))).shows({ u_out: 5.5 });
+  near(magnitude(closestLegSpacing(mm(10))), 0.03);
 });
