@@ -1,10 +1,7 @@
 import type { Path } from '../calc/errors.js';
 import type { Quantity } from '../calc/quantity.js';
 import type { Situation } from '../codes/en1990/combinations.js';
-import type { Direction } from '../mechanics/plate/results.js';
-import { across, NORMAL } from '../mechanics/plate/results.js';
-import type { Bearing, Side } from '../mechanics/plate/solve.js';
-import { SIDES } from '../mechanics/plate/solve.js';
+import { across, type Bearing, type Direction, NORMAL, SIDES, type Side } from '../mechanics/plate/sides.js';
 import { keyOf, type Place } from '../record/place.js';
 import type { Forces } from './acting.js';
 

@@ -1,18 +1,7 @@
 import { at, maxBy, sum } from '../../calc/lists.js';
 import { cell } from './grid.js';
-import { type PlateSolution, resultant, type Side } from './solve.js';
-
-export type Direction = 'x' | 'y';
-
-export const DIRECTIONS = ['x', 'y'] as const;
-/** The edges that a direction runs between, and the direction that runs into an edge. */
-export const ENDS = { x: ['left', 'right'], y: ['bottom', 'top'] } as const;
-export const NORMAL: Readonly<Record<Side, Direction>> = { left: 'x', right: 'x', bottom: 'y', top: 'y' };
-export const OPPOSITE: Readonly<Record<Side, Side>> = { left: 'right', right: 'left', bottom: 'top', top: 'bottom' };
-
-export function across(direction: Direction): Direction {
-  return direction === 'x' ? 'y' : 'x';
-}
+import { type Direction, NORMAL, type Side } from './sides.js';
+import { type PlateSolution, resultant } from './solve.js';
 
 type Stretch = readonly [from: number, to: number];
 

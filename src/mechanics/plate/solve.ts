@@ -1,11 +1,8 @@
 import { at, sum } from '../../calc/lists.js';
 import { factorise, lessProducts, zeros } from '../linear.js';
 import { cell, type Grid, times, transposed, weighted } from './grid.js';
+import { type Bearing, NORMAL, SIDES, type Side } from './sides.js';
 import { DEGREE, Splines } from './spline.js';
-
-export const SIDES = ['left', 'right', 'bottom', 'top'] as const;
-export type Side = (typeof SIDES)[number];
-export type Bearing = 'pinned' | 'fixed' | 'free';
 
 /** A rectangle with x from left to right and y from bottom to top. */
 export interface Plate {
@@ -87,8 +84,7 @@ function reactionsOf(X: Splines, Y: Splines, { edges }: Plate, stiffness: Stiffn
       for (let k = Math.max(0, i - DEGREE); k <= Math.min(X.count - 1, i + DEGREE); k += 1)
         force = lessProducts(force, stiffness(i, j, k), at(amounts, k), 0, Y.count);
       const nearest = holding.filter((side) => holding.every((other) => depth[side] <= depth[other]));
-      for (const side of nearest)
-        at(reactions[side], side === 'left' || side === 'right' ? j : i).force += force / nearest.length;
+      for (const side of nearest) at(reactions[side], NORMAL[side] === 'x' ? j : i).force += force / nearest.length;
     }
   }
   return reactions;

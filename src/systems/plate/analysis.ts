@@ -1,18 +1,19 @@
 import { expr } from '../../calc/expression.js';
 import { at, remembered, unique } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
-import type { Floor } from '../../effects/panels.js';
 import {
   edgePlace,
   type FixedEdge,
+  type Floor,
   type HeldEdge,
   onFourEdges,
   type Panel,
   type PanelEffects,
   SIDE_NAMES,
 } from '../../effects/panels.js';
-import { type Direction, ENDS, edgeShear, hogging, NORMAL, OPPOSITE, peaks } from '../../mechanics/plate/results.js';
-import { type Plate, type PlateSolution, SIDES, type Side, solvePlate } from '../../mechanics/plate/solve.js';
+import { edgeShear, hogging, peaks } from '../../mechanics/plate/results.js';
+import { type Direction, ENDS, NORMAL, OPPOSITE, SIDES, type Side } from '../../mechanics/plate/sides.js';
+import { type Plate, type PlateSolution, solvePlate } from '../../mechanics/plate/solve.js';
 import type { Protocol } from '../../record/protocol.js';
 import { halfRestrained, requireModestImposedLoad, sharedMoment } from './coupling.js';
 import type { FloorLoad } from './loads.js';

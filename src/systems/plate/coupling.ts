@@ -4,6 +4,7 @@ import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import type { UniformLoad } from '../../effects/panels.js';
 import type { Protocol } from '../../record/protocol.js';
+
 /** Panels that run over shared edges, by the method of Pieper and Martens. */
 
 /** A span moment at half restraint, from those with pinned and with fixed inner edges. */

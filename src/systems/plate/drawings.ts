@@ -3,7 +3,7 @@ import { at, maxBy } from '../../calc/lists.js';
 import type { Panel } from '../../effects/panels.js';
 import { contours } from '../../mechanics/plate/contours.js';
 import { cell } from '../../mechanics/plate/grid.js';
-import { SIDES, type Side } from '../../mechanics/plate/solve.js';
+import { SIDES, type Side } from '../../mechanics/plate/sides.js';
 import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
 import { area, chain, line } from '../../record/shapes.js';
 import type { Solved } from './analysis.js';

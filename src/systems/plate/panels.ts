@@ -6,8 +6,7 @@ import { edgeLength, onFourEdges, type Panel, SIDE_NAMES, sideRatio } from '../.
 import { choice, group, list, measure, name, optional, required, type ValuesOf } from '../../input/fields.js';
 import { metres } from '../../input/measures.js';
 import { fold, recognise, suggest } from '../../input/words.js';
-import { DIRECTIONS, ENDS, NORMAL, OPPOSITE } from '../../mechanics/plate/results.js';
-import { type Bearing, SIDES, type Side } from '../../mechanics/plate/solve.js';
+import { type Bearing, DIRECTIONS, ENDS, NORMAL, OPPOSITE, SIDES, type Side } from '../../mechanics/plate/sides.js';
 import type { Point } from '../../record/figures.js';
 
 const BEARINGS = { gelenkig: 'pinned', eingespannt: 'fixed', frei: 'free' } as const;

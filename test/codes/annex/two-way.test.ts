@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CORNER_SHARE, FIRE_EXTENSION, TWO_WAY_AXES } from '../../../src/codes/annex/two-way.js';
+import { CORNER_SHARE, FIRE_EXTENSION, RIM_SHARE, TWO_WAY_AXES } from '../../../src/codes/annex/two-way.js';
 
 test.each([
   ['R30', 10, 10],
@@ -16,4 +16,8 @@ test('9.3.1.3: the corner mesh covers 0,3 l_min', () => {
 
 test('DIN EN 1992-1-2/NA, 5.7.3: top steel reaches 0,15 l further', () => {
   expect(FIRE_EXTENSION).toBe(0.15);
+});
+
+test('9.3.1.2 (2): the top steel of a pinned edge reaches 0,2 l', () => {
+  expect(RIM_SHARE).toBe(0.2);
 });

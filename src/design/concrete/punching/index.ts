@@ -12,8 +12,7 @@ import { firstBest } from '../choice.js';
 import { proveBottom, proveCollapse, SLAB_BARS } from './bars.js';
 import { punchingPlan } from './drawing.js';
 import { provePunching } from './joint.js';
-import type { Materials } from './slab.js';
-import { laySlab } from './slab.js';
+import { laySlab, type Materials } from './slab.js';
 
 /** The force between slab and column. */
 export interface ColumnForce {

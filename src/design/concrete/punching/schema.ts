@@ -14,9 +14,10 @@ import {
   yesNo,
 } from '../../../input/fields.js';
 import { centimetres, millimetres } from '../../../input/measures.js';
-import { concreteClass, exposureClasses, fireClass } from '../schema.js';
+import { exposureClasses, SECTION_GROUPS, sectionFields } from '../schema.js';
 
 export function punchingFields() {
+  const { beton, luftporen, c_nom, feuerwiderstand } = sectionFields('Ø16/10', SECTION_GROUPS);
   return {
     lage: required(
       choice(Object.keys(LOAD_INCREASE) as ColumnSite[]),
@@ -38,13 +39,10 @@ export function punchingFields() {
       measure('d', centimetres(6, 150, 20)),
       'Mittlere Nutzhöhe; ohne Angabe aus Betondeckung und Bewehrung.',
     ),
-    beton: required(concreteClass(), 'Betonfestigkeitsklasse.'),
+    beton,
     exposition: optional(exposureClasses(), 'Expositionsklassen.'),
-    luftporen: optional(yesNo(), 'Luftporenbeton; er darf bei XD, XS, XF und XA eine geringere Festigkeit haben.'),
-    c_nom: optional(
-      measure('c_v', millimetres(10, 150, 35)),
-      'Betondeckung (Verlegemaß); ohne Angabe aus der Exposition.',
-    ),
+    luftporen,
+    c_nom,
     bewehrung: optional(bars('Ø16/10'), 'Obere Stäbe über der Stütze, je Richtung; ohne Angabe werden sie gewählt.'),
     bewehrung_y: optional(
       bars('Ø16/10'),
@@ -75,7 +73,7 @@ export function punchingFields() {
       list(integer(2, 500, 24), 2, 20),
       'Zahl der Bügelschenkel je Reihe, von innen nach außen; nur mit „buegeldurchmesser“.',
     ),
-    feuerwiderstand: optional(fireClass(), 'Feuerwiderstandsklasse R30 bis R120.'),
+    feuerwiderstand,
   };
 }
 

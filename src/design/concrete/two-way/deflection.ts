@@ -4,13 +4,13 @@ import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type Duration, flexureOf } from '../../../codes/en1992/curvature.js';
+import { sagLimit } from '../../../codes/en1992/deflection.js';
 import { type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
 import { blendedStiffness } from '../../../codes/en1992/two-way.js';
-import type { FixedEdge, Floor } from '../../../effects/panels.js';
+import type { Floor } from '../../../effects/panels.js';
 import { failures } from '../../../effects/search.js';
 import { STRIP } from '../../../input/measures.js';
-import { DIRECTIONS, type Direction, ENDS } from '../../../mechanics/plate/results.js';
-import { SIDES, type Side } from '../../../mechanics/plate/solve.js';
+import { DIRECTIONS, type Direction, ENDS, SIDES, type Side } from '../../../mechanics/plate/sides.js';
 import type { Open } from '../../../record/protocol.js';
 import { requiredSteel } from '../proofs/bending.js';
 import type { Zone } from '../zone.js';
@@ -23,16 +23,11 @@ export interface TwoWayModel extends Pick<Floor, 'loading' | 'nu'> {
   duration(): Duration;
 }
 
-function supportStrip({ zones }: TwoWayModel, { panel }: PanelZones, side: Side): Strip[] {
-  const holds = ({ sides }: FixedEdge): boolean => sides.some((each) => each.own.panel === panel && each.side === side);
-  return [...zones.supports].flatMap(([support, strip]) => (holds(support) ? [strip] : []));
-}
-
 /**
  * 7.4.2 (2): the shorter span of a slab on four edges, the one along the free edge of a slab on three; or a
  * cantilever, if 2,5 times its length is shorter. A shared edge is restrained by a next span at least 0,8 times as long.
  */
-function spanOf(model: TwoWayModel, own: PanelZones): { l: Quantity; system: StaticSystem; strip: Strip } {
+function spanOf(own: PanelZones): { l: Quantity; system: StaticSystem; strip: Strip } {
   const { l, edges, neighbours } = own.panel;
   const held = (direction: Direction): Side[] =>
     ENDS[direction].filter(
@@ -43,7 +38,7 @@ function spanOf(model: TwoWayModel, own: PanelZones): { l: Quantity; system: Sta
   const length = (each: Direction): number => l[each].value * (spanning.includes(each) ? 1 : 2.5);
   const direction = maxBy(candidates, (each) => 1e-6 * held(each).length - length(each));
   if (!spanning.includes(direction))
-    return { l: l[direction], system: 'kragarm', strip: at(supportStrip(model, own, at(held(direction), 0)), 0) };
+    return { l: l[direction], system: 'kragarm', strip: own.held[at(held(direction), 0)] as Strip };
   const system = at(['einfeld', 'endfeld', 'innenfeld'] as const, held(direction).length);
   return { l: l[direction], system, strip: own.field.strips[direction] };
 }
@@ -55,7 +50,7 @@ function writeStiffness(sheet: Sheet, section: Laid, duration: Duration): Record
 
 function softest(model: TwoWayModel, own: PanelZones, layout: Layout): Laid {
   const meshes = [own.field, own.twist].flatMap((mesh) => (mesh ? [mesh.strips.x, mesh.strips.y] : []));
-  const strips = [...meshes, ...SIDES.flatMap((side) => supportStrip(model, own, side))];
+  const strips = [...meshes, ...SIDES.flatMap((side) => own.held[side] ?? [])];
   const loaded = strips.filter((strip) => strip.states('rare').length > 0).map((strip) => layout.get(strip) as Laid);
   return maxBy(loaded, (section) => -writeStiffness(scratch(), section, model.duration()).EI.value);
 }
@@ -65,7 +60,7 @@ function proveSag(sheet: Sheet, model: TwoWayModel, own: PanelZones, layout: Lay
   const { loading, input, nu } = model;
   const { panel, w, w_fixed } = own;
   const section = softest(model, own, layout);
-  const { l, system } = spanOf(model, own);
+  const { l, system } = spanOf(own);
   Object.assign(sheet.facts, { zone: section.zone.place.id, schnitt: section.zone.place.name });
   const { EI, kappa, I_I } = writeStiffness(sheet, section, model.duration());
   sheet.under('durchhang', EC2('7.4.1 (4); 7.4.3'));
@@ -75,11 +70,11 @@ function proveSag(sheet: Sheet, model: TwoWayModel, own: PanelZones, layout: Lay
   const projecting = DIRECTIONS.filter(
     (each) => ENDS[each].filter((side) => panel.edges[side] === 'free').length === 1,
   );
-  const reach = system === 'kragarm' ? panel.l[maxBy(projecting, (each) => panel.l[each].value)] : l;
-  const shrinkage = expr`${kappa} * ${reach}^2 / ${system === 'kragarm' ? 2 : 8}`;
+  const cantilever = system === 'kragarm';
+  const reach = cantilever ? panel.l[maxBy(projecting, (each) => panel.l[each].value)] : l;
+  const shrinkage = expr`${kappa} * ${reach}^2 / ${cantilever ? 2 : 8}`;
   const f = sheet.let('f', 'mm', expr`${k_w} * ${q} * ${STRIP} * ${shorter}^4 / ${EI} + ${shrinkage}`);
-  const length = system === 'kragarm' ? expr`2.5 * ${l}` : l;
-  const limit = sheet.let('f_lim', 'mm', expr`${length} / 250`);
+  const limit = sheet.let('f_lim', 'mm', sagLimit({ l, cantilever }, 'total'));
   sheet.check('durchbiegung', f, '≤', limit);
   sheet.publish(f, limit);
   if (!input.verformungsempfindlich) return;
@@ -87,20 +82,24 @@ function proveSag(sheet: Sheet, model: TwoWayModel, own: PanelZones, layout: Lay
   const k_0 = sheet.state(fromBase('k_w,0', w_fixed / shorter.value ** 4));
   const first = expr`${k_0} * (1 - ${nu}^2) * ${loading.g_k} * ${STRIP} * ${shorter}^4 / (${section.concrete.E_cm} * ${I_I})`;
   const growth = sheet.let('Delta f', 'mm', expr`${f} - ${sheet.let('f_0', 'mm', first)}`);
-  sheet.check('durchbiegung_ausbau', growth, '≤', sheet.let('Delta f_lim', 'mm', expr`${length} / 500`));
+  sheet.check(
+    'durchbiegung_ausbau',
+    growth,
+    '≤',
+    sheet.let('Delta f_lim', 'mm', sagLimit({ l, cantilever }, 'after finishes')),
+  );
   sheet.publish(growth);
 }
 
 /** A proof that the user names must hold. Where none is named, slenderness suffices, and failing that the direct one. */
 export function proveDeflection(open: Open, model: TwoWayModel, own: PanelZones, layout: Layout): void {
   const { nachweise, verformungsempfindlich: sensitive = false } = model.input;
-  const { panel } = own;
   let direct = nachweise?.includes('durchbiegung');
   if (nachweise?.includes('biegeschlankheit') ?? true) {
-    const { l, system, strip } = spanOf(model, own);
+    const { l, system, strip } = spanOf(own);
     const section = layout.get(strip) as Laid;
     const { profile, d, concrete } = section;
-    const sheet = open('biegeschlankheit', panel);
+    const sheet = open('biegeschlankheit', own.panel);
     Object.assign(sheet.facts, { system, zone: strip.place.id, empfindlich: sensitive });
     const steel = { A_s_req: requiredSteel(section).A_s1, A_s_prov: section.A_s };
     const { actual, limit } = slendernessOf(sheet, { ...steel, system, l, b: profile.b, d, concrete, sensitive });
@@ -108,7 +107,7 @@ export function proveDeflection(open: Open, model: TwoWayModel, own: PanelZones,
     if (nachweise || scratch().compare(actual, '≤', limit)) sheet.check('biegeschlankheit', actual, '≤', limit);
     else direct = !sheet.compare(actual, '≤', limit);
   }
-  if (direct) proveSag(open('durchbiegung', panel), model, own, layout);
+  if (direct) proveSag(open('durchbiegung', own.panel), model, own, layout);
 }
 
 const GROWTH = 1.1;

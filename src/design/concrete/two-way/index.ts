@@ -9,8 +9,7 @@ import type { Setting } from '../setting.js';
 import { reinforce } from '../zone.js';
 import { chooseForDeflection, proveDeflection } from './deflection.js';
 import { listLayout } from './listing.js';
-import type { Layout } from './reinforcement.js';
-import { proveStrip } from './reinforcement.js';
+import { type Layout, proveStrip } from './reinforcement.js';
 import { readGiven, type TwoWayInput, zonesOf } from './zones.js';
 
 function proveSections(out: Protocol, layout: Layout, setting: Setting): void {

@@ -6,7 +6,7 @@ import { basicLength, hasGoodBond } from '../../../codes/en1992/anchorage.js';
 import { barsText, thickest } from '../../../codes/en1992/bars.js';
 import { topLength } from '../../../codes/en1992/two-way.js';
 import { edgePlace, type FixedEdge, onFourEdges } from '../../../effects/panels.js';
-import { across, NORMAL } from '../../../mechanics/plate/results.js';
+import { across, NORMAL } from '../../../mechanics/plate/sides.js';
 import { keyOf } from '../../../record/place.js';
 import type { Protocol } from '../../../record/protocol.js';
 import type { TwoWayModel } from './deflection.js';

@@ -5,27 +5,22 @@ import { scratch } from '../../../calc/sheet.js';
 import { MATS } from '../../../codes/annex/mats.js';
 import { areaOf, type Bars, matData, matOf, spaced, thickest } from '../../../codes/en1992/bars.js';
 import { failures } from '../../../effects/search.js';
-import { across } from '../../../mechanics/plate/results.js';
+import { across } from '../../../mechanics/plate/sides.js';
 import type { Open } from '../../../record/protocol.js';
 import { slabAssortment } from '../assortment.js';
 import { badness, crosswiseFor, firstBest } from '../choice.js';
-import { proveAnchorage } from '../proofs/anchorage.js';
-import { proveBending, requiredSteel } from '../proofs/bending.js';
-import { proveCracks } from '../proofs/cracks.js';
-import { proveDetailing } from '../proofs/detailing.js';
-import { proveFire } from '../proofs/fire.js';
+import { proveZone } from '../design.js';
+import { requiredSteel } from '../proofs/bending.js';
 import { proveShear } from '../proofs/shear.js';
-import { proveStresses } from '../proofs/stresses.js';
 import type { CheckGroup } from '../schema.js';
-import type { Reinforced } from '../zone.js';
-import { type Reinforcement, reinforce, type Zone } from '../zone.js';
+import { type Reinforced, type Reinforcement, reinforce, type Zone } from '../zone.js';
 import type { Mesh, Strip, Zones } from './zones.js';
 
 /** A strip with its bars. Its `link` is the layer of the other direction, where that lies further out. */
 export interface Laid extends Reinforced {
   readonly zone: Strip;
-  /** For the rim: the steel that the span needs. */
-  readonly spanSteel: Quantity | undefined;
+  /** For the rim: the steel of its span. */
+  readonly others: Layout;
 }
 
 export type Layout = ReadonlyMap<Zone, Laid>;
@@ -40,31 +35,32 @@ interface Position {
   /** The thickness of the steel that lies further out. */
   readonly outside?: number | undefined;
   readonly cover?: Quantity | undefined;
-  readonly spanSteel?: Quantity | undefined;
+  readonly others?: Layout;
 }
 
 const Q_MATS = Object.keys(MATS).filter((name) => name.startsWith('Q') && MATS[name]?.stock);
 
-function lay(zone: Strip, bars: Reinforcement, { outside, cover, spanSteel }: Position = {}): Laid {
+function lay(zone: Strip, bars: Reinforcement, { outside, cover, others = new Map() }: Position = {}): Laid {
   const link = outside ? fromBase('Ø_a', outside, 'mm') : undefined;
-  return { ...reinforce(scratch(), { ...zone.setting, cage: cover }, zone, bars, link), zone, spanSteel };
+  return { ...reinforce(scratch(), { ...zone.setting, cage: cover }, zone, bars, link), zone, others };
 }
 
 export function proveStrip(open: Open, section: Laid, wants: (group: CheckGroup) => boolean): void {
-  const { zone, setting } = section;
+  const { zone, others } = section;
   // The topic stays empty, for the table of bending that looks into it.
   const withoutLeast: Open = (topic, place) => {
     const sheet = open(topic, place);
     return topic === 'grenzbewehrung' ? scratch() : sheet;
   };
-  if (wants('biegung')) proveBending(zone.main ? open : withoutLeast, section);
-  if (wants('konstruktion')) proveDetailing(open, section, section.spanSteel);
+  const among =
+    (...groups: CheckGroup[]) =>
+    (group: CheckGroup) =>
+      groups.includes(group) && wants(group);
+  proveZone(zone.main ? open : withoutLeast, section, others, among('biegung', 'konstruktion'));
   if (wants('querkraft'))
     for (const demand of zone.shear) proveShear(open('querkraft', demand.site), { section, demand }, undefined);
-  if (wants('spannung') && setting.stressesCount) proveStresses(open, section);
-  if (wants('rissbreite')) proveCracks(open, section);
-  if (wants('brand')) proveFire(open, section);
-  if (wants('verankerung')) proveAnchorage(open, { ...section, link: undefined });
+  proveZone(open, section, others, among('spannung', 'rissbreite', 'brand'));
+  proveZone(open, { ...section, link: undefined }, others, among('verankerung'));
 }
 
 /** Bars that are chosen always carry the moment and fit, whichever checks are printed. */
@@ -159,7 +155,7 @@ export function chooseLayout(zones: Zones, wishes: Wishes): Layout {
   for (const { field, twist, rim } of zones.panels) {
     for (const section of [field, twist].flatMap((mesh) => (mesh ? chooseMesh(mesh, wishes) : [])))
       layout.set(section.zone, section);
-    if (rim?.restrains) single(rim, { spanSteel: requiredSteel(layout.get(rim.restrains) as Laid).A_s1 });
+    if (rim) single(rim, { others: layout });
   }
   const supports = [...zones.supports];
   const first = supports.filter(([{ direction }]) => direction === zones.outer).map(([, zone]) => single(zone, {}));

@@ -7,18 +7,17 @@ import type { Bars } from '../../../codes/en1992/bars.js';
 import { type Face, profileOf } from '../../../codes/en1992/profile.js';
 import { twoWayAxis } from '../../../codes/en1992/two-way.js';
 import type { Forces } from '../../../effects/acting.js';
-import type { Floor } from '../../../effects/panels.js';
 import {
   edgePlace,
   type FixedEdge,
+  type Floor,
   onFourEdges,
   type PanelEffects,
   placeIn,
   sideRatio,
 } from '../../../effects/panels.js';
 import { STRIP } from '../../../input/measures.js';
-import { across, DIRECTIONS, type Direction, ENDS } from '../../../mechanics/plate/results.js';
-import { SIDES, type Side } from '../../../mechanics/plate/solve.js';
+import { across, DIRECTIONS, type Direction, ENDS, SIDES, type Side } from '../../../mechanics/plate/sides.js';
 import type { Place } from '../../../record/place.js';
 import type { Protocol } from '../../../record/protocol.js';
 import { givenBars } from '../given.js';
@@ -49,6 +48,8 @@ export interface PanelZones extends PanelEffects {
   readonly twist: Mesh | undefined;
   /** At the top of pinned edges, for a restraint that the analysis leaves out. */
   readonly rim: Strip | undefined;
+  /** At the top of fixed edges. */
+  readonly held: Partial<Record<Side, Strip>>;
 }
 
 export interface Zones {
@@ -81,17 +82,20 @@ export function zonesOf(out: Protocol, floor: Floor, setting: Setting, input: Tw
     return { site, bay: site, forces: loading.forces('GZT', 0, own.shear(side) + added) };
   };
   const outer = floor.supports.length > 0 ? maxBy(floor.supports, ({ moment }) => moment).direction : undefined;
+  const supportZone = ({ place, moment, sides }: FixedEdge): Strip =>
+    strip(place, 'top', moment, { main: true, shear: sides.map(({ own, side, added }) => demand(own, side, added)) });
+  const supports = new Map(floor.supports.map((support) => [support, supportZone(support)]));
 
   const panelZones = (solved: PanelEffects): PanelZones => {
     const { panel, bottom, top } = solved;
     const real = (moment: number): number => (moment > NOISE * panel.shorter.value ** 2 ? moment : 0);
     const pinned = (sides: readonly Side[]): Side[] => sides.filter((side) => panel.edges[side] === 'pinned');
     const a = input.feuerwiderstand && twoWayAxis(input.feuerwiderstand, sideRatio(panel), onFourEdges(panel));
-    const own = setting.fire && a ? { ...setting, fire: { ...setting.fire, a } } : setting;
+    const inFire = setting.fire && a ? { ...setting, fire: { ...setting.fire, a } } : setting;
     const below = (direction: Direction): Strip => {
       const shear = pinned(ENDS[direction]).map((side) => demand(solved, side));
       return strip(placeIn(panel, `feld.${direction}`, `Feld ${direction}`), 'bottom', real(bottom[direction]), {
-        setting: own,
+        setting: inFire,
         main: bottom[direction] >= NEARLY_EQUAL * bottom[across(direction)],
         shear,
         ends: shear.map((each) => ({ place: each.site, demands: [each], t: input.auflagerbreite, direct: true })),
@@ -112,15 +116,12 @@ export function zonesOf(out: Protocol, floor: Floor, setting: Setting, input: Tw
       : undefined;
     const restrains = field.strips[field.outer];
     const rim = hinged ? strip(placeIn(panel, 'rand', 'gelenkige Ränder'), 'top', 0, { restrains }) : undefined;
-    return { ...solved, field, twist, rim };
+    const held = [...supports].flatMap(([{ sides }, zone]) =>
+      sides.flatMap(({ own, side }) => (own === solved ? [[side, zone]] : [])),
+    );
+    return { ...solved, field, twist, rim, held: Object.fromEntries(held) };
   };
-  const supportZone = ({ place, moment, sides }: FixedEdge): Strip =>
-    strip(place, 'top', moment, { main: true, shear: sides.map(({ own, side, added }) => demand(own, side, added)) });
-  return {
-    panels: floor.panels.map(panelZones),
-    supports: new Map(floor.supports.map((support) => [support, supportZone(support)])),
-    outer,
-  };
+  return { panels: floor.panels.map(panelZones), supports, outer };
 }
 
 /** The reinforcement that the user gave, by the place of a mesh or of a strip. */
