@@ -59,6 +59,7 @@ export function writeBar(sheet: Sheet, forces: BarForces, keys: readonly BarKey[
 /** Superposition along a member that is bent about both axes, or bent and pressed. All fields have the load cases of `z`. */
 export class BarEffects<Line extends LineEffects = LineEffects> {
   private readonly envelopes = new Map<string, Envelope>();
+  private casesOf: Map<Action, number[]> | undefined;
   /** For each load case the first that does the same. */
   private twins: number[] | undefined;
 
@@ -105,8 +106,8 @@ export class BarEffects<Line extends LineEffects = LineEffects> {
       const { pieces } = this.z.solution;
       const mixed = (item: number, piece: number): Polynomial => {
         const p: number[] = [];
-        for (const key of BAR_KEYS)
-          addScaled(p, (weights[key] && this.fields[key]?.[item]?.[piece]) || [], weights[key] ?? 0);
+        for (const [key, weight] of Object.entries(weights))
+          addScaled(p, this.fields[key as BarKey]?.[item]?.[piece] ?? [], weight);
         return p;
       };
       const responses = this.z.cases.map((_, item) => ({ M: pieces.map((_, piece) => mixed(item, piece)) }));
@@ -135,14 +136,15 @@ export class BarEffects<Line extends LineEffects = LineEffects> {
     x?: number,
   ): Acting<K> {
     const [{ actions, cases }, rows] = [this.z, keys.map(effects)];
+    this.casesOf ??= groupBy(cases.keys(), (item) => at(cases, item).action);
     const shares = actions.flatMap((action) => {
-      const own = [...cases.keys()].filter((item) => at(cases, item).action === action);
-      const { loading, relieving } = bounds.terms.get(action) as Term;
+      const own = this.casesOf?.get(action) ?? [];
       const present = own.filter((item) => factors[item] !== 0);
       return [...groupBy(present, (item) => factors[item])].map(([factor, same]) => {
         const part =
           same.length < own.length ? spanList(unique(same.flatMap((item) => at(cases, item).span ?? []))) : '';
         const sums = rows.map((row, index) => [keys[index], sum(same.map((item) => at(row, item)))]);
+        const { loading, relieving } = bounds.terms.get(action) as Term;
         const relieves = isPermanent(action) && factor !== factorOf(loading);
         return { load: { action, part, values: Object.fromEntries(sums) }, factors: relieves ? relieving : loading };
       });

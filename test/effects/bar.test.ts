@@ -65,6 +65,19 @@ describe('lots', () => {
     for (const [index, q] of [1.35, 4.35, 7.95].entries()) near(found[index].M_y, 2000 * q);
   });
 
+  test('hold all accidents in one', () => {
+    const accident = (name) => variant(S, name, name, '', { accidental: true });
+    const effects = bar(
+      [4],
+      [
+        [variant(S, '1'), 1],
+        [accident('A'), 5],
+        [accident('B'), 6],
+      ],
+    );
+    expect(effects.lots(rank).map(({ length }) => length)).toEqual([1, 2]);
+  });
+
   test('keep an accident apart', () => {
     const effects = bar(
       [4],
@@ -92,7 +105,8 @@ describe('lots', () => {
         [variant(S, '2', '', '', more), q],
       ],
     );
-    expect(effects.withoutTwins(effects.z.bounds('GZT'))).toHaveLength(count);
+    for (const situation of ['GZT', 'rare'])
+      expect(effects.withoutTwins(effects.z.bounds(situation))).toHaveLength(count);
   });
 
   test('know twins in any order, and tell apart what differs in the forces or at a support alone', () => {

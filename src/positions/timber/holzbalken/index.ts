@@ -1,14 +1,12 @@
 import { Refusal } from '../../../calc/errors.js';
-import { sum } from '../../../calc/lists.js';
-import type { Quantity } from '../../../calc/quantity.js';
 import { memberFields } from '../../../design/timber/member.js';
 import { largerSections, readTimber, stockSections, timberFields } from '../../../design/timber/section.js';
 import { type Deck, vibrationField, vibrationProvers } from '../../../design/timber/vibration.js';
-import type { Span, System } from '../../../effects/regions.js';
 import { choice, measure, optional, type ValuesOf, yesNo } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { vibratingLoad } from '../../../systems/beam/bar.js';
+import { imposedOn } from '../../../systems/beam/loads.js';
 import { readSystem, systemFields } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
 import { type TimberLoad, takeLoads, timberLoadField } from '../loads.js';
@@ -69,18 +67,6 @@ function deckOf({ schwingung, abstand }: Input, loads: readonly Listed[]): Deck 
   return lived ? {} : undefined;
 }
 
-/** The largest even imposed load on a span, per area. */
-function imposedOn({ spans }: System, loads: readonly Listed[], spacing: Quantity): number {
-  const even = loads.filter(({ action, kind, from, to }) => action.kind === 'nutzlast' && kind === 'q' && !from && !to);
-  const on = (span: Span): number =>
-    sum(
-      even
-        .filter((load) => load.spans?.includes(span) ?? true)
-        .map(({ values }) => Math.max(0, ...values.map(({ value }) => value))),
-    );
-  return Math.max(...spans.map(on)) / spacing.value;
-}
-
 export const holzbalken = defineType({
   name: 'holzbalken',
   title: 'Holzbalken',
@@ -102,7 +88,7 @@ export const holzbalken = defineType({
     );
     const deck = deckOf(input, loads);
     const slimmest = timber.glued ? 6 : spacing ? 3.5 : 2;
-    out.facts = spacing ? { member: 'joists', imposed: imposedOn(system, loads, spacing) } : { member: 'beam' };
+    out.facts = spacing ? { member: 'joists', imposed: imposedOn(loads) / spacing.value } : { member: 'beam' };
     designMember(out, context, input, {
       bar: { system, loads, angle: tilt },
       sections: stockSections(input, timber, (b, h) => h >= b && h <= slimmest * b && (Boolean(spacing) || b >= 10)),
