@@ -1,4 +1,4 @@
-import { at, compareLists, product, sum } from '../calc/lists.js';
+import { at, compareLists, groupBy, product, sum } from '../calc/lists.js';
 import {
   ABSENT,
   type Combination,
@@ -121,6 +121,71 @@ export class Choices {
         [best, highest] = [choice, value];
     }
     return best as Choice;
+  }
+
+  /** The smallest and the largest factored sum of `gains`. */
+  range(gains: readonly number[]): [low: number, high: number] {
+    let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    for (const { groups } of this.layouts) {
+      let bottom = 0;
+      let top = 0;
+      for (const group of groups) {
+        let lowest = Number.POSITIVE_INFINITY;
+        let highest = Number.NEGATIVE_INFINITY;
+        for (const { slots } of group) {
+          let down = 0;
+          let up = 0;
+          for (const { index, low, high } of slots) {
+            const gain = gains[index] as number;
+            down += Math.min(gain * low, gain * high);
+            up += Math.max(gain * low, gain * high);
+          }
+          lowest = Math.min(lowest, down);
+          highest = Math.max(highest, up);
+        }
+        bottom += lowest;
+        top += highest;
+      }
+      least = Math.min(least, bottom);
+      most = Math.max(most, top);
+    }
+    return [least, most];
+  }
+
+  /** The combinations, sorted by the factor that one load case takes in them. */
+  byFactorOf(index: number): Choices[] {
+    const isOwn = (slot: Slot): boolean => slot.index === index;
+    const fixed = (option: Option): { factor: number; option: Option }[] => {
+      const slot = option.slots.find(isOwn);
+      if (!slot || !isFree(slot)) return [{ factor: slot?.high ?? 0, option }];
+      return [slot.loading, slot.relieving].map((factors) => {
+        const held = slotOf({ loading: factors, relieving: factors }, index);
+        return { factor: held.high, option: { ...option, slots: option.slots.with(option.slots.indexOf(slot), held) } };
+      });
+    };
+    const parts = this.layouts.flatMap(({ accident, groups }) => {
+      const place = Math.max(
+        groups.findIndex((group) => group.some(({ slots }) => slots.some(isOwn))),
+        0,
+      );
+      return [...groupBy(at(groups, place).flatMap(fixed), ({ factor }) => factor)].map(([factor, same]) => ({
+        factor,
+        layout: {
+          accident,
+          groups: groups.with(
+            place,
+            same.map(({ option }) => option),
+          ),
+        },
+      }));
+    });
+    return [...groupBy(parts, ({ factor }) => factor).values()].map(
+      (same) =>
+        new Choices(
+          same.map(({ layout }) => layout),
+          this.cases,
+        ),
+    );
   }
 
   /** The combinations that differ in one thing: a load case's factor, the option of a group, or what leads. */

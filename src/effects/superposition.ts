@@ -8,7 +8,7 @@ import { type Choice, Choices, factorsOf, rankOf } from './choices.js';
 import { climb } from './search.js';
 
 /** Up to this many combinations are all tried. */
-const FEW = 256;
+export const FEW = 256;
 /** The parts that `refute` looks at before it gives up. */
 const MOST_PARTS = 300;
 
@@ -104,7 +104,7 @@ export class Superposition<K extends string> implements Effects<K> {
     return undefined;
   }
 
-  private knownIn(situation: Situation): Known<K> {
+  protected knownIn(situation: Situation): Known<K> {
     return remembered(this.known, situation, () => {
       const { loads, revise } = this;
       const usual = Choices.of(loads, schemes(unique(loads.map(({ action }) => action)), situation));
@@ -113,7 +113,7 @@ export class Superposition<K extends string> implements Effects<K> {
     });
   }
 
-  private acting(situation: Situation, choice: Choice): Acting<K> {
+  protected acting(situation: Situation, choice: Choice): Acting<K> {
     const factors = factorsOf(choice);
     return remembered(this.knownIn(situation).sets, factors.map(factorOf).join(), () => {
       const shares = this.loads.map((load, index) => ({ load, factors: at(factors, index) }));
@@ -127,7 +127,7 @@ export class Superposition<K extends string> implements Effects<K> {
     });
   }
 
-  private ordered(sets: readonly Acting<K>[]): Acting<K>[] {
+  protected ordered(sets: readonly Acting<K>[]): Acting<K>[] {
     const rank = (acting: Acting<K>): number[] => this.origins.get(acting)?.rank ?? [];
     return unique(sets).sort((one, other) => compareLists(rank(one), rank(other)));
   }
@@ -185,7 +185,7 @@ export class Superposition<K extends string> implements Effects<K> {
     });
   }
 
-  private climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
+  protected climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
     const { choices } = this.knownIn(situation);
     return climb(from, demands, (acting) =>
       choices

@@ -2,10 +2,32 @@ import { expr, type Operand } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { WALLS_IN_FIRE } from '../annex/columns.js';
+import { COLUMN_FIRE, WALLS_IN_FIRE } from '../annex/columns.js';
 import { EC2_FIRE } from '../annex/editions.js';
 import type { FireClass } from '../annex/fire.js';
 import type { FireDemand } from './fire.js';
+
+/** Eq. (5.6), and the limit of the tables. */
+export function checkLoadLevel(sheet: Sheet, N: Quantity, N_Rd: Quantity): Quantity {
+  const mu = sheet.under('lastniveau', EC2_FIRE('Gl. (5.6)')).let('mu_fi', '', expr`${N} / ${sheet.state(N_Rd)}`);
+  sheet.rule('brand_lastniveau', mu, '≤', COLUMN_FIRE.load);
+  sheet.publish(mu);
+  return mu;
+}
+
+/** 5.3.2 (2) and (4): the range of Eq. (5.7). */
+export function checkFireRange(sheet: Sheet, { A_c, A_s, a }: Record<'A_c' | 'A_s' | 'a', Quantity>): void {
+  sheet.under('brandgrenzen', EC2_FIRE('5.3.2 (2), (4)'));
+  sheet.rule('brand_bewehrung', A_s, '≤', expr`${COLUMN_FIRE.steel} * ${A_c}`);
+  sheet.rule('brand_achsabstand', a, '≥', expr`25 [mm]`);
+}
+
+/** b' of a rectangle, whose longer side counts up to 1,5 times the shorter. */
+export function sizeInFire(b: Quantity, h: Quantity): Operand {
+  const [short, long] = b.value <= h.value ? [b, h] : [h, b];
+  const side = long.value > 1.5 * short.value ? expr`1.5 * ${short}` : long;
+  return expr`2 * ${short} * ${side} / (${short} + ${side})`;
+}
 
 /** Eq. (5.7) with α_cc = 0,85, in minutes. Values beyond the favourable end of their range count as that end. */
 export function columnEndurance(

@@ -1,8 +1,11 @@
-import { expr, type Operand } from '../../calc/expression.js';
+import { expr, extreme, type Operand } from '../../calc/expression.js';
+import { at, maxBy } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
+import { fromBase } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { SLENDERNESS_LIMIT } from '../annex/columns.js';
 import { EC2 } from '../annex/editions.js';
+import { E_s } from './materials.js';
 
 /** Eq. (5.15) and (5.16) for a head that is free to turn and a foot of relative flexibility `k`. */
 export function restrainedLengthFactor(k: Quantity, sway: boolean): Operand {
@@ -15,6 +18,12 @@ export function restrainedLengthFactor(k: Quantity, sway: boolean): Operand {
 export function wallLengthFactor(edges: number, l: Quantity, b: Quantity): Operand {
   if (edges === 3) return expr`1 / (1 + (${l} / (3 * ${b}))^2)`;
   return b.value >= l.value ? expr`1 / (1 + (${l} / ${b})^2)` : expr`${b} / (2 * ${l})`;
+}
+
+/** Eq. (5.14), for a rectangle or a `round` section of depth `h`. */
+export function columnSlenderness(sheet: Sheet, l_0: Quantity, h: Quantity, round: boolean): Quantity {
+  const i = sheet.let('i', 'cm', round ? expr`${h} / 4` : expr`${h} / sqrt(12)`);
+  return sheet.let('lambda', '', expr`${l_0} / ${i}`);
 }
 
 /** Eq. (5.1) and (5.2) for a single member. */
@@ -38,6 +47,11 @@ export function slendernessLimit(sheet: Sheet, n: Quantity): Quantity {
 /** Eq. (5.32), with |M_02| ≥ |M_01| and M_02 positive. */
 export function equivalentMoment(M_02: Operand, M_01: Operand): Operand {
   return expr`max(0.6 * ${M_02} + 0.4 * ${M_01}, 0.4 * ${M_02})`;
+}
+
+/** 5.8.8.2 (4): a first-order moment that is nearly constant bends the member more. */
+export function isNearlyConstant(M_02: number, M_01: number): boolean {
+  return M_01 >= 0.9 * M_02;
 }
 
 /** Eq. (5.19) and (5.37). Both moments include the imperfection. */
@@ -64,6 +78,11 @@ export function deflectionByCurvature(
   return sheet.let('e_2', 'cm', expr`${K_1} * ${curvature} * ${l_0}^2 / ${c}`);
 }
 
+/** Where the eccentricity across it exceeds 0,2 h, the annex has a slender direction checked with a width reduced by cracks. */
+export function reducesWidth(eccentricity: number): boolean {
+  return eccentricity > 0.2;
+}
+
 /** Eq. (5.38a) and (5.38b), with the eccentricities related to the depth in their direction. */
 export function maySeparate(slenderness: readonly number[], eccentricities: readonly number[]): boolean {
   return (
@@ -77,4 +96,99 @@ export function biaxialExponent(share: Quantity): Operand {
   if (share.value <= 0.1) return 1;
   if (share.value <= 0.7) return expr`1 + 0.5 * (${share} - 0.1) / 0.6`;
   return expr`min(1.5 + 0.5 * (${share} - 0.7) / 0.3, 2)`;
+}
+
+export interface ColumnSection {
+  readonly A_c: Quantity;
+  readonly A_s: Quantity;
+  readonly f_cd: Quantity;
+  readonly f_yd: Quantity;
+}
+
+/** 6.1: centric compression with ε_c2 = 2 ‰, or centric tension. */
+export function checkAxial(sheet: Sheet, { A_c, A_s, f_cd, f_yd }: ColumnSection, N: Quantity): boolean {
+  sheet.under('laengskraft', EC2('6.1'));
+  if (N.value < 0)
+    return sheet.check(
+      'zugkraft',
+      fromBase('|N_Ed|', -N.value, 'kN'),
+      '≤',
+      sheet.let('N_Rd,t', 'kN', expr`${A_s} * ${f_yd}`),
+    );
+  const N_Rd = sheet.let('N_Rd,0', 'kN', expr`${A_c} * ${f_cd} + ${A_s} * ${E_s} * 0.002`);
+  sheet.publish(N, N_Rd);
+  return sheet.check('laengskraft', N, '≤', N_Rd);
+}
+
+/** 5.8.3.1 (1). */
+export function relativeForce(sheet: Sheet, { A_c, f_cd }: ColumnSection, N: Quantity): Quantity {
+  return sheet.under('grenzschlankheit', EC2('5.8.3.1')).let('n', '', expr`${N} / (${A_c} * ${f_cd})`);
+}
+
+/** 5.2 (7). */
+export function withImperfection(M: Operand, N: Operand, e_i: Operand): Operand {
+  return expr`${M} + ${N} * ${e_i}`;
+}
+
+/** 5.8.8.3 (2): with two layers at `a` from the faces, or by Eq. (5.35) with bars that are spread. */
+export function curvatureDepth(sheet: Sheet, h: Quantity, a: Quantity, i_s: Quantity | undefined): Quantity {
+  sheet.under('kruemmungshoehe', EC2('5.8.8.3 (2)'));
+  return sheet.let('d', 'cm', i_s ? expr`${h} / 2 + ${sheet.state(i_s)}` : expr`${h} - ${a}`);
+}
+
+/** Eq. (5.31) and 6.1 (4). Beside an equivalent moment that at the end remains to be checked. */
+export function columnMoment(
+  sheet: Sheet,
+  { N, M_0, e_i, e_min }: Record<'N' | 'M_0' | 'e_i', Quantity> & { e_min: Operand },
+  second: Record<'M_0e' | 'M_0Ed' | 'M_2', Quantity> | undefined,
+): Quantity {
+  const moments: Operand[] = N.value > 0 ? [withImperfection(M_0, N, e_i), expr`${N} * ${e_min}`] : [M_0];
+  if (second) moments.splice(0, second.M_0e === M_0 ? 1 : 0, expr`${second.M_0Ed} + ${second.M_2}`);
+  return sheet.under('bemessungsmoment', EC2('5.8.8.2; 6.1 (4)')).let('M_Ed', 'kNm', extreme('max', moments));
+}
+
+/** The moments in one plane. */
+export interface ColumnMoments {
+  readonly axis: string;
+  /** First order, without imperfection: the greatest moment, and that which meets the deflection. */
+  readonly M_0: Quantity;
+  readonly M_0e: Quantity;
+  /** Absent where the member is not slender. */
+  readonly M_2: Quantity | undefined;
+  readonly M_Ed: Quantity;
+  readonly M_Rd: Quantity;
+}
+
+/** Eq. (5.39), with imperfection and least eccentricity in one direction at a time. */
+export function checkBiaxial(
+  sheet: Sheet,
+  { A_c, A_s, f_cd, f_yd }: ColumnSection,
+  round: boolean,
+  N: Quantity,
+  both: readonly ColumnMoments[],
+): boolean {
+  sheet.under('schief', EC2('5.8.9 (4)'));
+  const N_Rd = round ? undefined : sheet.let('N_Rd', 'kN', expr`${A_c} * ${f_cd} + ${A_s} * ${f_yd}`);
+  const a = sheet.let('a_M', '', N_Rd ? biaxialExponent(sheet.let('n_R', '', expr`${N} / ${N_Rd}`)) : 2);
+  const shares = both.map(({ axis, M_0, M_0e, M_2, M_Ed, M_Rd }) => {
+    const of = (value: Quantity): Quantity => (sheet.recording ? value.named(`${value.symbol}:${axis}`) : value);
+    const bare = !M_2
+      ? of(M_0)
+      : M_0e === M_0
+        ? expr`${of(M_0)} + ${of(M_2)}`
+        : expr`max(${of(M_0e)} + ${of(M_2)}, ${of(M_0)})`;
+    return {
+      full: expr`(${of(M_Ed)} / ${of(M_Rd)})^${a}`,
+      bare: expr`(${sheet.let(`M_Ed,0:${axis}`, 'kNm', bare)} / ${of(M_Rd)})^${a}`,
+    };
+  });
+  const sums = both.map(({ axis }, index) =>
+    sheet.let(`eta_M:${axis}`, '', expr`${at(shares, index).full} + ${at(shares, 1 - index).bare}`),
+  );
+  return sheet.check(
+    'zweiachsig',
+    maxBy(sums, ({ value }) => value),
+    '≤',
+    1,
+  );
 }

@@ -1,4 +1,4 @@
-import { expr } from '../../calc/expression.js';
+import { expr, type Operand } from '../../calc/expression.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { PLAIN } from '../annex/columns.js';
@@ -23,6 +23,42 @@ export function plainStrengths(sheet: Sheet, name: ConcreteClass): PlainStrength
     f_cd: sheet.let('f_cd,pl', 'N/mm²', expr`${quantity('alpha_cc,pl', PLAIN.alpha)} * ${f_ck} / ${gamma_c}`),
     f_ctd: sheet.let('f_ctd,pl', 'N/mm²', expr`${quantity('alpha_ct,pl', PLAIN.alpha)} * 0.7 * ${f_ctm} / ${gamma_c}`),
   };
+}
+
+/** 5.2 (9). */
+export function plainImperfection(sheet: Sheet, l_0: Quantity): Quantity {
+  return sheet.under('imperfektion', EC2('5.2 (9); 12.6.5.2')).let('e_i', 'cm', expr`${l_0} / 400`);
+}
+
+/** The forces in one plane of a rectangle of depth `h`, and the moment across it. */
+export interface PlainForces extends Record<'N' | 'M' | 'b' | 'h' | 'e_i' | 'l_0', Quantity> {
+  readonly across: Quantity | undefined;
+}
+
+/** 12.6.2 and Eq. (12.10). An eccentricity across the plane takes twice its size off the width. */
+export function checkPlainBearing(sheet: Sheet, f_cd: Quantity, { N, M, across, h, e_i, l_0, b: width }: PlainForces) {
+  sheet.under('ausmitte', EC2('12.6.2; 12.6.5.2'));
+  const e_tot = sheet.let('e_tot', 'cm', expr`${M} / ${N} + ${e_i}`);
+  sheet.check('duktilitaet', e_tot, '≤', expr`${PLAIN.eccentricity} * ${h}`);
+  sheet.under('traglast', EC2('12.6.5.2'));
+  const b = across ? sheet.let('b_eff', 'cm', expr`max(${width} - 2 * ${across} / ${N}, 0)`) : width;
+  const Phi = plainReduction(sheet, e_tot, h, l_0);
+  const N_Rd = sheet.let('N_Rd', 'kN', expr`${Phi} * ${b} * ${h} * ${f_cd}`);
+  sheet.check('traglast', N, '≤', N_Rd);
+  sheet.publish(N, e_tot, Phi, N_Rd);
+  return { e_tot, b, N_Rd };
+}
+
+/** Eq. (12.3) and (12.4), on the part of the section that a linear stress leaves in compression. */
+export function checkPlainShear(
+  sheet: Sheet,
+  strengths: PlainStrengths,
+  { N, b, h, e_tot }: Record<'N' | 'b' | 'h' | 'e_tot', Quantity>,
+  V: Operand,
+): void {
+  const A_cc = sheet.let('A_cc', 'cm²', expr`${b} * min(${h}, 3 * (${h} / 2 - ${e_tot}))`);
+  const f_cvd = plainShearStrength(sheet, strengths, sheet.let('sigma_cp', 'N/mm²', expr`${N} / ${A_cc}`));
+  sheet.check('schub', sheet.let('tau_cp', 'N/mm²', expr`1.5 * ${V} / ${A_cc}`), '≤', f_cvd);
 }
 
 /** Eq. (12.11). */

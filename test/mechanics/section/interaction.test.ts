@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { strutForces } from '../../../src/mechanics/beam/strut.js';
 import { ultimateState, ultimateUnder } from '../../../src/mechanics/section/interaction.js';
 import { columnMoment } from '../../support/column-fibres.js';
 import { near } from '../../support/project.js';
@@ -34,15 +33,3 @@ test('rectangles and circles agree with the fibre model from tension to nearly c
   );
 });
 
-test('an upright bar has the closed forms of beam theory', () => {
-  const none = { H: 0, M: 0, q_head: 0, q_foot: 0 };
-  const peak = ({ M, stations }) => Math.max(...stations.map((z) => Math.abs(M(z))));
-  near(peak(strutForces('pinned', 3, { ...none, q_head: 2, q_foot: 2 })), 18 / 8);
-  near(peak(strutForces('pinned', 3, { ...none, q_foot: 2 })), 18 / (9 * Math.sqrt(3)));
-  near(strutForces('pinned', 3, { ...none, q_foot: 2 }).V(3), 2);
-  near(strutForces('propped', 3, { ...none, q_head: 2, q_foot: 2 }).M(3), 18 / 8);
-  near(strutForces('propped', 3, { ...none, q_foot: 2 }).M(3), 18 / 15);
-  near(strutForces('propped', 3, { ...none, M: 4 }).M(3), -2);
-  near(strutForces('cantilever', 3, { H: 1, M: 4, q_head: 0, q_foot: 2 }).M(3), 3 + 4 + 3);
-  expect(peak(strutForces('pinned', 3, { ...none, H: 5 }))).toBe(0);
-});

@@ -4,6 +4,7 @@ import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type BarSet, matData, setArea } from '../../../codes/en1992/bars.js';
+import { type ColumnSection, curvatureDepth } from '../../../codes/en1992/columns.js';
 import { type Concrete, E_s, eps_ud, type Steel } from '../../../codes/en1992/materials.js';
 import {
   type Laws,
@@ -32,13 +33,12 @@ export interface Layout {
   readonly cover: number;
 }
 
-export interface Cage extends Layout {
+export interface Cage extends Layout, ColumnSection {
   readonly member: Reinforced;
   readonly diameter: Quantity;
   readonly tie: Quantity;
   /** From the surface to the axis of the bars. */
   readonly a: Quantity;
-  readonly A_s: Quantity;
   readonly omega: Quantity;
   readonly points: readonly Point[];
   /** For the curvature: Eq. (5.35). */
@@ -140,7 +140,7 @@ export function cageOf(sheet: Sheet, member: Reinforced, layout: Layout): Cage {
       })),
     );
   const laws = lawsOf(member);
-  const solved = new Map<string, Ultimate>();
+  const solved = { x: new Map<number, Ultimate>(), y: new Map<number, Ultimate>() };
   return {
     ...layout,
     member,
@@ -148,18 +148,25 @@ export function cageOf(sheet: Sheet, member: Reinforced, layout: Layout): Cage {
     tie,
     a,
     A_s,
+    A_c,
+    f_cd: concrete.f_cd,
+    f_yd: steel.f_yd,
     omega,
     points,
     sections,
     ultimate: (direction, N) =>
-      remembered(solved, `${shape === 'circle' ? '' : direction.axis}${N}`, () =>
+      remembered(solved[shape === 'circle' ? 'x' : direction.axis], N, () =>
         weakestUnder(sections(direction), laws, N),
       ),
     depth(own, direction) {
       const { layers } = at(sections(direction), 0);
-      if (layers.length === 2) return own.let('d', 'cm', expr`${direction.depth} - ${a}`);
       const gyration = Math.sqrt(sum(layers.map(({ z, area }) => area * z * z)) / A_s.value);
-      return own.let('d', 'cm', expr`${direction.depth} / 2 + ${own.state(quantity('i_s', 100 * gyration, 'cm'))}`);
+      return curvatureDepth(
+        own,
+        direction.depth,
+        a,
+        layers.length > 2 ? quantity('i_s', 100 * gyration, 'cm') : undefined,
+      );
     },
   };
 }

@@ -1,98 +1,89 @@
-import { maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import type { Sheet } from '../../../calc/sheet.js';
-import { factorOf, type Situation } from '../../../codes/en1990/combinations.js';
-import { type NodeForces, nodeEffects } from '../../../effects/node.js';
+import type { Check, Sheet } from '../../../calc/sheet.js';
+import type { Values } from '../../../effects/acting.js';
+import type { Range } from '../../../effects/enclosure.js';
+import {
+  bendingIn,
+  momentAt,
+  type Plane,
+  peakOf,
+  type StrutEffect,
+  type StrutForces,
+  type StrutKey,
+  shearAt,
+} from '../../../effects/strut.js';
 import { beginCombination, combinationText, writeSum } from '../../../effects/sums.js';
-import type { NodeLoad } from '../../../loads/node.js';
-import { type StrutForces, strutForces } from '../../../mechanics/beam/strut.js';
-import { type Loading, RESTRAINTS } from './loading.js';
-import type { Axis, Direction, Member } from './member.js';
+import { severity } from '../../../record/protocol.js';
+import type { Direction } from './member.js';
 
 /** A force as a magnitude, with what each load adds to it in that sense. */
-export interface Effect {
+export interface Force {
   readonly value: number;
-  of(load: NodeLoad): number;
+  of(load: StrutEffect): number;
 }
 
 /** First-order forces in one plane. */
-export interface Bending {
+export interface Peaks {
   /** The greatest moment, at `z` below the head. */
-  readonly M: Effect;
+  readonly M: Force;
   readonly z: number;
   /** At the end further from it, with its sign relative to `M`. */
-  readonly other: Effect;
-  readonly V: Effect;
+  readonly other: Force;
+  readonly V: Force;
   readonly lateral: boolean;
+  /** Where these are the greatest of many combinations: the least of them, with the moment that meets the deflection. */
+  readonly least?: Readonly<Record<'M' | 'M_0e' | 'V', number>> | undefined;
 }
 
 /** One combination. Compression is positive. */
 export interface Case {
-  readonly set: NodeForces;
-  readonly N: Effect;
-  readonly planes: Readonly<Partial<Record<Axis, Bending>>>;
+  readonly set: StrutForces;
+  readonly N: number;
+  readonly planes: Readonly<Partial<Record<Plane, Peaks>>>;
   readonly weightless: boolean;
+  /** Where it stands for many combinations: their axial forces. It claims only the exemptions that they all enjoy. */
+  readonly range?: Range | undefined;
+  /** It claims no exemption. */
+  readonly strict?: boolean;
 }
 
-function bendingOf(set: NodeForces, loading: Loading, { axis, support }: Direction, l: number): Bending {
-  const all = { H: 0, M: 0, q_head: 0, q_foot: 0 };
-  for (const { load, factors } of set.shares) {
-    const own = loading.inPlane(load, axis);
-    for (const key of ['H', 'M', 'q_head', 'q_foot'] as const) all[key] += factorOf(factors) * own[key];
-  }
-  const forces = strutForces(RESTRAINTS[support], l, all);
-  const effect = (kind: keyof Omit<StrutForces, 'stations'>, z: number, sense = z): Effect => {
-    const sign = forces[kind](sense) < 0 ? -1 : 1;
-    return {
-      value: sign * forces[kind](z) + 0,
-      of: (load) => sign * strutForces(RESTRAINTS[support], l, loading.inPlane(load, axis))[kind](z),
-    };
+export function peaksOf(values: Values<StrutKey>, plane: Plane, l: number): Peaks {
+  const line = bendingIn(values, plane);
+  const force = (kind: typeof momentAt, z: number, sense = z): Force => {
+    const sign = kind(line, sense) < 0 ? -1 : 1;
+    return { value: sign * kind(line, z) + 0, of: (load) => sign * kind(bendingIn(load.values, plane), z) };
   };
-  const [z = 0, cut = 0] = [forces.M, forces.V].map((force) => maxBy(forces.stations, (at) => Math.abs(force(at))));
+  const z = peakOf(momentAt, line, l);
   return {
-    M: effect('M', z),
+    M: force(momentAt, z),
     z,
-    other: effect('M', z > l / 2 ? 0 : l, z),
-    V: effect('V', cut),
-    lateral: all.q_head !== 0 || all.q_foot !== 0,
+    other: force(momentAt, z > l / 2 ? 0 : l, z),
+    V: force(shearAt, peakOf(shearAt, line, l)),
+    lateral: line.q !== 0 || line.rise !== 0,
   };
 }
 
-/**
- * The whole own weight is taken with the greatest moment. Since compression can help, a member that is bent or
- * lifted is also checked without any of it.
- */
-export function casesOf({ directions, l }: Member, loading: Loading, situation: Situation): Case[] {
-  const cases = (loads: readonly NodeLoad[], weightless: boolean): Case[] =>
-    nodeEffects(loads)
-      .candidates(situation)
-      .map((set) => ({
-        set,
-        weightless,
-        N: { value: set.F, of: ({ values }) => values.F },
-        planes: Object.fromEntries(
-          directions.map((direction) => [direction.axis, bendingOf(set, loading, direction, l.value)]),
-        ),
-      }));
-  const { loads, weight } = loading;
-  const full = cases(weight ? [weight, ...loads] : loads, false);
-  const bare = weight && situation === 'GZT' && loads.length > 0 ? cases(loads, true) : [];
-  const relevant = ({ N, planes }: Case): boolean => N.value < 0 || Object.values(planes).some(({ M }) => M.value > 0);
-  return [...full, ...bare.filter(relevant)].sort((a, b) => b.N.value - a.N.value);
+export function inPlane({ planes }: Case, { axis }: Direction): Peaks {
+  return planes[axis] as Peaks;
 }
 
-export function inPlane({ planes }: Case, { axis }: Direction): Bending {
-  return planes[axis] as Bending;
-}
-
-/** For searches only: its shares stay as they were. */
+/** For searches only: its shares and shear stay as they were. */
 export function scaled(item: Case, factor: number): Case {
-  const times = (effect: Effect): Effect => ({ ...effect, value: factor * effect.value });
-  const planes = Object.entries(item.planes).map(([axis, own]) => [
-    axis,
-    { ...own, M: times(own.M), other: times(own.other) },
-  ]);
-  return { ...item, N: times(item.N), planes: Object.fromEntries(planes) };
+  const times = ({ value, of }: Force): Force => ({ value: factor * value, of });
+  const plane = (own: Peaks | undefined): Peaks | undefined =>
+    own && {
+      ...own,
+      M: times(own.M),
+      other: times(own.other),
+      least: own.least && { M: factor * own.least.M, M_0e: factor * own.least.M_0e, V: own.least.V },
+    };
+  const { N, planes, range } = item;
+  return {
+    ...item,
+    N: factor * N,
+    planes: { x: plane(planes.x), y: plane(planes.y) },
+    range: range && [factor * range[0], factor * range[1]],
+  };
 }
 
 export function caseText({ set, weightless }: Case): string {
@@ -104,14 +95,24 @@ export function placeText(z: number, l: Quantity): string {
   return z === l.value ? 'am Fuß' : `${fromBase('z', z, 'm')} unter dem Kopf`;
 }
 
-export function beginCase(sheet: Sheet, item: Case): void {
-  if (!sheet.recording) return;
-  beginCombination(sheet, item.set);
-  sheet.facts.ohneEigengewicht = item.weightless;
+export function nameCase(sheet: Sheet, { set, weightless }: Case): void {
+  beginCombination(sheet, set);
+  sheet.facts.ohneEigengewicht = weightless;
+}
+
+/** Begins the lines of a combination with its axial force. */
+export function beginCase(sheet: Sheet, item: Case, symbol = 'N_Ed'): Quantity {
+  nameCase(sheet, item);
+  return writeForce(sheet, item, symbol, { value: item.N, of: ({ values }) => values.F });
 }
 
 /** Prints a force as the sum of its factored shares. */
-export function writeEffect(sheet: Sheet, { set }: Case, symbol: string, effect: Effect): Quantity {
-  if (!sheet.recording) return fromBase(symbol, effect.value, symbol.startsWith('M') ? 'kNm' : 'kN');
-  return writeSum(sheet, set, symbol, symbol.startsWith('M') ? 'kNm' : 'kN', effect.of, true);
+export function writeForce(sheet: Sheet, { set }: Case, symbol: string, { value, of }: Force): Quantity {
+  const unit = symbol.startsWith('M') ? 'kNm' : 'kN';
+  return sheet.recording ? writeSum(sheet, set, symbol, unit, of, true) : fromBase(symbol, value, unit);
+}
+
+/** The severity of the worst of some checks: up to 1 they hold. */
+export function worstOf(checks: readonly Check[]): number {
+  return checks.reduce((worst, check) => Math.max(worst, severity(check)), 0);
 }

@@ -8,7 +8,7 @@ import { type Cage, cageOf, type Layout, tieDiameter } from './cage.js';
 import type { Case } from './cases.js';
 import { proveDetailing } from './detailing.js';
 import { proveFire } from './fire.js';
-import { bears, bearsShear, carriesOf, type Task } from './reinforced.js';
+import { bearsShear, carriesOf, casesOf, searchCases, strain, type Task } from './reinforced.js';
 
 /** Longitudinal bars with the ties that could go with them, lightest first. */
 export interface Option extends Pick<Layout, 'bars' | 'alongB'> {
@@ -30,8 +30,9 @@ function layoutsOf({ member }: Task, { bars, alongB, ties }: Option, extra: numb
 }
 
 /** The first option that passes everything; else the first that passes but for fire; else the strongest that can be built. */
-export function chooseLayout(task: Task, options: readonly Option[]): Layout {
-  const { member, cases, lasting, fire } = task;
+function firstLayout(task: Task, options: readonly Option[]): Layout {
+  const { member, lasting, fire } = task;
+  const cases = casesOf(task);
   const suspects: Case[] = [];
   // The case that brought one option down is likely to bring down the next.
   const always = (test: (item: Case) => boolean): boolean => {
@@ -51,7 +52,7 @@ export function chooseLayout(task: Task, options: readonly Option[]): Layout {
           continue;
         }
         if (extra === 0 && cage.A_s.value > (strongest?.A_s.value ?? 0)) strongest = cage;
-        if (!always((item) => bears(cage, lasting, item))) break;
+        if (!always((item) => strain(cage, lasting, item) <= 1)) break;
         unsheared ??= cage;
         if (!always((item) => bearsShear(cage, item))) continue;
         cold ??= cage;
@@ -80,4 +81,21 @@ export function chooseLayout(task: Task, options: readonly Option[]): Layout {
     'Die Bewehrung findet mit ihrer Betondeckung im Querschnitt keinen Platz.',
     'Den Querschnitt vergrößern.',
   );
+}
+
+/**
+ * Chooses for the cases that are known, searches for worse ones with that choice, and chooses again until it stays.
+ * While the search is undecided, the choice claims no exemption.
+ */
+export function chooseLayout(task: Task, options: readonly Option[]): { layout: Layout; decided: boolean } {
+  let [layout, strict] = [firstLayout(task, options), false];
+  if (task.cases.complete && task.fire?.cases.complete !== false) return { layout, decided: true };
+  for (;;) {
+    const decided = searchCases(task, cageOf(scratch(), task.member, layout));
+    strict ||= !decided;
+    const next = firstLayout({ ...task, strict }, options);
+    if ((['bars', 'ties', 'alongB', 'cover'] as const).every((key) => next[key] === layout[key]))
+      return { layout, decided };
+    layout = next;
+  }
 }

@@ -2,26 +2,32 @@ import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
-import { atMost, type Sheet } from '../../../calc/sheet.js';
+import { atMost, type Sheet, scratch } from '../../../calc/sheet.js';
 import { COLUMN_FIRE } from '../../../codes/annex/columns.js';
-import { EC2_FIRE } from '../../../codes/annex/editions.js';
 import type { FireClass } from '../../../codes/annex/fire.js';
-import { columnEndurance, wallInFire } from '../../../codes/en1992/column-fire.js';
-import type { Calculation } from '../../../loads/calculation.js';
+import {
+  checkFireRange,
+  checkLoadLevel,
+  columnEndurance,
+  sizeInFire,
+  wallInFire,
+} from '../../../codes/en1992/column-fire.js';
+import type { Protocol } from '../../../record/protocol.js';
 import type { Cage } from './cage.js';
-import { beginCase, type Case, inPlane, scaled, writeEffect } from './cases.js';
+import { beginCase, type Case, inPlane, scaled } from './cases.js';
 import type { Member } from './member.js';
+import type { Cases } from './search.js';
 
 export interface Fire {
   readonly rating: FireClass;
   /** The frequent combinations, which are never below those of the fire situation. */
-  readonly cases: readonly Case[];
+  readonly cases: Cases;
   readonly beta?: Quantity | undefined;
   readonly sides?: number | undefined;
 }
 
-/** Whether a case, which is a real one times `factor`, is carried at normal temperature. */
-export type Carries = (item: Case, factor: number) => boolean;
+/** The severity at normal temperature of a case that is a real one times `factor`. Up to 1 it is carried. */
+export type Carries = (item: Case, factor: number) => number;
 
 /** μ_fi counts as no less than the inverse of this. */
 const MOST_RESERVE = 20;
@@ -34,7 +40,7 @@ export function requireFireRange({ shape, l, directions }: Member, { cases }: Fi
       ['feuerwiderstand'],
     );
   };
-  if (cases.some(({ N }) => N.value <= 0)) refuse('für gedrückte Bauteile');
+  if (cases.all.some(({ N }) => N <= 0)) refuse('für gedrückte Bauteile');
   if (shape === 'wall') {
     if (l.value > 40 * at(directions, 0).depth.value) refuse('bis zu einer Wandhöhe von 40 h');
     return;
@@ -43,13 +49,14 @@ export function requireFireRange({ shape, l, directions }: Member, { cases }: Fi
     refuse(`bis ${COLUMN_FIRE[shape]} m Stützenhöhe und 6 m Knicklänge`);
   const eccentric = (item: Case): boolean =>
     directions.some(
-      (direction) => inPlane(item, direction).M.value > COLUMN_FIRE.eccentricity * direction.depth.value * item.N.value,
+      (direction) => inPlane(item, direction).M.value > COLUMN_FIRE.eccentricity * direction.depth.value * item.N,
     );
-  if (cases.some(eccentric)) refuse('bis zur Ausmitte 0,4 h');
+  cases.refute(eccentric);
+  if (cases.all.some(eccentric)) refuse('bis zur Ausmitte 0,4 h');
 }
 
 /** The annex's table ends at half the greatest height. Whether the equation may go on, as in the EN, is unconfirmed. */
-export function warnBeyondTable(out: Calculation, { shape, l, directions }: Member, { beta }: Fire): void {
+export function warnBeyondTable(out: Protocol, { shape, l, directions }: Member, { beta }: Fire): void {
   const l_0 = beta ? beta.value * l.value : Math.max(...directions.map((each) => each.l_0.value));
   if (shape === 'wall' || atMost(l_0, COLUMN_FIRE[shape] / 2)) return;
   out.warn(
@@ -58,33 +65,39 @@ export function warnBeyondTable(out: Calculation, { shape, l, directions }: Memb
   );
 }
 
-/** Eq. (5.6): N_Rd is found by raising the loads at constant eccentricity. */
-function loadLevel(sheet: Sheet, { cases }: Fire, carries: Carries): Quantity {
-  let [governing, factor] = [at(cases, 0), MOST_RESERVE];
-  for (const item of cases) {
-    if (carries(scaled(item, factor), factor)) continue;
-    let [low, high] = [1 / MOST_RESERVE, factor];
-    while (high > 1.0005 * low) {
-      const middle = Math.sqrt(low * high);
-      if (carries(scaled(item, middle), middle)) low = middle;
-      else high = middle;
-    }
-    [governing, factor] = [item, low];
+/** The factor below `most` at which `holds` ends, to half a per mille. */
+function limitOf(holds: (factor: number) => boolean, most: number): number {
+  let [low, high] = [1 / MOST_RESERVE, most];
+  while (high > 1.0005 * low) {
+    const middle = Math.sqrt(low * high);
+    if (holds(middle)) low = middle;
+    else high = middle;
   }
-  beginCase(sheet, governing);
-  const N = writeEffect(sheet, governing, 'N_Ed,fi', governing.N);
-  sheet.under('lastniveau', EC2_FIRE('Gl. (5.6)'));
-  const mu = sheet.let('mu_fi', '', expr`${N} / ${sheet.state(fromBase('N_Rd', factor * N.value, 'kN'))}`);
-  sheet.rule('brand_lastniveau', mu, '≤', COLUMN_FIRE.load);
-  sheet.publish(mu);
-  return mu;
+  return low;
+}
+
+/** N_Rd of Eq. (5.6) is found by raising the loads at constant eccentricity. */
+function reserveOf({ cases }: Fire, carries: Carries): { governing: Case; factor: number } {
+  let [governing, factor] = [at(cases.all, 0), MOST_RESERVE];
+  for (const item of cases.all) {
+    const holds = (own: number): boolean => carries(scaled(item, own), own) <= 1;
+    if (!holds(factor)) [governing, factor] = [item, limitOf(holds, factor)];
+  }
+  return { governing, factor };
 }
 
 /** A plain wall has no cage. */
-export function proveFire(sheet: Sheet, member: Member, cage: Cage | undefined, fire: Fire, carries: Carries): boolean {
+function proveAt(
+  sheet: Sheet,
+  member: Member,
+  cage: Cage | undefined,
+  fire: Fire,
+  N: Quantity,
+  factor: number,
+): boolean {
   const { rating, sides = 2 } = fire;
   const { depth, width } = at(member.directions, 0);
-  const mu = loadLevel(sheet, fire, carries);
+  const mu = checkLoadLevel(sheet, N, fromBase('N_Rd', factor * N.value, 'kN'));
   Object.assign(sheet.facts, { klasse: rating, seiten: sides === 1 ? 'einseitig' : 'zweiseitig' });
   if (member.shape === 'wall' || !cage) {
     const demand = wallInFire(sheet, rating, mu, sides);
@@ -92,17 +105,29 @@ export function proveFire(sheet: Sheet, member: Member, cage: Cage | undefined, 
     if (cage) sheet.rule('brand', cage.a, '≥', demand.a);
     return sheet.holds;
   }
-  sheet.under('brandgrenzen', EC2_FIRE('5.3.2 (2), (4)'));
-  sheet.rule('brand_bewehrung', cage.A_s, '≤', expr`${COLUMN_FIRE.steel} * ${member.A_c}`);
-  sheet.rule('brand_achsabstand', cage.a, '≥', expr`25 [mm]`);
+  checkFireRange(sheet, cage);
   const cold = maxBy(member.directions, ({ l_0 }) => l_0.value).l_0;
   const l_0 = sheet.let('l_0,fi', 'm', fire.beta ? expr`${fire.beta} * ${member.l}` : cold);
-  const [short, long] = depth.value <= width.value ? [depth, width] : [width, depth];
-  const side = long.value > 1.5 * short.value ? expr`1.5 * ${short}` : long;
-  const size = member.shape === 'circle' ? depth : expr`2 * ${short} * ${side} / (${short} + ${side})`;
+  const size = member.shape === 'circle' ? depth : sizeInFire(depth, width);
   const R = columnEndurance(sheet, { mu, a: cage.a, l_0, size, bars: cage.points.length });
   sheet.check('brand', R, '≥', quantity('R_req', Number(rating.slice(1))));
   sheet.publish(R);
   sheet.facts.eingespannt = Boolean(fire.beta);
   return sheet.holds;
+}
+
+export function proveFire(sheet: Sheet, member: Member, cage: Cage | undefined, fire: Fire, carries: Carries): boolean {
+  const { governing, factor } = reserveOf(fire, carries);
+  return proveAt(sheet, member, cage, fire, beginCase(sheet, governing, 'N_Ed,fi'), factor);
+}
+
+/** Looks for the case of least reserve, and then for any with less than the rating needs. Says whether that could be decided. */
+export function searchFire(member: Member, cage: Cage | undefined, fire: Fire, carries: Carries): boolean {
+  if (fire.cases.complete) return true;
+  const { factor } = reserveOf(fire, carries);
+  fire.cases.seek((item) => carries(scaled(item, factor), factor));
+  const lacks = (own: number): boolean => !proveAt(scratch(), member, cage, fire, quantity('N', 1, 'kN'), own);
+  if (lacks(factor)) return true;
+  const needed = Math.min(1.0005 * limitOf(lacks, factor), factor);
+  return fire.cases.refute((item) => carries(scaled(item, needed), needed) > 1);
 }

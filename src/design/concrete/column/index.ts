@@ -10,20 +10,21 @@ import { creepCoefficient } from '../../../codes/en1992/creep.js';
 import { leastStrength } from '../../../codes/en1992/detailing.js';
 import { type Concrete, concreteOf, steelOf } from '../../../codes/en1992/materials.js';
 import { plainStrengths } from '../../../codes/en1992/plain-columns.js';
-import type { Calculation } from '../../../loads/calculation.js';
-import type { Context } from '../../../loads/context.js';
+import type { Sway } from '../../../loads/facts.js';
 import type { Point } from '../../../record/figures.js';
+import { keyOf } from '../../../record/place.js';
+import type { Protocol } from '../../../record/protocol.js';
 import { requireCorrosionClass } from '../schema.js';
 import { lastingOf } from './bending.js';
 import type { Cage, Reinforced } from './cage.js';
-import { casesOf } from './cases.js';
 import { chooseLayout, type Option } from './choice.js';
-import { crossSection, elevation } from './drawings.js';
+import { bendsWall } from './detailing.js';
+import { crossSection } from './drawings.js';
 import { type Fire, requireFireRange } from './fire.js';
-import { passOn, readLoading } from './loading.js';
 import type { Member } from './member.js';
 import { provePlain } from './plain.js';
 import { proveReinforced } from './reinforced.js';
+import { Cases, type Loading } from './search.js';
 
 /** What a column or a wall adds to its member. */
 export interface Particulars extends Pick<Fire, 'beta' | 'sides'> {
@@ -44,7 +45,7 @@ function creep(sheet: Sheet, { input }: Member, { f_ck }: Concrete, size: Operan
   return creepCoefficient(sheet, { f_cm, h_0: sheet.let('h_0', 'mm', size), RH, cement: 'N', t }, t_0);
 }
 
-function readMaterials(out: Calculation, member: Member, h_0: Operand): Reinforced {
+function readMaterials(out: Protocol, member: Member, h_0: Operand): Reinforced {
   const { beton, exposition } = member.input;
   if (!exposition)
     throw new Refusal('Ohne Exposition ist die Betondeckung unbekannt.', 'Zum Beispiel: exposition: XC1');
@@ -61,7 +62,7 @@ function readMaterials(out: Calculation, member: Member, h_0: Operand): Reinforc
 }
 
 /** Plain concrete has no steel that could corrode. */
-function proveStrength(out: Calculation, { input }: Member): void {
+function proveStrength(out: Protocol, { input }: Member): void {
   const { beton, exposition = [], unbewehrt, luftporen = false } = input;
   const classes = unbewehrt ? exposition.filter((name) => /^X[FA]/.test(name)) : exposition;
   if (classes.length === 0) return;
@@ -75,7 +76,7 @@ function proveStrength(out: Calculation, { input }: Member): void {
   sheet.facts.luftporen = luftporen || classes.includes('XF4');
 }
 
-function reportCage(out: Calculation, { member, bars, ties, alongB, cover, a, A_s }: Cage): void {
+function reportCage(out: Protocol, { member, bars, ties, alongB, cover, a, A_s }: Cage): void {
   const wall = member.shape === 'wall';
   out.construction.bewehrung = barsText([bars]);
   if (ties) out.construction[wall ? 'querbewehrung' : 'buegel'] = barsText([ties]);
@@ -90,29 +91,41 @@ function reportCage(out: Calculation, { member, bars, ties, alongB, cover, a, A_
   }
 }
 
-/** Loads, checks, reinforcement, drawings and outlets of a column or wall. */
-export function designCompressed(out: Calculation, context: Context, member: Member, particulars: Particulars): void {
+/** Checks, reinforcement and section of a column or wall. Gives what a free head adds to the eccentricity at the foot. */
+export function designCompressed(
+  out: Protocol,
+  member: Member,
+  loading: Loading,
+  particulars: Particulars,
+): Sway | undefined {
   const { input, shape } = member;
   const { beton, feuerwiderstand: rating, unbewehrt } = input;
-  const loading = readLoading(out, context, member);
-  const cases = casesOf(member, loading, 'GZT');
+  const cases = new Cases(member, loading, 'GZT');
   const fire = rating && {
     rating,
-    cases: casesOf(member, loading, 'frequ'),
+    cases: new Cases(member, loading, 'frequ'),
     beta: particulars.beta,
     sides: particulars.sides,
   };
   if (fire) requireFireRange(member, fire);
   let cage: Cage | undefined;
-  if (unbewehrt) provePlain(out, member, plainStrengths(out.open('baustoffe'), beton), cases, fire);
+  let decided: boolean;
+  if (unbewehrt) decided = provePlain(out, member, plainStrengths(out.open('baustoffe'), beton), cases, fire);
   else {
-    const lasting = lastingOf(member, casesOf(member, loading, 'perm'));
+    if (shape === 'wall') cases.refute((item) => bendsWall(member, item));
+    const lasting = lastingOf(member, new Cases(member, loading, 'perm'));
     const task = { member: readMaterials(out, member, particulars.h_0), cases, lasting, fire };
-    cage = proveReinforced(out, task, chooseLayout(task, particulars.options()));
+    const choice = chooseLayout(task, particulars.options());
+    decided = choice.decided;
+    cage = proveReinforced(out, { ...task, strict: !decided }, choice.layout);
     reportCage(out, cage);
   }
+  if (!decided)
+    out.warn(
+      'Die Kombinationen sind zu viele, um bei dieser Ausnutzung jede auszuschließen. Die ungünstigsten gefundenen sind ohne Erleichterungen nachgewiesen; Einwirkungen zusammenfassen oder das Bauteil verstärken.',
+      ['lasten'],
+    );
   proveStrength(out, member);
-  passOn(out, member, loading);
   out.summary.baustoffe.push(beton, ...(unbewehrt ? [] : ['B500']));
   out.summary.exposition = input.exposition?.join(', ');
   out.summary.feuerwiderstand = rating;
@@ -124,6 +137,8 @@ export function designCompressed(out: Calculation, context: Context, member: Mem
     kreis: shape === 'circle',
     einheit: shape === 'wall' ? 'kN/m²' : 'kN/m',
   };
-  out.figures.system = () => elevation(member, loading);
   out.figures.querschnitt = () => crossSection(member, particulars.size, cage);
+  const { values } = out;
+  const [x = 0, y = 0] = member.directions.map(({ place }) => values.get(keyOf('Delta_e', place.id))?.value);
+  return x > 0 || y > 0 ? { x, y } : undefined;
 }

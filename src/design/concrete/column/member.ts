@@ -1,30 +1,36 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr, type Operand } from '../../../calc/expression.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
-import type { Clause } from '../../../calc/sheet.js';
 import { LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
-import { EC2 } from '../../../codes/annex/editions.js';
-import { imperfection, leastEccentricity, restrainedLengthFactor } from '../../../codes/en1992/columns.js';
-import type { Calculation } from '../../../loads/calculation.js';
+import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
+import { EC1, EC2 } from '../../../codes/annex/editions.js';
+import {
+  columnSlenderness,
+  imperfection,
+  leastEccentricity,
+  restrainedLengthFactor,
+} from '../../../codes/en1992/columns.js';
+import { plainImperfection } from '../../../codes/en1992/plain-columns.js';
+import type { Plane } from '../../../effects/strut.js';
 import { type Place, WHOLE } from '../../../record/place.js';
+import type { Protocol } from '../../../record/protocol.js';
 import type { CompressionInput, Support } from './schema.js';
 
 export type Shape = 'rectangle' | 'circle' | 'wall';
-export type Axis = 'x' | 'y';
 
 /** One plane of bending, as a type describes it. */
-export interface Plane {
-  readonly axis: Axis;
+export interface Side {
+  readonly axis: Plane;
   /** The section's size in this plane, and across it. */
   readonly depth: Quantity;
   readonly width: Quantity;
   readonly support: Support;
   readonly beta: Quantity | undefined;
-  /** Takes the place of the factor that follows from the support. */
-  readonly factor?: { readonly formula: Operand; readonly clause: Clause } | undefined;
+  /** Of a wall that is held along three or four edges: it takes the place of the factor that follows from the support. */
+  readonly factor?: Operand | undefined;
 }
 
-export interface Direction extends Plane {
+export interface Direction extends Side {
   readonly place: Place;
   readonly l_0: Quantity;
   readonly lambda: Quantity;
@@ -50,7 +56,7 @@ const LEAST_FACTORS: Readonly<Record<Support, number>> = { gelenkig: 0.5, einges
 /** Beyond any building column; it keeps the approximate method from answering for a mistyped size. */
 const MOST_SLENDERNESS = 200;
 
-function readDirection(out: Calculation, input: CompressionInput, shape: Shape, plane: Plane): Direction {
+function readDirection(out: Protocol, input: CompressionInput, shape: Shape, plane: Side): Direction {
   const { axis, depth, support, beta, factor } = plane;
   if (beta && beta.value < LEAST_FACTORS[support]) {
     throw new Refusal(
@@ -66,13 +72,11 @@ function readDirection(out: Calculation, input: CompressionInput, shape: Shape, 
     );
   }
   const place = shape === 'wall' ? WHOLE : { id: axis, name: `Richtung ${axis}` };
-  const sheet = out.open('schlankheit', place).under('knicklaenge', factor?.clause ?? EC2('5.8.3.2'));
+  const sheet = out.open('schlankheit', place).under('knicklaenge', EC2(factor ? '5.8.3.2 (7); Tab. 12.1' : '5.8.3.2'));
   const k = input.k_1 ?? quantity('k_1', LEAST_FLEXIBILITY);
-  const own = factor?.formula ?? (support === 'gelenkig' ? 1 : restrainedLengthFactor(k, support === 'kragend'));
+  const own = factor ?? (support === 'gelenkig' ? 1 : restrainedLengthFactor(k, support === 'kragend'));
   const l_0 = sheet.let('l_0', 'm', expr`${beta ? sheet.state(beta) : sheet.let('beta', '', own)} * ${input.hoehe}`);
-  const round = shape === 'circle' && !input.unbewehrt;
-  const i = sheet.let('i', 'cm', round ? expr`${depth} / 4` : expr`${depth} / sqrt(12)`);
-  const lambda = sheet.let('lambda', '', expr`${l_0} / ${i}`);
+  const lambda = columnSlenderness(sheet, l_0, depth, shape === 'circle' && !input.unbewehrt);
   if (lambda.value > MOST_SLENDERNESS) {
     throw new Refusal(
       `Die Schlankheit ${lambda} liegt über ${MOST_SLENDERNESS}; das wird nicht bemessen.`,
@@ -80,20 +84,18 @@ function readDirection(out: Calculation, input: CompressionInput, shape: Shape, 
       ['hoehe'],
     );
   }
-  const e_i = input.unbewehrt
-    ? sheet.under('imperfektion', EC2('5.2 (9); 12.6.5.2')).let('e_i', 'cm', expr`${l_0} / 400`)
-    : imperfection(sheet, input.hoehe, l_0);
+  const e_i = input.unbewehrt ? plainImperfection(sheet, l_0) : imperfection(sheet, input.hoehe, l_0);
   sheet.publish(l_0, lambda, e_i);
   sheet.facts.halterung = `${SUPPORT_NAMES[support]}${beta ? '; Beiwert vorgegeben' : ''}`;
   return { ...plane, place, l_0, lambda, e_i, e_min: input.unbewehrt ? undefined : leastEccentricity(sheet, depth) };
 }
 
 export function readMember(
-  out: Calculation,
+  out: Protocol,
   input: CompressionInput,
   shape: Shape,
   A_c: Quantity,
-  planes: readonly Plane[],
+  planes: readonly Side[],
 ): Member {
   if (planes.some(({ support }) => support === 'kragend')) {
     if (input.unbewehrt) {
@@ -123,4 +125,14 @@ export function readMember(
     A_c,
     directions: planes.map((plane) => readDirection(out, input, shape, plane)),
   };
+}
+
+/** In newtons; absent where it is switched off. */
+export function weightOf(out: Protocol, { input, A_c, l }: Member): number | undefined {
+  if (input.eigengewicht === false) return undefined;
+  const sheet = out.open('eigengewicht').under('eigengewicht', EC1('Tab. A.1'));
+  const gamma = quantity('gamma', input.unbewehrt ? UNIT_WEIGHT - 1 : UNIT_WEIGHT, 'kN/m³');
+  const G = sheet.let('G_0', 'kN', expr`${gamma} * ${A_c} * ${l}`);
+  sheet.publish(G);
+  return G.value;
 }

@@ -1,19 +1,6 @@
 import { LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
-import {
-  choice,
-  group,
-  list,
-  measure,
-  name,
-  optional,
-  ratio,
-  required,
-  text,
-  type ValuesOf,
-  yesNo,
-} from '../../../input/fields.js';
-import { AREA_LOAD, LINE_LOAD, metres, millimetres } from '../../../input/measures.js';
-import { nodeLoadFields } from '../../../loads/node.js';
+import { choice, measure, optional, ratio, required, type ValuesOf, yesNo } from '../../../input/fields.js';
+import { metres, millimetres } from '../../../input/measures.js';
 import { concreteClass, exposureClasses, fireClass } from '../schema.js';
 
 export const SUPPORTS = ['gelenkig', 'eingespannt', 'kragend'] as const;
@@ -23,23 +10,8 @@ export function lengthFactor() {
   return ratio('beta', 0.5, 6, 1);
 }
 
-function lateralLoad(form: 'point' | 'line') {
-  const range = form === 'line' ? AREA_LOAD : LINE_LOAD;
-  const shape = {
-    einwirkung: required(name('W'), 'Name der Einwirkung.'),
-    titel: optional(text('Erddruck'), 'Bezeichnung im Bericht.'),
-    q: required(
-      measure('q', range),
-      'Wert am Kopf; ohne „q_fuss“ über die ganze Höhe. Positiv wie ein positives H. Bei gehaltenem Kopf krümmt ein positives q entgegen einem positiven M oder e.',
-    ),
-    q_fuss: optional(measure('q_fuss', range), 'Wert am Fuß; dazwischen linear.'),
-  };
-  const full = { ...shape, richtung: optional(choice(['x', 'y']), 'Richtung der Last; Vorgabe x.') };
-  return group(form === 'line' ? (shape as typeof full) : full);
-}
-
-/** What columns (`point`) and walls (`line`) share. */
-export function compressionFields(form: 'point' | 'line') {
+/** What columns and walls share. */
+export function compressionFields() {
   return {
     hoehe: required(measure('l', metres(0.3, 30, 3)), 'Höhe zwischen Fuß und Kopf.'),
     lagerung: optional(
@@ -62,11 +34,6 @@ export function compressionFields(form: 'point' | 'line') {
     ),
     feuerwiderstand: optional(fireClass(), 'Feuerwiderstandsklasse R30 bis R120.'),
     eigengewicht: optional(yesNo(), 'Eigengewicht ansetzen; Vorgabe ja.'),
-    ...nodeLoadFields(form),
-    querlasten: optional(
-      list(lateralLoad(form), 1, 20),
-      'Lasten quer zur Achse über die Höhe, etwa Wind oder Erddruck. Sie wirken nur mit ihrem Vorzeichen; die Gegenrichtung des Windes ist eine eigene Einwirkung.',
-    ),
   };
 }
 

@@ -13,7 +13,7 @@ import {
   trussLeverArm,
 } from '../../../codes/en1992/shear.js';
 import type { Cage } from './cage.js';
-import { beginCase, type Case, inPlane, writeEffect } from './cases.js';
+import { beginCase, type Case, inPlane, nameCase, writeForce } from './cases.js';
 import type { Direction } from './member.js';
 
 /** The share of a ring's force that acts along the shear. */
@@ -40,9 +40,9 @@ function webOf(sheet: Sheet, cage: Cage, direction: Direction): Record<'b' | 'd'
 export function proveShear(sheet: Sheet, cage: Cage, item: Case, direction: Direction): number {
   const { member, ties, tie, a, diameter } = cage;
   const { A_c, concrete, steel, shape } = member;
-  beginCase(sheet, item);
-  const N = writeEffect(sheet, item, 'N_Ed', item.N);
-  const V = writeEffect(sheet, item, 'V_Ed', inPlane(item, direction).V);
+  const N = beginCase(sheet, item);
+  const own = inPlane(item, direction);
+  const V = writeForce(sheet, item, 'V_Ed', own.V);
   sheet.under('steg', EC2('6.2.2 (1)'));
   const { b, d, A_sl } = webOf(sheet, cage, direction);
   const web = { b, d, concrete, sigma_cp: sheet.let('sigma_cp', 'N/mm²', expr`${N} / ${A_c}`) };
@@ -68,12 +68,16 @@ export function proveShear(sheet: Sheet, cage: Cage, item: Case, direction: Dire
   const { along, across } = linkSpacings(sheet, web, { h: direction.depth, z, V_Ed: V, needed: true });
   sheet.rule('buegelabstand', s, '≤', along);
   sheet.facts.weitereSchenkel = b.value - 2 * cage.cover - tie.value > across.value;
-  return V.value / Math.min(V_s.value, V_max.value);
+  const eta = V.value / Math.min(V_s.value, V_max.value);
+  if (!item.range || !own.least || eta >= 1) return eta;
+  // A smaller shear that just does without links uses the concrete in full.
+  const sigma_cp = fromBase('', item.range[1] / A_c.value, 'N/mm²');
+  return own.least.V <= shearWithoutLinks(sheet, { ...web, sigma_cp }, A_sl).value ? 1 : eta;
 }
 
 /** The standard has no rule for shear in two directions; the utilisations are added as vectors. */
 export function proveSkewShear(sheet: Sheet, item: Case, utilisations: readonly number[]): void {
-  beginCase(sheet, item);
+  nameCase(sheet, item);
   const parts = utilisations.map((value, index) =>
     sheet.state(fromBase(`eta_Q:${'xy'.charAt(index)}`, Math.min(value, 1e6))),
   );

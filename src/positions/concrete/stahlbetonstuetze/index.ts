@@ -1,25 +1,26 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
-import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
-import { COLUMN } from '../../../codes/annex/columns.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { EC2 } from '../../../codes/annex/editions.js';
+import { checkColumnSize } from '../../../codes/en1992/column-detailing.js';
 import type { Alternative } from '../../../design/alternative.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { designCompressed } from '../../../design/concrete/column/index.js';
+import { columnOptions } from '../../../design/concrete/column/column-bars.js';
 import { readMember } from '../../../design/concrete/column/member.js';
 import { compressionFields, lengthFactor, SUPPORTS } from '../../../design/concrete/column/schema.js';
 import { bars, choice, integer, measure, optional, ratio, type ValuesOf } from '../../../input/fields.js';
 import { centimetres } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
-import { columnOptions } from './options.js';
+import { carry, compressionLoadFields } from '../compression.js';
 
 function fields() {
   return {
     b: optional(measure('b', centimetres(12, 300, 30)), 'Seite des Rechtecks in x-Richtung.'),
     h: optional(measure('h', centimetres(12, 300, 30)), 'Seite des Rechtecks in y-Richtung.'),
     durchmesser: optional(measure('D', centimetres(12, 300, 35)), 'Durchmesser der Rundstütze; anstelle von b und h.'),
-    ...compressionFields('point'),
+    ...compressionFields(),
+    ...compressionLoadFields('point'),
     lagerung_y: optional(choice(SUPPORTS), 'Lagerung in y-Richtung, wenn sie von „lagerung“ abweicht.'),
     beta_y: optional(lengthFactor(), 'Knicklängenbeiwert in y-Richtung; bei gleicher Lagerung gilt sonst „beta“.'),
     beta_fi: optional(
@@ -87,9 +88,7 @@ export const stahlbetonstuetze = defineType({
     const sheet = out.open('querschnitt').under('flaeche');
     const A_c = sheet.let('A_c', 'cm²', round ? expr`pi * ${b}^2 / 4` : expr`${b} * ${h}`);
     const square = round && unbewehrt ? sheet.under('quadrat').let('h', 'cm', expr`${b} / sqrt(2)`) : undefined;
-    sheet
-      .under('mindestmass', EC2('9.5.1'))
-      .rule('mindestabmessung', b.value <= h.value ? b : h, '≥', quantity('b_min', COLUMN.size, 'mm'));
+    checkColumnSize(sheet, b.value <= h.value ? b : h);
     const member = readMember(out, input, round ? 'circle' : 'rectangle', A_c, [
       { axis: 'x', depth: square ?? b, width: square ?? h, support: lagerung, beta },
       {
@@ -100,7 +99,7 @@ export const stahlbetonstuetze = defineType({
         beta: input.beta_y ?? (lagerung_y === lagerung ? beta : undefined),
       },
     ]);
-    designCompressed(out, context, member, {
+    carry(out, context, input, member, {
       size: [b.value, h.value],
       h_0: round ? expr`${b} / 2` : expr`${A_c} / (${b} + ${h})`,
       beta: input.beta_fi,

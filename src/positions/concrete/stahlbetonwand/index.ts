@@ -1,23 +1,23 @@
 import { Refusal } from '../../../calc/errors.js';
-import { expr } from '../../../calc/expression.js';
-import { quantity } from '../../../calc/quantity.js';
-import { WALL_THICKNESS } from '../../../codes/annex/columns.js';
+import { expr, type Operand } from '../../../calc/expression.js';
 import { EC2 } from '../../../codes/annex/editions.js';
+import { checkWallSize } from '../../../codes/en1992/column-detailing.js';
 import { wallLengthFactor } from '../../../codes/en1992/columns.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { designCompressed } from '../../../design/concrete/column/index.js';
-import { type Plane, readMember } from '../../../design/concrete/column/member.js';
+import { readMember } from '../../../design/concrete/column/member.js';
 import { compressionFields } from '../../../design/concrete/column/schema.js';
+import { wallOptions } from '../../../design/concrete/column/wall-bars.js';
 import { bars, choice, integer, measure, optional, required, type ValuesOf } from '../../../input/fields.js';
 import { centimetres, metres, STRIP } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
-import { wallOptions } from './options.js';
+import { carry, compressionLoadFields } from '../compression.js';
 
 function fields() {
   return {
     h: required(measure('h', centimetres(10, 200, 20)), 'Wanddicke.'),
-    ...compressionFields('line'),
+    ...compressionFields(),
+    ...compressionLoadFields('line'),
     gehalten: optional(
       integer(2, 4),
       'Zahl der gehaltenen Ränder; Vorgabe 2. Mit 3 oder 4 verkürzen Querwände die Knicklänge.',
@@ -36,7 +36,7 @@ function fields() {
   };
 }
 
-function heldEdges(input: ValuesOf<ReturnType<typeof fields>>): Plane['factor'] {
+function heldEdges(input: ValuesOf<ReturnType<typeof fields>>): Operand | undefined {
   const { gehalten = 2, wandlaenge, lagerung = 'gelenkig', beta, hoehe, h } = input;
   if (gehalten === 2) return undefined;
   if (!wandlaenge || beta || lagerung !== 'gelenkig') {
@@ -50,7 +50,7 @@ function heldEdges(input: ValuesOf<ReturnType<typeof fields>>): Plane['factor'] 
     throw new Refusal('Eine Wand ist mindestens 4 h lang (EC2, 9.6.1).', '„typ: stahlbetonstuetze“ verwenden.', [
       'wandlaenge',
     ]);
-  return { formula: wallLengthFactor(gehalten, hoehe, wandlaenge), clause: EC2('5.8.3.2 (7); Tab. 12.1') };
+  return wallLengthFactor(gehalten, hoehe, wandlaenge);
 }
 
 export const stahlbetonwand = defineType({
@@ -69,13 +69,12 @@ export const stahlbetonwand = defineType({
     out.perMetre = true;
     const sheet = out.open('querschnitt').under('flaeche');
     const A_c = sheet.let('A_c', 'cm²', expr`${STRIP} * ${h}`);
-    const least = WALL_THICKNESS[unbewehrt ? (beton === 'C12/15' ? 'plainC12' : 'plain') : 'reinforced'];
-    sheet.under('mindestmass', EC2('Tab. NA.12.2')).rule('mindestabmessung', h, '≥', quantity('h_min', least, 'mm'));
+    checkWallSize(sheet, h, beton, Boolean(unbewehrt));
     const factor = heldEdges(input);
     const member = readMember(out, input, 'wall', A_c, [
       { axis: 'x', depth: h, width: STRIP, support: lagerung, beta, factor },
     ]);
-    designCompressed(out, context, member, {
+    carry(out, context, input, member, {
       size: [h.value, 1],
       h_0: h,
       sides: input.brandseiten,

@@ -2,8 +2,8 @@ import { Refusal } from '../../../calc/errors.js';
 import { maxBy } from '../../../calc/lists.js';
 import { COLUMN_LINKS } from '../../../codes/annex/columns.js';
 import { type BarSet, type Bars, counted, spaced } from '../../../codes/en1992/bars.js';
-import type { Option } from '../../../design/concrete/column/choice.js';
 import type { Point } from '../../../record/figures.js';
+import type { Option } from './choice.js';
 
 const DIAMETERS = [12, 14, 16, 20, 25, 28];
 /** In m²: what one more bar weighs in the choice, so that few thick bars come before many thin ones. */

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../calc/errors.js';
 import { MATS } from '../../../codes/annex/mats.js';
 import { type BarSet, type Bars, matOf, setArea, spaced } from '../../../codes/en1992/bars.js';
-import type { Option } from '../../../design/concrete/column/choice.js';
+import type { Option } from './choice.js';
 
 interface Given {
   readonly bewehrung?: Bars | undefined;

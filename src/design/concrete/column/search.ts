@@ -1,0 +1,132 @@
+import { maxBy, product, remembered, sum, unique } from '../../../calc/lists.js';
+import type { Situation } from '../../../codes/en1990/combinations.js';
+import type { Linear } from '../../../effects/acting.js';
+import { Enclosure } from '../../../effects/enclosure.js';
+import {
+  bendingIn,
+  momentAt,
+  type Plane,
+  STRUT_KEYS,
+  type StrutEffect,
+  type StrutForces,
+  type StrutKey,
+} from '../../../effects/strut.js';
+import { boundsOf } from './bounds.js';
+import { type Case, type Peaks, peaksOf } from './cases.js';
+import type { Member } from './member.js';
+
+/** The parts that are looked at before a verdict counts as undecided, and before a largest value is taken as found. */
+const MOST_PARTS = { verdict: 20_000, value: 300 };
+
+/** The first-order effects on a column or wall. */
+export interface Loading {
+  /** Without own weight. */
+  readonly loads: readonly StrutEffect[];
+  readonly weight: StrutEffect | undefined;
+}
+
+interface Lot {
+  readonly effects: Enclosure<StrutKey>;
+  readonly weightless: boolean;
+  readonly few: boolean;
+  sets: StrutForces[];
+}
+
+/** The axial force and one moment of each plane, pushed or pulled in every way, and each scaled by its extent. */
+function directionsOf({ directions, l }: Member, loads: readonly StrutEffect[]): Linear<StrutKey>[] {
+  const both = (of: (load: StrutEffect) => number) => {
+    const extent = sum(loads.map((load) => Math.abs(of(load))));
+    return extent > 0 ? [1, -1].map((sign) => (load: StrutEffect) => (sign * of(load)) / extent) : [];
+  };
+  const places = [0, l.value / 2, l.value];
+  return places.flatMap((z) => {
+    const moments = directions.map(({ axis }) => both(({ values }) => momentAt(bendingIn(values, axis), z)));
+    const terms = [both(({ values }) => values.F), ...moments].map((own) => [() => 0, ...own]);
+    return product(terms).map((own) => (load: StrutEffect) => sum(own.map((term) => term(load))));
+  });
+}
+
+/**
+ * The combinations of one situation: all of them if they are few, else those that searches have found so far.
+ * The whole own weight is taken with the greatest moment. Since compression can help, a member that is bent or
+ * lifted is also checked without any of it.
+ */
+export class Cases {
+  /** By falling axial force. */
+  all: readonly Case[] = [];
+  private readonly lots: Lot[];
+  private readonly made = new Map<StrutForces, Case>();
+
+  constructor(
+    private readonly member: Member,
+    { loads, weight }: Loading,
+    private readonly situation: Situation,
+  ) {
+    const bare = weight && situation === 'GZT' && loads.length > 0;
+    this.lots = [weight ? [weight, ...loads] : loads, ...(bare ? [loads] : [])].map((own, index) => {
+      const effects = new Enclosure(STRUT_KEYS, own);
+      const few = effects.areFew(situation);
+      const sets = few
+        ? effects.candidates(situation)
+        : unique(directionsOf(member, effects.loads).map((of) => effects.extreme(of, situation)));
+      return { effects, weightless: index > 0, few, sets };
+    });
+    this.list();
+  }
+
+  get complete(): boolean {
+    return this.lots.every(({ few }) => few);
+  }
+
+  /** Adds the cases to which a demand rises. It climbs apart for each `kind` of case. */
+  seek(demand: (item: Case) => number, kind: (item: Case) => string = () => ''): void {
+    for (const lot of this.lots.filter(({ few }) => !few))
+      lot.sets = lot.effects.widened(this.situation, lot.sets, (set) => {
+        const item = this.caseOf(lot, set);
+        return new Map([[kind(item), demand(item)]]);
+      });
+    if (!this.complete) this.list();
+  }
+
+  /** Adds a case that fails, if one exists and none is known. Says whether that could be decided. */
+  refute(fails: (item: Case) => boolean, most = MOST_PARTS.verdict): boolean {
+    if (this.complete || this.all.some(fails)) return true;
+    for (const lot of this.lots.filter(({ few }) => !few)) {
+      const real = (set: StrutForces): boolean => fails(this.caseOf(lot, set));
+      const found = lot.effects.exclude(this.situation, real, boundsOf(this.member, fails), most);
+      if (found === 'undecided') return false;
+      if (!found) continue;
+      lot.sets.push(found);
+      this.list();
+      break;
+    }
+    return true;
+  }
+
+  /** For a value that later checks build on: climbs to its largest, and then looks for a larger one among the rest. */
+  largest(value: (item: Case) => number): Case {
+    for (;;) {
+      this.seek(value);
+      const best = maxBy(this.all, value);
+      const limit = value(best) * (1 + 1e-9);
+      const exceeds = (item: Case): boolean => value(item) > limit;
+      this.refute(exceeds, MOST_PARTS.value);
+      if (this.complete || !this.all.some(exceeds)) return best;
+    }
+  }
+
+  private caseOf({ weightless }: Lot, set: StrutForces): Case {
+    return remembered(this.made, set, () => {
+      const planes: Partial<Record<Plane, Peaks>> = {};
+      for (const { axis } of this.member.directions) planes[axis] = peaksOf(set, axis, this.member.l.value);
+      return { set, weightless, N: set.F, planes };
+    });
+  }
+
+  private list(): void {
+    this.all = this.lots
+      .flatMap((lot) => lot.sets.map((set) => this.caseOf(lot, set)))
+      .filter(({ weightless, N, planes }) => !weightless || N < 0 || planes.x?.M.value || planes.y?.M.value)
+      .sort((one, other) => other.N - one.N);
+  }
+}

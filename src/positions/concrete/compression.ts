@@ -1,0 +1,144 @@
+import { Refusal } from '../../calc/errors.js';
+import { at, unique } from '../../calc/lists.js';
+import { fromBase } from '../../calc/quantity.js';
+import type { Particulars } from '../../design/concrete/column/index.js';
+import { designCompressed } from '../../design/concrete/column/index.js';
+import { type Member, weightOf } from '../../design/concrete/column/member.js';
+import type { Support } from '../../design/concrete/column/schema.js';
+import { bendingIn, momentAt, type StrutEffect, shearAt } from '../../effects/strut.js';
+import { choice, group, list, measure, name, optional, required, text, type ValuesOf } from '../../input/fields.js';
+import { AREA_LOAD, LINE_LOAD } from '../../input/measures.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Context } from '../../loads/context.js';
+import { merged } from '../../loads/load.js';
+import { nodeLoad, nodeLoadFields, readNodeLoads, reportNodeLoads } from '../../loads/node.js';
+import type { DrawingFigure } from '../../record/figures.js';
+import { arrow, chain, line } from '../../record/shapes.js';
+import { footRows, passFoot } from '../../systems/strut/foot.js';
+import { effectOn, type Restraint, readLateral, type Strut, type StrutLoad } from '../../systems/strut/statics.js';
+
+/** What the concrete column and the concrete wall share: their loads, their foot and their elevation. */
+
+const RESTRAINTS: Readonly<Record<Support, Restraint>> = {
+  gelenkig: 'pinned',
+  eingespannt: 'propped',
+  kragend: 'cantilever',
+};
+
+function lateralLoad(form: 'point' | 'line') {
+  const range = form === 'line' ? AREA_LOAD : LINE_LOAD;
+  const shape = {
+    einwirkung: required(name('W'), 'Name der Einwirkung.'),
+    titel: optional(text('Erddruck'), 'Bezeichnung im Bericht.'),
+    q: required(
+      measure('q', range),
+      'Wert am Kopf; ohne „q_fuss“ über die ganze Höhe. Positiv wie ein positives H. Bei gehaltenem Kopf krümmt ein positives q entgegen einem positiven M oder e.',
+    ),
+    q_fuss: optional(measure('q_fuss', range), 'Wert am Fuß; dazwischen linear.'),
+  };
+  const full = { ...shape, richtung: optional(choice(['x', 'y']), 'Richtung der Last; Vorgabe x.') };
+  return group(form === 'line' ? (shape as typeof full) : full);
+}
+
+export function compressionLoadFields(form: 'point' | 'line') {
+  return {
+    ...nodeLoadFields(form),
+    querlasten: optional(
+      list(lateralLoad(form), 1, 20),
+      'Lasten quer zur Achse über die Höhe, etwa Wind oder Erddruck. Sie wirken nur mit ihrem Vorzeichen; die Gegenrichtung des Windes ist eine eigene Einwirkung.',
+    ),
+  };
+}
+
+/** The system in each plane, side by side. */
+function elevation({ l, directions, shape }: Member, loads: readonly StrutLoad[]): DrawingFigure {
+  const [top, u] = [l.value, l.value / 16];
+  const items = directions.flatMap(({ axis, support }, index) => {
+    const x = index * top * 1.1;
+    const drawn = [line('bold', [x, 0], [x, top]), arrow([x, top], [0, -1], 'F')];
+    if (support === 'gelenkig') drawn.push(line('thin', [x, 0], [x - 0.7 * u, -u], [x + 0.7 * u, -u], [x, 0]));
+    else
+      drawn.push(
+        line('bold', [x - 1.5 * u, 0], [x + 1.5 * u, 0]),
+        ...[-1, 0, 1].map((k) => line('thin', [x + (k + 0.4) * u, 0], [x + (k - 0.3) * u, -0.7 * u])),
+      );
+    if (support !== 'kragend')
+      drawn.push(line('thin', [x, top], [x + u, top + 0.7 * u], [x + u, top - 0.7 * u], [x, top]));
+    if (loads.some(({ values }) => values[`H_${axis}`])) drawn.push(arrow([x, top], [1, 0], 'H'));
+    if (loads.some(({ values }) => values[`M_${axis}`]))
+      drawn.push({ kind: 'moment', at: [x + 3.5 * u, top + 3 * u], clockwise: true, text: 'M' });
+    if (loads.some(({ across }) => across?.[axis].head || across?.[axis].foot))
+      drawn.push(...[1, 2, 3, 4, 5].map((k) => arrow([x, (top * k) / 6], [1, 0], k === 3 ? 'q' : undefined, 5)));
+    if (shape !== 'wall') drawn.push({ kind: 'text', at: [x, -2.5 * u], text: `Richtung ${axis}` });
+    return drawn;
+  });
+  const caption = ['Die Pfeile zeigen die positive Richtung'];
+  return { kind: 'drawing', height: 50, items: [...items, chain('left', [0, top], 12)], caption };
+}
+
+/** The moments at head, middle and foot, and the shear at both ends. */
+function forceRows({ l: { value: l }, directions }: Member, loads: readonly StrutEffect[]): object[] {
+  return directions.flatMap(({ axis }) =>
+    merged(loads).flatMap(({ action, part, values }) => {
+      const own = bendingIn(values, axis);
+      const cell = (value: number, einheit: string) => ({ wert: fromBase('', value, einheit), einheit });
+      const zahlen = [
+        ...[0, l / 2, l].map((z) => cell(momentAt(own, z), 'kNm')),
+        ...[0, l].map((z) => cell(shearAt(own, z), 'kN')),
+      ];
+      if (zahlen.every(({ wert }) => wert.value === 0)) return [];
+      return [{ richtung: axis, einwirkung: `${action.name}${part && ` (${part})`}`, zahlen }];
+    }),
+  );
+}
+
+/** Reads the loads, has the member designed for their effects, and passes on what reaches its foot. */
+export function carry(
+  out: Calculation,
+  context: Context,
+  { lasten, querlasten = [] }: ValuesOf<ReturnType<typeof compressionLoadFields>>,
+  member: Member,
+  particulars: Particulars,
+): void {
+  const { shape, l, directions } = member;
+  const form = shape === 'wall' ? 'line' : 'point';
+  const atHead = readNodeLoads(out, context, lasten, form);
+  const G = weightOf(out, member);
+  const own = G === undefined ? [] : [nodeLoad(context.ownWeight, { F: G }, 'Eigengewicht')];
+  if (atHead.length + own.length === 0)
+    throw new Refusal('Das Bauteil hat keine Last.', 'Eine Last oder das Eigengewicht ansetzen.', ['lasten']);
+  reportNodeLoads(out, [...own, ...atHead], form);
+  const held = directions.filter(({ support }) => support !== 'kragend');
+  if (held.some(({ axis }) => atHead.some(({ values }) => values[`H_${axis}`] !== 0)))
+    out.warn(
+      'Die Horizontallast am gehaltenen Kopf geht unmittelbar in die Halterung und ist dort nachzuweisen; sie erreicht den Fuß nicht.',
+      ['lasten'],
+    );
+  const restraints = { x: RESTRAINTS[at(directions, 0).support], y: RESTRAINTS[at(directions, -1).support] };
+  const strut: Strut = { l: l.value, restraints };
+  const acting = atHead.filter((load) => Object.values(effectOn(strut, load).values).some(Boolean));
+  const applied = [...acting, ...readLateral(out, context, querlasten)];
+  const [weights = [], loads = []] = [own, applied].map((some) => some.map((load) => effectOn(strut, load)));
+  const sway = designCompressed(out, member, { loads, weight: weights[0] }, particulars);
+
+  const [x, y] = particulars.size;
+  const contact = shape === 'wall' ? { x } : { x, y, round: shape === 'circle' };
+  out.facts = { member: shape === 'wall' ? 'wall' : 'column', material: 'concrete', contact };
+  const all = [...weights, ...loads];
+  out.view.fuss = passFoot(out, strut, all, { sway }).flatMap(({ id, name, vertical, horizontal, moment }) =>
+    footRows(out, id, unique(all.map(({ action }) => action)), { F_k: vertical, H_k: horizontal, M_k: moment }).map(
+      (row) => ({ name, ...row }),
+    ),
+  );
+  out.view.schnittgroessen = forceRows(member, all);
+  out.view.querlasten = querlasten.map(({ einwirkung, titel, q, q_fuss = q, richtung = 'x' }) => ({
+    action: context.action(einwirkung),
+    titel,
+    q,
+    q_fuss,
+    richtung,
+  }));
+  out.view.ausmittig = atHead.some(({ eccentricities }) => eccentricities?.length);
+  out.view.kopf = { gehalten: held.length > 0, frei: held.length < directions.length };
+  out.figures.system = () => elevation(member, applied);
+}
