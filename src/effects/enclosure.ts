@@ -2,7 +2,7 @@ import { at } from '../calc/lists.js';
 import type { Situation } from '../codes/en1990/combinations.js';
 import { type Acting, type Effect, effectOf, type Linear } from './acting.js';
 import type { Choices } from './choices.js';
-import { type Demands, FEW, Superposition } from './superposition.js';
+import { FEW, Superposition } from './superposition.js';
 
 export type Range = readonly [low: number, high: number];
 
@@ -25,9 +25,14 @@ export class Enclosure<K extends string> extends Superposition<K> {
     return this.knownIn(situation).choices.count <= FEW;
   }
 
-  /** The sets given, and those to which a demand rises from the worst of them. */
-  widened(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
-    return this.ordered([...from, ...this.climb(situation, from, demands)]);
+  /** The sets that are `known`, and those to which a demand rises from some of them. */
+  widened(
+    situation: Situation,
+    known: readonly Acting<K>[],
+    from: readonly Acting<K>[],
+    demand: (acting: Acting<K>) => number,
+  ): Acting<K>[] {
+    return this.ordered([...known, ...this.climb(situation, from, (acting) => new Map([['', demand(acting)]]))]);
   }
 
   /** A set that `fails`, or nothing if none does. It gives up after `most` parts. */

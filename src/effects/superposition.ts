@@ -30,7 +30,7 @@ export class Superposition<K extends string> implements Effects<K> {
   /** One for each part of each action. */
   readonly loads: readonly Effect<K>[];
   private readonly known = new Map<Situation, Known<K>>();
-  private readonly origins = new Map<Acting<K>, { choice: Choice; rank: number[] }>();
+  private readonly origins = new Map<Acting<K>, { choice: Choice; rank?: number[] }>();
 
   /** `keys` must name everything that the checks depend on. `revise` changes the factors of DIN EN 1990. */
   constructor(
@@ -122,13 +122,17 @@ export class Superposition<K extends string> implements Effects<K> {
         situation,
         shares.filter((share) => factorOf(share.factors) !== 0),
       );
-      this.origins.set(acting, { choice, rank: rankOf(choice) });
+      this.origins.set(acting, { choice });
       return acting;
     });
   }
 
   protected ordered(sets: readonly Acting<K>[]): Acting<K>[] {
-    const rank = (acting: Acting<K>): number[] => this.origins.get(acting)?.rank ?? [];
+    const rank = (acting: Acting<K>): number[] => {
+      const origin = this.origins.get(acting);
+      if (origin) origin.rank ??= rankOf(origin.choice);
+      return origin?.rank ?? [];
+    };
     return unique(sets).sort((one, other) => compareLists(rank(one), rank(other)));
   }
 

@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { columnEndurance, wallInFire } from '../../../src/codes/en1992/column-fire.js';
+import { quantity } from '../../../src/calc/quantity.js';
+import {
+  checkFireRange,
+  checkLoadLevel,
+  columnEndurance,
+  sizeInFire,
+  wallInFire,
+} from '../../../src/codes/en1992/column-fire.js';
 import { m, mm, pure } from '../../support/concrete-rules.js';
 import { near, worked } from '../../support/rules.js';
 
@@ -42,4 +49,33 @@ test.each([
   near(rule.result.size.value, h / 1000);
   near(rule.result.a.value, a / 1000);
   expect(rule.clauses).toEqual({ wandtabelle: 'Tab. 5.4' });
+});
+
+describe('the range of the tables', () => {
+  test.each([
+    [700, []],
+    [701, ['brand_lastniveau']],
+  ])('%i of 1000 kN', (N, failed) => {
+    const done = worked((sheet) => checkLoadLevel(sheet, quantity('N', N, 'kN'), quantity('N_Rd', 1000, 'kN')));
+    near(done.published.mu_fi, N / 1000);
+    expect([done.failed, done.clauses]).toEqual([failed, { lastniveau: 'Gl. (5.6)' }]);
+  });
+
+  test.each([
+    [39, 26, []],
+    [41, 24, ['brand_bewehrung', 'brand_achsabstand']],
+  ])('%i cm² at %i mm', (A_s, a, failed) => {
+    const given = { A_c: quantity('A_c', 1000, 'cm²'), A_s: quantity('A_s', A_s, 'cm²'), a: quantity('a', a, 'mm') };
+    const done = worked((sheet) => checkFireRange(sheet, given));
+    expect([done.failed, done.clauses]).toEqual([failed, { brandgrenzen: '5.3.2 (2), (4)' }]);
+  });
+
+  test.each([
+    [2, 2, 2],
+    [2, 2.5, 20 / 9],
+    [2, 6, 2.4],
+    [6, 2, 2.4],
+  ])("b' of %d by %d", (b, h, size) => {
+    near(sizeInFire(quantity('b', b, 'm'), quantity('h', h, 'm')).value, size);
+  });
 });

@@ -1,13 +1,22 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { magnitude } from '../../../src/calc/expression.js';
+import { quantity } from '../../../src/calc/quantity.js';
 import {
   biaxialExponent,
+  checkAxial,
+  checkBiaxial,
+  columnMoment,
+  columnSlenderness,
   creepFactor,
+  curvatureDepth,
   deflectionByCurvature,
   equivalentMoment,
   imperfection,
+  isNearlyConstant,
   leastEccentricity,
   maySeparate,
+  reducesWidth,
+  relativeForce,
   restrainedLengthFactor,
   slendernessLimit,
   wallLengthFactor,
@@ -127,4 +136,90 @@ test.each([
   [1.3, 2],
 ])('Eq. (5.39): between 1, 1,5 and 2 at 0,1, 0,7 and 1, N_Ed/N_Rd = %f gives %f', (share, exponent) => {
   near(magnitude(biaxialExponent(pure(share))), exponent);
+});
+
+describe('section and moments', () => {
+  const [cm, kN, kNm, area, stress] = ['cm', 'kN', 'kNm', 'cm²', 'N/mm²'].map(
+    (unit) =>
+      (value, symbol = 'x') =>
+        quantity(symbol, value, unit),
+  );
+  const section = { A_c: area(1000), A_s: area(10), f_cd: stress(15), f_yd: stress(500) };
+
+  test('slenderness, relative force and depth', () => {
+    worked((sheet) => columnSlenderness(sheet, cm(300), cm(40), true)).shows({ i: 10, lambda: 30 });
+    worked((sheet) => columnSlenderness(sheet, cm(300), cm(40), false)).shows({ i: 11.547, lambda: 25.98 });
+    const force = worked((sheet) => relativeForce(sheet, section, kN(600)));
+    force.shows({ n: 0.4 });
+    const depths = [undefined, cm(12)].map((i_s) => worked((sheet) => curvatureDepth(sheet, cm(40), cm(5), i_s)));
+    depths[0].shows({ d: 35 });
+    depths[1].shows({ d: 32 });
+    expect([force.clauses, depths[0].clauses]).toEqual([
+      { grenzschlankheit: '5.8.3.1' },
+      { kruemmungshoehe: '5.8.8.3 (2)' },
+    ]);
+  });
+
+  test('thresholds', () => {
+    expect([isNearlyConstant(10, 9), isNearlyConstant(10, 8.9), reducesWidth(0.2), reducesWidth(0.21)]).toEqual([
+      true,
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  // 1500 kN of concrete and 10 cm² at 400 N/mm², or at f_yd in tension.
+  test.each([
+    [950, 'laengskraft', 'N_Rd,0', 1900],
+    [0, 'laengskraft', 'N_Rd,0', 1900],
+    [-250, 'zugkraft', 'N_Rd,t', 500],
+  ])('axial force %i kN', (N, id, symbol, N_Rd) => {
+    const done = worked((sheet) => checkAxial(sheet, section, kN(N)));
+    done.shows({ [symbol]: N_Rd });
+    near(done.check(id).eta, Math.abs(N) / N_Rd);
+    expect([done.clauses, symbol in done.published]).toEqual([{ laengskraft: '6.1' }, N >= 0]);
+  });
+
+  // e_i = 1 cm and e_min = 2 cm; of second order M_0e, M_0Ed and M_2.
+  test.each([
+    [1000, 30, undefined, 40],
+    [1000, 5, undefined, 20],
+    [-1000, 5, undefined, 5],
+    [1000, 30, [18, 28, 5], 40],
+    [1000, 30, [18, 28, 15], 43],
+    [1000, 30, [30, 40, 5], 45],
+  ])('design moment under %i kN and %i kNm', (N, M, more, M_Ed) => {
+    const M_0 = kNm(M, 'M_0');
+    const second = more && { M_0e: more[0] === M ? M_0 : kNm(more[0]), M_0Ed: kNm(more[1]), M_2: kNm(more[2]) };
+    const done = worked((sheet) => columnMoment(sheet, { N: kN(N), M_0, e_i: cm(1), e_min: cm(2) }, second));
+    done.shows({ M_Ed });
+    expect([done.clauses, 'M_0' in done.operands('M_Ed')]).toEqual([
+      { bemessungsmoment: '5.8.8.2; 6.1 (4)' },
+      second?.M_0e !== M_0,
+    ]);
+  });
+
+  // In x: M_0 = 40, M_Ed = 70; in y: 20 and 30; M_Rd = 100. N/N_Rd = 1400/2000 gives a = 1,5.
+  test.each([
+    [true, 2, undefined, 40, 40],
+    [false, 1.5, 25, 40, 65],
+    [false, 1.5, 25, 24, 49],
+    [false, 1.5, 5, 24, 40],
+  ])('biaxial bending, round: %s', (round, a, M_2, M_0e, bare) => {
+    const [M_0, M_y, M_Rd] = [kNm(40, 'M_0'), kNm(20), kNm(100)];
+    const x = { axis: 'x', M_0, M_0e: M_0e === 40 ? M_0 : kNm(M_0e), M_2: M_2 && kNm(M_2), M_Ed: kNm(70), M_Rd };
+    const y = { axis: 'y', M_0: M_y, M_0e: M_y, M_Ed: kNm(30), M_Rd };
+    const done = worked((sheet) => checkBiaxial(sheet, section, round, kN(1400), [x, y]));
+    const sums = [0.7 ** a + 0.2 ** a, 0.3 ** a + (bare / 100) ** a];
+    done.shows({
+      a_M: a,
+      'M_Ed,0:x': bare,
+      'eta_M:x': sums[0],
+      'eta_M:y': sums[1],
+      ...(!round && { N_Rd: 2000, n_R: 0.7 }),
+    });
+    near(done.check('zweiachsig').eta, Math.max(...sums));
+    expect([done.clauses, done.operands('M_Ed,0:x')['M_0:x']]).toEqual([{ schief: '5.8.9 (4)' }, 40]);
+  });
 });

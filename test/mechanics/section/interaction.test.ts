@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { ultimateState, ultimateUnder } from '../../../src/mechanics/section/interaction.js';
 import { columnMoment } from '../../support/column-fibres.js';
 import { near } from '../../support/project.js';
@@ -32,4 +32,3 @@ test('rectangles and circles agree with the fibre model from tension to nearly c
     { numRuns: 25, seed: 6 },
   );
 });
-

@@ -51,8 +51,7 @@ export function requireFireRange({ shape, l, directions }: Member, { cases }: Fi
     directions.some(
       (direction) => inPlane(item, direction).M.value > COLUMN_FIRE.eccentricity * direction.depth.value * item.N,
     );
-  cases.refute(eccentric);
-  if (cases.all.some(eccentric)) refuse('bis zur Ausmitte 0,4 h');
+  if (!cases.refute(eccentric) || cases.all.some(eccentric)) refuse('bis zur Ausmitte 0,4 h');
 }
 
 /** The annex's table ends at half the greatest height. Whether the equation may go on, as in the EN, is unconfirmed. */

@@ -112,11 +112,11 @@ export function designCompressed(
   let decided: boolean;
   if (unbewehrt) decided = provePlain(out, member, plainStrengths(out.open('baustoffe'), beton), cases, fire);
   else {
-    if (shape === 'wall') cases.refute((item) => bendsWall(member, item));
+    const classed = shape !== 'wall' || cases.refute((item) => bendsWall(member, item));
     const lasting = lastingOf(member, new Cases(member, loading, 'perm'));
     const task = { member: readMaterials(out, member, particulars.h_0), cases, lasting, fire };
     const choice = chooseLayout(task, particulars.options());
-    decided = choice.decided;
+    decided = classed && choice.decided;
     cage = proveReinforced(out, { ...task, strict: !decided }, choice.layout);
     reportCage(out, cage);
   }

@@ -18,6 +18,11 @@ import type { Member } from './member.js';
 /** The parts that are looked at before a verdict counts as undecided, and before a largest value is taken as found. */
 const MOST_PARTS = { verdict: 20_000, value: 300 };
 
+/** A climb starts from this many of the worst known cases. */
+const STARTS = 2;
+/** Up to this many load cases the parts for a value are likely to settle it. */
+const MODEST = 13;
+
 /** The first-order effects on a column or wall. */
 export interface Loading {
   /** Without own weight. */
@@ -78,14 +83,11 @@ export class Cases {
     return this.lots.every(({ few }) => few);
   }
 
-  /** Adds the cases to which a demand rises. It climbs apart for each `kind` of case. */
-  seek(demand: (item: Case) => number, kind: (item: Case) => string = () => ''): void {
-    for (const lot of this.lots.filter(({ few }) => !few))
-      lot.sets = lot.effects.widened(this.situation, lot.sets, (set) => {
-        const item = this.caseOf(lot, set);
-        return new Map([[kind(item), demand(item)]]);
-      });
-    if (!this.complete) this.list();
+  /** Adds the cases to which a demand rises. */
+  seek(demand: (item: Case) => number): void {
+    if (this.complete) return;
+    if (this.lots.every(({ effects }) => effects.loads.length <= MODEST)) this.largest(demand);
+    else this.climb(demand);
   }
 
   /** Adds a case that fails, if one exists and none is known. Says whether that could be decided. */
@@ -106,13 +108,23 @@ export class Cases {
   /** For a value that later checks build on: climbs to its largest, and then looks for a larger one among the rest. */
   largest(value: (item: Case) => number): Case {
     for (;;) {
-      this.seek(value);
+      if (!this.complete) this.climb(value);
       const best = maxBy(this.all, value);
       const limit = value(best) * (1 + 1e-9);
       const exceeds = (item: Case): boolean => value(item) > limit;
       this.refute(exceeds, MOST_PARTS.value);
       if (this.complete || !this.all.some(exceeds)) return best;
     }
+  }
+
+  private climb(demand: (item: Case) => number): void {
+    const rated = this.all.map((item) => ({ item, value: demand(item) })).filter(({ value }) => value > 0);
+    const starts = rated.sort((one, other) => other.value - one.value).slice(0, STARTS);
+    for (const lot of this.lots) {
+      const own = starts.flatMap(({ item }) => (item.weightless === lot.weightless ? [item.set] : []));
+      lot.sets = lot.effects.widened(this.situation, lot.sets, own, (set) => demand(this.caseOf(lot, set)));
+    }
+    this.list();
   }
 
   private caseOf({ weightless }: Lot, set: StrutForces): Case {

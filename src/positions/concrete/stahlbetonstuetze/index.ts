@@ -1,7 +1,6 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import { EC2 } from '../../../codes/annex/editions.js';
 import { checkColumnSize } from '../../../codes/en1992/column-detailing.js';
 import type { Alternative } from '../../../design/alternative.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';

@@ -1,6 +1,5 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr, type Operand } from '../../../calc/expression.js';
-import { EC2 } from '../../../codes/annex/editions.js';
 import { checkWallSize } from '../../../codes/en1992/column-detailing.js';
 import { wallLengthFactor } from '../../../codes/en1992/columns.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';

@@ -1,0 +1,94 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { expr } from '../../../src/calc/expression.js';
+import { quantity } from '../../../src/calc/quantity.js';
+import { scratch } from '../../../src/calc/sheet.js';
+import { counted, spaced } from '../../../src/codes/en1992/bars.js';
+import { concreteOf, steelOf } from '../../../src/codes/en1992/materials.js';
+import { cageOf } from '../../../src/design/concrete/column/cage.js';
+import { peaksOf } from '../../../src/design/concrete/column/cases.js';
+import { readMember } from '../../../src/design/concrete/column/member.js';
+import { strain } from '../../../src/design/concrete/column/reinforced.js';
+import { Cases } from '../../../src/design/concrete/column/search.js';
+import { STRUT_KEYS } from '../../../src/effects/strut.js';
+import { NO_LOAD } from '../../../src/loads/load.js';
+import { Protocol } from '../../../src/record/protocol.js';
+import { effectOn } from '../../../src/systems/strut/statics.js';
+import { enumerated } from '../../support/enumeration.js';
+import { run } from '../../support/project.js';
+
+const RESTRAINTS = { gelenkig: 'pinned', eingespannt: 'propped', kragend: 'cantilever' };
+const ACTIONS = [
+  { name: 'G', kind: 'ständig', psi: [1, 1, 1] },
+  ...[1, 2, 3, 4, 5, 6].map((n) => ({ name: `Q${n}`, kind: 'nutzlast', psi: [0.7, 0.5, 0.3], independent: n > 3 })),
+];
+
+function cageFor(support, l) {
+  const side = quantity('b', 35, 'cm');
+  const A_c = scratch().let('A_c', 'cm²', expr`${side}^2`);
+  const input = { hoehe: quantity('l', l, 'm') };
+  const planes = ['x', 'y'].map((axis) => ({ axis, depth: side, width: side, support }));
+  const member = {
+    ...readMember(new Protocol(), input, 'rectangle', A_c, planes),
+    concrete: concreteOf(scratch(), 'C30/37'),
+    steel: steelOf(scratch(), false),
+    phi: quantity('phi', 2.5),
+  };
+  return cageOf(scratch(), member, { bars: counted(4, 20), ties: spaced(8, 20), alongB: 2, cover: 0.03 });
+}
+
+test('the bounds hide no combination: the worst by enumeration is found without a climb', () => {
+  const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+  const load = fc.record({
+    F: between(-40e3, 120e3),
+    M_x: between(-9e3, 9e3),
+    M_y: between(-3e3, 3e3),
+    H_x: between(-500, 500),
+  });
+  const lateral = fc.option(fc.record({ head: between(-3e3, 3e3), foot: between(-3e3, 3e3) }), { freq: 2 });
+  const heads = fc.array(load, { minLength: 7, maxLength: 7 });
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...Object.keys(RESTRAINTS)),
+      between(15, 55),
+      heads,
+      lateral,
+      (support, height, all, q) => {
+        const l = height / (support === 'kragend' ? 16 : 10);
+        const strut = { l, restraints: { x: RESTRAINTS[support], y: RESTRAINTS[support] } };
+        const loads = all.map((own, index) => {
+          const values = { ...NO_LOAD, ...own, F: own.F + (index === 0 ? 250e3 : 0) };
+          return effectOn(strut, {
+            action: ACTIONS[index],
+            part: '',
+            values,
+            across: index === 1 ? { x: q } : undefined,
+          });
+        });
+        const cage = cageFor(support, l);
+        const demand = (item) => strain(cage, () => ({ N: 250e3, M: 8e3 }), item);
+        const caseOf = (set) => ({ set, N: set.F, planes: { x: peaksOf(set, 'x', l), y: peaksOf(set, 'y', l) } });
+        const worst = Math.max(...enumerated(STRUT_KEYS, loads, 'GZT').map((set) => demand(caseOf(set))));
+        const cases = new Cases(cage.member, { loads }, 'GZT');
+        // Not even the extremes that a search starts from may help.
+        cases.all = [];
+        const isWorst = (item) => demand(item) > worst * (1 - 1e-9);
+        expect([cases.complete, cases.refute(isWorst), cases.all.some(isWorst)]).toEqual([false, true, true]);
+      },
+    ),
+    { numRuns: 12 },
+  );
+});
+
+test('twenty independent actions: one leads, the others follow', () => {
+  const names = Array.from({ length: 20 }, (_, index) => `Q${index + 1}`);
+  const actions = names.map((name) => `\n  ${name}: {art: nutzlast, kategorie: B, unabhaengig: ja}`).join('');
+  const loads = names.map((name, index) => `{einwirkung: ${name}, F: ${index + 1} kN, M_x: ${index % 2 ? 2 : -1} kNm}`);
+  const result = run(
+    `typ: stahlbetonstuetze, beton: C30/37, exposition: XC1, b: 30 cm, h: 30 cm, hoehe: 3 m, eigengewicht: nein,
+    lasten: [{einwirkung: G, F: 300 kN}, ${loads}]`,
+    `\n  G: {art: ständig}${actions}`,
+  );
+  expect(result.value('N_Ed')).toBeCloseTo(1.35 * 300 + 1.5 * 20 + 1.05 * 190);
+  expect([result.failed, result.warnungen]).toEqual([[], []]);
+});
