@@ -38,7 +38,7 @@ function requireKeys(wall: WallInput, what: string, needed: Key[], allowed: Key[
 }
 
 /** The constant I that gives a stepped cantilever's top deflection under an even load. Depths count from the top. */
-function steppedInertia(sheet: Sheet, { abschnitte = [], l, t }: PlaneInput, H: Quantity, path: Path): Quantity {
+export function steppedInertia(sheet: Sheet, { abschnitte = [], l, t }: PlaneInput, H: Quantity, path: Path): Quantity {
   const heights = abschnitte.map(({ hoehe }) => hoehe.value);
   if (Math.abs(sum(heights) - H.value) > 0.005)
     throw new Refusal(`Die Abschnitte ergeben nicht die Gebäudehöhe von ${H}.`, 'Die Höhen prüfen.', path);

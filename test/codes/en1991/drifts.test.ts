@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import { obstacleDrift, stepDrift } from '../../../src/codes/en1991/drifts.js';
+import { driftEnd, holdsSnow, obstacleDrift, stepDrift } from '../../../src/codes/en1991/drifts.js';
 import { near, worked } from '../../support/rules.js';
 
 const metres = (amount) => quantity('l', amount, 'm');
@@ -50,4 +50,21 @@ test.each([
   const { result } = worked((sheet) => obstacleDrift(sheet, metres(h), ground(s_k)));
   near(result.mu_2.amount, mu_2);
   near(result.l_s.amount, l_s);
+});
+
+test('snow stays on a roof up to 15°', () => {
+  expect([15, 15.1].map((pitch) => holdsSnow(quantity('alpha', pitch, '°')))).toEqual([true, false]);
+});
+
+// μ falls from 2 to 0,8 over 6 m, under s_k = 1,5 kN/m².
+test.each([
+  [undefined, 1.2],
+  [6, 1.2],
+  [9, 1.2],
+  [4, 1.8],
+])('figure 5.7: the end of a drift on a roof of %s m', (width, s_R) => {
+  const drift = { mu_2: quantity('mu_2', 2), l_s: metres(6) };
+  const rule = worked((sheet) => driftEnd(sheet, drift, quantity('mu_1', 0.8), ground(1.5), width && metres(width)));
+  rule.shows({ s_R });
+  expect('mu_2' in rule.operands('s_R')).toBe(width === 4);
 });

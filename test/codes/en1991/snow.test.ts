@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
 import {
+  DUOPITCH_CASES,
   exceptionalLoad,
   groundLoad,
   guardForce,
+  isHighSite,
   overhangLoad,
   roofLoad,
   shapeFactor,
@@ -83,4 +85,16 @@ test('6.3: the overhang weighs 0,4 · 1,5²/3', () => {
 
 test('6.4: a guard holds 1,2 · 5 · sin 30°', () => {
   worked((sheet) => guardForce(sheet, 'F_s', load(1.2), quantity('b', 5, 'm'), pitch(30))).shows({ F_s: 3 });
+});
+
+test('a site is high above 1000 m', () => {
+  expect([1000, 1000.5].map((A) => isHighSite(quantity('A', A, 'm')))).toEqual([false, true]);
+});
+
+test('figure 5.3: both sides full, then each with half its load', () => {
+  expect(DUOPITCH_CASES.map(({ title, shares }) => `${title}: ${shares.join(' ')}`)).toEqual([
+    'Schnee, volle Last: 1 1',
+    'Schnee, links halbe Last: 0.5 1',
+    'Schnee, rechts halbe Last: 1 0.5',
+  ]);
 });

@@ -1,14 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import {
-  DEFLECTION_RATIO,
-  designModuli,
-  piercedInertia,
-  steppedInertia,
-  swayLimit,
-  swayNumber,
-  twistNumber,
-} from '../../../src/codes/en1992/bracing.js';
+import { designModuli, piercedInertia, swayLimit, swayNumber, twistNumber } from '../../../src/codes/en1992/bracing.js';
 import { kN, MPa, m, mm, pure } from '../../support/concrete-rules.js';
 import { near, worked } from '../../support/rules.js';
 
@@ -51,36 +43,7 @@ test.each([
   expect(rule.clauses).toEqual({ kriterium: '5.8.3.3 (NA.3)' });
 });
 
-test.each([
-  [
-    'a constant I stays',
-    [
-      [0, 4, 2],
-      [4, 10, 2],
-    ],
-    2,
-  ],
-  // The upper half causes 1/16 of ∫ x³ dx: 1/I = (1/16)/1 + (15/16)/3
-  [
-    'a weaker upper half',
-    [
-      [0, 5, 1],
-      [5, 10, 3],
-    ],
-    8 / 3,
-  ],
-])('a stepped cantilever: %s', (_, rows, I) => {
-  const parts = rows.map(([top, bottom, own]) => ({ top: m(top), bottom: m(bottom), I: m4(own) }));
-  worked((sheet) => steppedInertia(sheet, m(10), parts)).shows({ I });
-});
-
 describe('a wall with openings', () => {
-  test('half way up, a cantilever under an even load has made 17/48 of its bending and 3/4 of its shear deflection', () => {
-    // (6 ξ² − 4 ξ³ + ξ⁴)/3 and 2 ξ − ξ² at ξ = 0,5
-    near(DEFLECTION_RATIO.bending, 0.354167);
-    near(DEFLECTION_RATIO.shear, 0.75);
-  });
-
   test.each([
     // I = 2/(1 + ξ · 2,4 · 2/(0,4 · 20²)), ξ = 7,8 n/(n + 1,6) ≥ 4
     [1, 4, 1.7857],

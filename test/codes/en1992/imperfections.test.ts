@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
-import { countsTowardsTilt, diaphragmTilt, tilt } from '../../../src/codes/en1992/imperfections.js';
-import { m, pure } from '../../support/concrete-rules.js';
+import {
+  countMembers,
+  countsTowardsTilt,
+  diaphragmForce,
+  diaphragmTilt,
+  tilt,
+  tiltForce,
+} from '../../../src/codes/en1992/imperfections.js';
+import { kN, m, pure } from '../../support/concrete-rules.js';
 import { worked } from '../../support/rules.js';
 
 test.each([
@@ -41,4 +48,19 @@ test.each([
   ['a roof, 0,008/√4', 4, true, 0.004],
 ])('5.2 (8): %s', (_, members, roof, theta) => {
   worked((sheet) => diaphragmTilt(sheet, 'theta', pure(members), roof)).shows({ theta });
+});
+
+test('5.2 (6): of 60, 100 and 140 kN two reach 70 % of the mean', () => {
+  const rule = worked((sheet) => countMembers(sheet, [60e3, 100e3, 140e3]));
+  rule.shows({ N_m: 100, N_lim: 70, m: 2 });
+  expect(rule.operands('N_m')).toEqual({ 'Sigma N': 300, n: 3 });
+  expect(rule.clauses).toEqual({ mitwirkend: '5.2 (6)' });
+});
+
+test('Eq. (5.4) to (5.6), with θ = 0,004', () => {
+  const storey = worked((sheet) => tiltForce(sheet, 'EG', pure(0.004), kN(500)));
+  storey.shows({ 'Delta H:EG': 2 });
+  expect(storey.operands('Delta H:EG')['F_V:EG']).toBe(500);
+  worked((sheet) => diaphragmForce(sheet, 'H', pure(0.004), kN(500), kN(250))).shows({ H: 3 });
+  worked((sheet) => diaphragmForce(sheet, 'H', pure(0.004), kN(500))).shows({ H: 2 });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import { enhancement, spreadLength } from '../../../src/codes/en1996/bearing.js';
+import { checkPad, enhancement, padResistance, spreadLength } from '../../../src/codes/en1996/bearing.js';
 import { near, worked } from '../../support/rules.js';
 
 const m = (length) => quantity('l', length, 'm');
@@ -62,4 +62,22 @@ describe('enhancement under a pad 20 cm long, in a wall 24 cm thick and 2.5 m hi
     ['solid', { a_1: 0.3, A_b: 0.1153 }],
     ['solid', { a_1: 0.3, e: 0.04 }],
   ])('none for %s units and %o', (units, given) => expectBeta(units, given, 'beta_ohne', { beta: 1 }));
+});
+
+// A pad 20 cm long on a wall of 24 cm: at least 9 cm deep, and at most t/4 = 6 cm off the axis.
+test.each([
+  [12, false, 6, []],
+  [11.8, false, 6.1, ['lastausmitte']],
+  [9, true, 0, []],
+  [8.9, true, 0, ['auflagertiefe']],
+])('a pad %f cm deep, centred %s', (depth, centred, e, failed) => {
+  const rule = worked((sheet) => checkPad(sheet, { l_1: m(0.2), t_1: m(depth / 100) }, m(0.24), centred));
+  rule.shows({ A_b: 20 * depth, e });
+  expect(rule.failed).toEqual(failed);
+  expect(rule.clauses).toEqual({ lastflaeche: '6.1.3' });
+});
+
+test('Eq. (6.10): 1,2 · 400 cm² · 0,3 kN/cm²', () => {
+  const given = [quantity('beta', 1.2), quantity('A_b', 400, 'cm²'), quantity('f_d', 3, 'N/mm²')];
+  worked((sheet) => padResistance(sheet, ...given)).shows({ N_Rdc: 144 });
 });

@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import { designStrength, isSmallPier, tabulatedMasonry } from '../../../src/codes/en1996/strength.js';
+import {
+  checkLeastSection,
+  designStrength,
+  isSmallPier,
+  tabulatedMasonry,
+} from '../../../src/codes/en1996/strength.js';
 import { near, refused, worked } from '../../support/rules.js';
 
 const area = (cm2) => cm2 && quantity('A', cm2, 'cm²');
@@ -51,4 +56,13 @@ describe('designStrength', () => {
     found.shows({ f_d: 1.7 }, 1e-9);
     expect(found.clauses).toStrictEqual({ f_k: undefined, f_d: 'NCI zu 4.2.2.2' });
   });
+});
+
+test.each([
+  [400, []],
+  [399, ['mindestquerschnitt']],
+])('8.1.3: a pier of %i cm²', (A, failed) => {
+  const rule = worked((sheet) => checkLeastSection(sheet, area(A)));
+  expect(rule.failed).toEqual(failed);
+  expect(rule.clauses).toEqual({ mindestquerschnitt: '8.1.3' });
 });

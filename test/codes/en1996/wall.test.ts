@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
 import {
   clampingFactor,
+  designPressure,
   isWeak,
   largestLoadUnderEarth,
   leastLoadUnderEarth,
@@ -123,4 +124,10 @@ describe('a cellar wall 30 cm thick and 2.5 m high, 4.5 (2)', () => {
     near(found.result.amount, (0.3 * 2000) / 3, 1e-9);
     expect([found.symbols, found.clauses]).toEqual([['n_Rd,e'], { keller_max: '4.5 (2)' }]);
   });
+});
+
+test.each([0.8, -0.8])('wind of %f kN/m² counts with its size, times 1,5', (w_k) => {
+  const rule = worked((sheet) => designPressure(sheet, quantity('w_k', w_k, 'kN/m²')));
+  rule.shows({ w_Ed: 1.2 });
+  expect(rule.clauses).toEqual({ wind: 'Gl. (6.10)' });
 });
