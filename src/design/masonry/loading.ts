@@ -1,24 +1,27 @@
 import { expr, total } from '../../calc/expression.js';
-import { maxBy, sum, unique } from '../../calc/lists.js';
+import { groupBy, maxBy, sum, unique } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { type Action, isPermanent } from '../../codes/en1990/actions.js';
 import { designPressure } from '../../codes/en1996/wall.js';
+import { sumOf } from '../../effects/acting.js';
 import { nodeEffects } from '../../effects/node.js';
 import { beginCombination, writeSum } from '../../effects/sums.js';
+import type { LoadCase } from '../../loads/load.js';
 import { NO_LOAD } from '../../loads/load.js';
 import type { NodeLoad } from '../../loads/node.js';
 import type { Place } from '../../record/place.js';
 import type { PadOptions } from './schema.js';
 
-export interface Bearing {
+export interface Concentrated {
   readonly place: Place;
   readonly pad: PadOptions;
-  readonly a_1: Quantity;
-  readonly l_efm: Quantity;
   /** In newtons. */
   readonly loads: readonly NodeLoad[];
-  /** The same per metre, at mid-height. */
+}
+
+export interface Bearing extends Concentrated, Record<'a_1' | 'l_efm', Quantity> {
+  /** Its loads per metre, at mid-height. */
   readonly spread: readonly NodeLoad[];
 }
 
@@ -28,6 +31,9 @@ export interface Loading {
   readonly head: readonly NodeLoad[];
   /** The permanent part of `head` that stems from piers, bearings and edge peaks, and so is not present everywhere. */
   readonly local: readonly NodeLoad[];
+  /** What of `head` does not run on along the wall's line, and so is local to what lies below. */
+  readonly surplus: readonly NodeLoad[];
+  readonly search: Search;
   readonly bearings: readonly Bearing[];
   /** One characteristic pressure, or those of all directions with what the report says of their source. */
   readonly wind: Quantity | { readonly loads: readonly NodeLoad[]; readonly facts: object } | undefined;
@@ -45,8 +51,24 @@ export function permanentActions(loads: readonly NodeLoad[]): Action[] {
   return unique(loads.map(({ action }) => action)).filter(isPermanent);
 }
 
-/** Prints the largest (`sense` 1) or smallest design value of the vertical loads. */
-export function extremeLoad(sheet: Sheet, loads: readonly NodeLoad[], sense: 1 | -1, symbol = 'n_Ed', unit = 'kN/m') {
+/** The largest (`sense` 1) or smallest design value of vertical loads. */
+type Search = (loads: readonly NodeLoad[], sense: 1 | -1) => number;
+
+/** For any loads of these load cases. Their combinations are laid out once, for all thicknesses and bearings. */
+export function searchAmong(cases: readonly NodeLoad[]): Search {
+  const effects = nodeEffects(cases);
+  return (loads, sense) => {
+    const own = groupBy(loads, ({ action }) => action);
+    const force = ({ action, part }: LoadCase): number =>
+      sum((own.get(action) ?? []).map((load) => (load.part === part ? load.values.F : 0)));
+    return sumOf(effects.extreme(force, 'GZT', sense), force);
+  };
+}
+
+/** Prints what `search` finds: n_Ed of line loads, or N_Ed in kN. */
+export function extremeLoad(sheet: Sheet, search: Search, loads: readonly NodeLoad[], sense: 1 | -1, unit = 'kN/m') {
+  const symbol = unit === 'kN' ? 'N_Ed' : 'n_Ed';
+  if (!sheet.recording) return fromBase(symbol, search(loads, sense), unit);
   const set = nodeEffects(loads).extreme('F', 'GZT', sense);
   beginCombination(sheet, set);
   return writeSum(sheet, set, symbol, unit, 'F');
@@ -67,11 +89,10 @@ export function designWind(sheet: Sheet, wind: NonNullable<Loading['wind']>): Qu
  * permanent part as well as its uplift; one that always presses does not count. None takes away more than it does by
  * itself, which rules out most choices unseen.
  */
-export function worstUplift(spreads: readonly (readonly NodeLoad[])[], others: readonly NodeLoad[]): NodeLoad[] {
-  const leastOf = (loads: readonly NodeLoad[]): number => nodeEffects(loads).extreme('F', 'GZT', -1).F;
-  const lifting = spreads.map((loads) => ({ loads, alone: leastOf(loads) })).filter(({ alone }) => alone < 0);
+export function worstUplift(search: Search, spreads: (readonly NodeLoad[])[], others: readonly NodeLoad[]): NodeLoad[] {
+  const lifting = spreads.map((loads) => ({ loads, alone: search(loads, -1) })).filter(({ alone }) => alone < 0);
   let worst = { chosen: [] as NodeLoad[], least: Number.POSITIVE_INFINITY };
-  const visit = (open: typeof lifting, chosen: NodeLoad[], least = leastOf([...others, ...chosen])): void => {
+  const visit = (open: typeof lifting, chosen: NodeLoad[], least = search([...others, ...chosen], -1)): void => {
     // Of equal choices the one without the earlier bearing stands; a micronewton is noise.
     if (least + sum(open.map(({ alone }) => alone)) > worst.least + 1e-6) return;
     const [next, ...rest] = open;
@@ -80,15 +101,15 @@ export function worstUplift(spreads: readonly (readonly NodeLoad[])[], others: r
       visit(rest, chosen, least);
     } else worst = { chosen, least };
   };
-  if (lifting.length > 0) visit(lifting, []);
+  visit(lifting, []);
   return worst.chosen;
 }
 
 /** Prints the least load that is present everywhere, and how its permanent part is made up. */
-export function leastLoad(sheet: Sheet, { head, local, bearings }: Loading, weight: readonly NodeLoad[]): Quantity {
+export function leastLoad(sheet: Sheet, { head, local, bearings, search }: Loading, weight: readonly NodeLoad[]) {
   const everywhere = [...head, ...times(local, -1), ...weight];
   const spreads = bearings.map(({ spread }) => spread);
-  const lifting = worstUplift(spreads, everywhere);
+  const lifting = worstUplift(search, spreads, everywhere);
   for (const action of permanentActions([...head, ...lifting, ...weight])) {
     const part = (symbol: string, loads: readonly NodeLoad[]) => fromBase(symbol, loadOf(loads, action), 'kN/m');
     const stated = (symbol: string, loads: readonly NodeLoad[]) => sheet.state(part(`${symbol}:${action.name}`, loads));
@@ -99,5 +120,5 @@ export function leastLoad(sheet: Sheet, { head, local, bearings }: Loading, weig
     if (loadOf(weight, action) !== 0) terms.push(part('n_w', weight));
     sheet.let(`n_k:${action.name}`, 'kN/m', total(terms));
   }
-  return extremeLoad(sheet, [...everywhere, ...lifting], -1);
+  return extremeLoad(sheet, search, [...everywhere, ...lifting], -1);
 }

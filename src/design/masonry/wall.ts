@@ -85,7 +85,7 @@ function proveBearing(sheet: Sheet, bearing: Bearing, task: WallTask, { t, h, a 
     const n = sheet.state(fromBase(`n_K:${action.name}`, loadOf(pressing, action), 'kN/m'));
     sheet.let(`N_k:${action.name}`, 'kN', expr`${F} + ${n} * ${l_n}`);
   }
-  const N_Ed = extremeLoad(sheet, [...loads, ...times(pressing, l_n.value)], 1, 'N_Ed', 'kN');
+  const N_Ed = extremeLoad(sheet, loading.search, [...loads, ...times(pressing, l_n.value)], 1, 'kN');
   const beta = enhancement(sheet, { l_1, t_1, a_1 }, A_b, e, { masonry, t, h, l_efm });
   const N_Rdc = padResistance(sheet, beta, A_b, f_d);
   sheet.check('teilflaeche', N_Ed, '≤', N_Rdc);
@@ -114,7 +114,7 @@ export function proveWall(open: Open, task: WallTask, t: Quantity) {
   const weightTo = ownWeight(base, task, t);
   const spread = loading.bearings.flatMap((bearing) => bearing.spread);
   const largest = (sheet: Sheet, loads: readonly NodeLoad[]): Quantity =>
-    design ? sheet.under('vorgabe').state(design.n_Ed) : extremeLoad(sheet, loads, 1);
+    design ? sheet.under('vorgabe').state(design.n_Ed) : extremeLoad(sheet, loading.search, loads, 1);
   const least = (sheet: Sheet, weight: readonly NodeLoad[]): Quantity =>
     design?.n_Ed_min ? sheet.under('vorgabe').state(design.n_Ed_min) : leastLoad(sheet, loading, weight);
 

@@ -12,11 +12,8 @@ export interface Stiffness extends Record<'E_cd' | 'G_cd', Quantity> {
   pierced(sheet: Sheet, deflections: NonNullable<WallInput['verformung']>): Quantity;
 }
 
-export interface Building {
+export interface Building extends Record<'H' | 'F_V' | 'n_s', Quantity> {
   readonly input: BracingInput;
-  readonly H: Quantity;
-  readonly F_V: Quantity;
-  readonly n_s: Quantity;
   readonly heights: readonly number[];
   /** The plan's lower left corner, its sides and its middle. */
   readonly corner: Point;

@@ -95,8 +95,8 @@ function givenWall(input: WallInput, path: Path): Wall {
   const further: Key[] = ['I_xy', 'I_T', 'I_omega', 'geschlossen'];
   requireKeys(input, 'Eine Wand aus Querschnittswerten', ['I_x', 'I_y', 'x', 'y'], further, path);
   const of = (key: 'I_x' | 'I_y' | 'I_xy' | 'I_T' | 'I_omega' | 'x' | 'y'): number => input[key]?.value ?? 0;
-  const [I_x, I_y, I_xy, I_T, I_omega] = [of('I_x'), of('I_y'), of('I_xy'), of('I_T'), of('I_omega')];
-  const closed = input.geschlossen ?? false;
+  const inertias = { I_x: of('I_x'), I_y: of('I_y'), I_xy: of('I_xy'), I_T: of('I_T'), I_omega: of('I_omega') };
+  const [{ I_x, I_y, I_xy, I_T }, closed] = [inertias, input.geschlossen ?? false];
   const [I, determinant] = [I_x + I_y, I_x * I_y - I_xy ** 2];
   if (I === 0 || determinant < -1e-12 * I * I)
     throw new Refusal(
@@ -108,19 +108,7 @@ function givenWall(input: WallInput, path: Path): Wall {
   if (closed && (plane || I_T === 0))
     throw new Refusal('Ein geschlossener Kern braucht I_x, I_y und I_T über null.', 'Die Werte angeben.', path);
   const direction = plane ? ([Math.sqrt(I_y / I), (I_xy < 0 ? -1 : 1) * Math.sqrt(I_x / I)] as const) : undefined;
-  return {
-    input,
-    kind: 'werte',
-    I_x,
-    I_y,
-    I_xy,
-    I_T,
-    I_omega,
-    closed,
-    at: [of('x'), of('y')],
-    direction,
-    segments: [],
-  };
+  return { input, kind: 'werte', ...inertias, closed, at: [of('x'), of('y')], direction, segments: [] };
 }
 
 function coreWall(input: WallInput, path: Path): Wall {

@@ -3,7 +3,7 @@ import { oneOrMore, optional, required, scalar, text } from '../../../input/fiel
 import { defineType } from '../../type.js';
 
 const LARGEST_ANNEX = 30 * 2 ** 20;
-export const MOST_ANNEX_PAGES = 500;
+const MOST_ANNEX_PAGES = 500;
 
 /** `1, 3-5` */
 function readPages(typed: string): number[] {
@@ -11,10 +11,8 @@ function readPages(typed: string): number[] {
     const [, from, to = from] = /^\s*([1-9]\d{0,3})\s*(?:[-–]\s*([1-9]\d{0,3}))?\s*$/.exec(part) ?? [];
     if (!from || Number(to) < Number(from))
       throw new Refusal(`„${typed}“ ist keine Seitenangabe.`, 'Zum Beispiel: 1, 3-5');
-    return Array.from(
-      { length: Math.min(Number(to) - Number(from) + 1, MOST_ANNEX_PAGES + 1) },
-      (_, index) => Number(from) + index,
-    );
+    const length = Math.min(Number(to) - Number(from) + 1, MOST_ANNEX_PAGES + 1);
+    return Array.from({ length }, (_, index) => Number(from) + index);
   });
   if (pages.length > MOST_ANNEX_PAGES)
     throw new Refusal(`Eine Anlage hat höchstens ${MOST_ANNEX_PAGES} Seiten.`, 'Weniger Seiten wählen.');

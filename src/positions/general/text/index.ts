@@ -36,12 +36,8 @@ export const text = defineType({
     const key = input.datei ? 'datei' : 'text';
     const inhalt = input.text ?? textOf(read(input.datei as string, LARGEST_TEXT, [key]));
     const names = unique(piecesOf(inhalt, key).flatMap((piece) => (piece.kind === 'picture' ? piece.file : [])));
-    return {
-      inhalt,
-      bilder: new Map(
-        mapAll(names, (name) => [name, readPicture(name, read(name, LARGEST_PICTURE, [key]), [key])] as const),
-      ),
-    };
+    const picture = (name: string) => [name, readPicture(name, read(name, LARGEST_PICTURE, [key]), [key])] as const;
+    return { inhalt, bilder: new Map(mapAll(names, picture)) };
   },
   calculate(input, out) {
     const { inhalt, bilder } = input as typeof input & Loaded;

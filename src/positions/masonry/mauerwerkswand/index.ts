@@ -1,20 +1,57 @@
+import { mapAll, Refusal } from '../../../calc/errors.js';
 import { at } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { isThinOuterWall } from '../../../codes/en1996/limits.js';
 import { clampingFactor } from '../../../codes/en1996/wall.js';
-import { loadOf } from '../../../design/masonry/loading.js';
+import type { Loading } from '../../../design/masonry/loading.js';
+import { loadOf, searchAmong } from '../../../design/masonry/loading.js';
 import { readMasonry } from '../../../design/masonry/material.js';
+import { bearingOf, gathered, localAtFoot, verticalOnly } from '../../../design/masonry/spreading.js';
 import { chooseThickness, proveWall, THICKNESSES } from '../../../design/masonry/wall.js';
 import { nodeEffects } from '../../../effects/node.js';
 import type { Calculation } from '../../../loads/calculation.js';
+import type { Context } from '../../../loads/context.js';
 import { needsOf } from '../../../loads/context.js';
 import { unitPlace } from '../../../loads/load.js';
-import { withLocalPart } from '../../../loads/local.js';
-import { loadsAt, type NodeLoad, reportNodeLoads } from '../../../loads/node.js';
+import { localLoadsOf, withLocalPart } from '../../../loads/local.js';
+import { loadsAt, type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
+import { receive, requirePeak } from '../../../loads/transfer.js';
 import { defineType } from '../../type.js';
 import { wallSection } from './drawing.js';
-import { readLoading } from './loads.js';
+import type { Input } from './schema.js';
 import { fields, refuseMisfits } from './schema.js';
+
+function readWind(out: Calculation, context: Context, { wind }: Input): Loading['wind'] {
+  if (!wind || !('aus' in wind)) return wind;
+  const { vertical, origin, outlet } = receive(out, context, wind, 'kN/m²', 'vertical', ['wind']);
+  const cause = `Pos. ${wind.aus} liefert hier keinen Winddruck.`;
+  if (vertical.length === 0 || vertical.some(({ action }) => action.kind !== 'wind'))
+    throw new Refusal(cause, 'Eine Position vom Typ wind nennen.', ['wind']);
+  const corners = origin.facts.wind?.corners.get(outlet.id);
+  const loads =
+    corners?.map(({ action, w }) => nodeLoad(action, { F: w })) ??
+    vertical.map(({ action, value, lifting }) => ({
+      ...nodeLoad(action, { F: value.value }),
+      part: lifting ? 'min' : '',
+    }));
+  return { loads, facts: { herkunft: origin, ecke: Boolean(corners) } };
+}
+
+function readLoading(out: Calculation, context: Context, input: Input): Loading {
+  const { einflussbreite, lasten = [], auflager = [] } = input;
+  const head = verticalOnly(out, readNodeLoads(out, context, lasten, 'line'), ['lasten']);
+  const local = lasten.flatMap((entry) => localLoadsOf(context, entry));
+  if (einflussbreite && head.length > 0)
+    mapAll(lasten, (load, index) => requirePeak(out, context, load, ['lasten', index], einflussbreite.value));
+  const lines = gathered(out, input, head, local);
+  const bearings = mapAll(auflager, (pad, index) => {
+    const place = { id: `auflager${index + 1}`, name: pad.titel ?? `Auflager ${index + 1}` };
+    const loads = readNodeLoads(out, context, pad.lasten, 'point', { list: ['auflager', index, 'lasten'] });
+    return bearingOf(out, input, { place, pad, loads }, ['auflager', index]);
+  });
+  const search = searchAmong([...head, ...bearings.flatMap(({ loads }) => loads), nodeLoad(context.ownWeight, {})]);
+  return { ...lines, bearings, search, wind: readWind(out, context, input) };
+}
 
 function warnOfUplift(out: Calculation, loads: readonly NodeLoad[], where: string, unit: string): void {
   const { F } = nodeEffects(loads).extreme('F', 'EQU', -1);
@@ -51,7 +88,7 @@ export const mauerwerkswand = defineType({
 
     if (!input.bemessungswerte) {
       reportNodeLoads(out, loads, 'line');
-      const local = loading.passedLocally;
+      const local = localAtFoot(loading);
       out.facts = { member: 'wall', material: 'masonry', contact: { x: t.value, y: input.laenge?.value } };
       const foot = loadsAt(unitPlace('kN/m'), withLocalPart(loads, local));
       const { vertical } = at(out.pass({ id: 'fuss', name: 'Wandfuß', ...foot }), 0);

@@ -35,18 +35,16 @@ export function refuseMisfits(input: Input): void {
   const { bemessungswerte: design, lasten, auflager, laenge, einflussbreite, erddruck, wind } = input;
   if (!design && !lasten && !auflager)
     throw new Refusal('Es fehlen die Lasten.', '„lasten“ oder „bemessungswerte“ angeben.', ['lasten']);
+  const misfit = (cause: string, remedy: string) => new Refusal(cause, remedy, ['bemessungswerte']);
   if (design && (lasten || auflager))
-    throw new Refusal(
+    throw misfit(
       '„bemessungswerte“ lassen sich nicht mit „lasten“ oder „auflager“ überlagern.',
       'Nur eines von beiden angeben.',
-      ['bemessungswerte'],
     );
   if (design && !design.n_Ed_min && (erddruck || wind))
-    throw new Refusal('Für Wind und Erddruck fehlt die kleinste Normalkraft.', '„n_Ed_min“ angeben.', [
-      'bemessungswerte',
-    ]);
+    throw misfit('Für Wind und Erddruck fehlt die kleinste Normalkraft.', '„n_Ed_min“ angeben.');
   if (design?.n_Ed_min && design.n_Ed_min.value > design.n_Ed.value)
-    throw new Refusal('„n_Ed_min“ ist größer als „n_Ed“.', 'Die Werte prüfen.', ['bemessungswerte']);
+    throw misfit('„n_Ed_min“ ist größer als „n_Ed“.', 'Die Werte prüfen.');
   if (!design && input.eigengewicht !== false && !input.wichte)
     throw new Refusal(
       'Für das Eigengewicht fehlt die Wichte des Mauerwerks.',
