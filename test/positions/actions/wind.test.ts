@@ -33,7 +33,7 @@ describe('wind', () => {
   });
 
   it('steps the pressure down the windward wall', () => {
-    const { offer } = calculation(wind(`${INLAND}, h: 40 m`));
+    const offer = calculation(wind(`${INLAND}, h: 40 m`)).facts.wind;
     near(offer.pressureAt(3, 'y').amount, 0.544);
     near(offer.pressureAt(15, 'y').amount, 0.703);
     near(offer.pressureAt(31, 'y').amount, 0.9086);
@@ -77,14 +77,14 @@ describe('wind', () => {
       fc.integer({ min: 0, max: 20 }),
     );
     const covered = fc.property(cuts, ([form, pitch, y]) => {
-      const offered = calculation(roof(form, pitch)).offer.roof;
+      const offered = calculation(roof(form, pitch)).facts.wind.roof;
       for (const { strips } of offered.sides.flatMap((side) => offered.strips(side, y))) {
         for (const [index, { from }] of strips.entries()) near(from, strips[index - 1]?.to ?? 0);
         near(strips.at(-1).to, form === 'pultdach' ? 5 : 2.5);
       }
     });
     fc.assert(covered, { seed: 1, numRuns: 40 });
-    const [{ strips }] = calculation(roof('satteldach', 30)).offer.roof.strips('rechts', 10);
+    const [{ strips }] = calculation(roof('satteldach', 30)).facts.wind.roof.strips('rechts', 10);
     expect(strips.map(({ zone }) => zone)).toEqual(['I', 'J']);
   });
 
