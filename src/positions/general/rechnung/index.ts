@@ -1,5 +1,5 @@
 import { mapAll, type Path, Refusal, refusalsIn } from '../../../calc/errors.js';
-import { at, groupBy } from '../../../calc/lists.js';
+import { at, groupBy, remembered } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { sameDimension, unit } from '../../../calc/units.js';
@@ -61,6 +61,9 @@ function placeOf({ outlets, actions }: Calculation, key: string): string {
   return [place, action && `Einwirkung ${action.name}`].filter(Boolean).join(', ');
 }
 
+/** Gathering a position's values costs more than a line does. */
+const VALUES = new WeakMap<Calculation, Map<string, Quantity>>();
+
 function takeOver(sheet: Sheet, line: Line, context: Context, known: Map<string, Quantity>): void {
   const { aus, wert, name: symbol } = line;
   if (!aus || !wert || !symbol)
@@ -69,7 +72,7 @@ function takeOver(sheet: Sheet, line: Line, context: Context, known: Map<string,
       'Zum Beispiel: {name: R, aus: D1, wert: R_k.A.G}',
     );
   const source = context.source(aus);
-  const { values } = source;
+  const values = remembered(VALUES, source, () => source.values);
   const value = values.get(wert);
   if (!value) throw new Refusal(`Pos. ${aus} hat keinen Wert „${wert}“.`, suggest(wert, [...values.keys()]));
   Object.assign(sheet.facts, { quelle: aus, stelle: placeOf(source, wert) });
