@@ -135,10 +135,6 @@ export class LineEffects {
     return this.forces({ bounds: peak.bounds, factors }, peak);
   }
 
-  extremeAt(field: 'M' | 'V', among: readonly LineCombination[], sense: Sense, station: Station): Forces {
-    return this.extreme(field, among, sense, station);
-  }
-
   /** The greatest tension, or with `sense` −1 compression. */
   axialForce(situation: Situation, sense: Sense): Peak<LineCombination> {
     const effects = this.cases.map(({ N }) => N);

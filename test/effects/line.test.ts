@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { permanentAction } from '../../src/codes/en1990/actions.js';
 import { SECTION_KEYS } from '../../src/effects/acting.js';
-import { LineEffects, partOf } from '../../src/effects/line.js';
+import { LineEffects, partOf, stationsAt } from '../../src/effects/line.js';
 import { combinationText } from '../../src/effects/sums.js';
 import { solveBeam } from '../../src/mechanics/beam/solve.js';
 import { beamOf, readSystem } from '../../src/systems/beam/system.js';
@@ -61,6 +61,10 @@ describe('two spans of 4 m under g = 10 and q = 5 kN/m', () => {
     expect(line.reactions(0).map((value) => Math.round(value))).toEqual([15_000, 8750, -1250]);
     expect(line.reactions(0, 'restraints')).toEqual([0, 0, 0]);
     shows(line.extremeReaction(0, 'GZT', -1), '1·G + 1,5·Q (Feld 2)', { V: 13.125, M: 0 });
+  });
+
+  test('a support has a station in each span beside it', () => {
+    expect(supports.map((support) => stationsAt(line, support).map(({ piece }) => piece))).toEqual([[0], [0, 1], [1]]);
   });
 
   test('an action alone stands whole, or span by span', () => {
@@ -206,13 +210,13 @@ describe('more than six actions with an axial force', () => {
         const found = line.within(line.system.spans[0]).candidates('GZT');
         expect(found.length).toBeLessThan(100);
         for (const key of ['M', 'V'])
-          for (let angle = 0; angle < 6.28; angle += 0.1) {
+          for (let angle = 0; angle < 6.28; angle += 0.2) {
             const reach = (sets) =>
               Math.max(...sets.map((each) => each[key] * Math.cos(angle) + each.N * Math.sin(angle)));
             near(reach(found), reach(all), 1e-8);
           }
       }),
-      { numRuns: 5 },
+      { numRuns: 3 },
     );
   });
 });

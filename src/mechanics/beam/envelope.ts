@@ -1,5 +1,5 @@
 import { at, maxBy } from '../../calc/lists.js';
-import { addScaled, derivative, type Polynomial, signChanges, valueAt } from '../polynomial.js';
+import { derivative, type Polynomial, signChanges, valueAt } from '../polynomial.js';
 import type { Piece } from './mesh.js';
 import { distinctPlaces, SAME_PLACE } from './model.js';
 import type { Field } from './solve.js';
@@ -38,7 +38,8 @@ interface Stretch {
   readonly origin: number;
   readonly from: number;
   readonly to: number;
-  readonly polynomials: readonly Polynomial[];
+  /** For each power, the coefficient of each load case. */
+  readonly terms: readonly (readonly number[])[];
   readonly signs: readonly number[];
 }
 
@@ -139,10 +140,13 @@ export class Envelope {
   ): Peak<Bounds> & Station {
     let best: (Station & { value: number }) | undefined;
     this.scan(combinations, sense, from, to, (p, start, end, { origin, piece }) => {
-      for (const local of [start, ...signChanges(derivative(p), start, end), end]) {
+      const visit = (local: number): void => {
         const value = valueAt(p, local);
         if (improves(value, best, sense)) best = { value, x: origin + local, piece };
-      }
+      };
+      visit(start);
+      signChanges(derivative(p), start, end).forEach(visit);
+      visit(end);
     });
     const { x, piece } = best ?? this.station(from, 'right');
     return { x, piece, ...peakOf(this.effects({ x, piece }), combinations, sense) };
@@ -184,16 +188,15 @@ export class Envelope {
     visit: (p: Polynomial, start: number, end: number, stretch: Stretch) => void,
   ): void {
     const reached = this.pieces.flatMap((own, piece) => (own.to > from && own.from < to ? this.cut(piece) : []));
+    const factors = this.polynomials[0]?.map(() => 0) ?? [];
     for (const stretch of reached) {
       const [start, end] = [Math.max(from, stretch.from), Math.min(to, stretch.to)];
       if (end - start < SAME_PLACE / 2) continue;
-      const { polynomials, signs, origin } = stretch;
+      const { terms, signs, origin } = stretch;
       for (const { low, high } of combinations) {
-        const p: number[] = [];
-        for (let index = 0; index < signs.length; index += 1) {
-          const factor = ((signs[index] as number) * sense > 0 ? high : low)[index] as number;
-          if (factor !== 0) addScaled(p, polynomials[index] as Polynomial, factor);
-        }
+        for (let index = 0; index < signs.length; index += 1)
+          factors[index] = ((signs[index] as number) * sense > 0 ? high : low)[index] as number;
+        const p = terms.map((each) => superpose(each, factors));
         visit(p, start - origin, end - origin, stretch);
       }
     }
@@ -203,11 +206,13 @@ export class Envelope {
     if (this.stretches[piece]) return this.stretches[piece];
     const [{ from, to }, polynomials] = [at(this.pieces, piece), at(this.polynomials, piece)];
     const zeros = polynomials.flatMap((p) => signChanges(p, 2 * SAME_PLACE, to - from - 2 * SAME_PLACE));
+    const powers = Math.max(0, ...polynomials.map(({ length }) => length));
+    const terms = Array.from({ length: powers }, (_, power) => polynomials.map((p) => p[power] ?? 0));
     const cuts = [0, ...distinctPlaces(zeros), to - from];
     this.stretches[piece] = cuts.slice(1).map((end, index) => {
       const start = at(cuts, index);
       const signs = polynomials.map((p) => Math.sign(valueAt(p, (start + end) / 2)));
-      return { piece, origin: from, from: from + start, to: from + end, polynomials, signs };
+      return { piece, origin: from, from: from + start, to: from + end, terms, signs };
     });
     return this.stretches[piece];
   }

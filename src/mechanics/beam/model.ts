@@ -35,6 +35,15 @@ export function samePlace(a: number, b: number): boolean {
   return Math.abs(a - b) < SAME_PLACE;
 }
 
+/** The part of a load between two places, measured from `origin`. */
+export function clipped(load: BeamLoad, from: number, to: number, origin = 0): BeamLoad[] {
+  if (load.kind !== 'line') return load.x > from && load.x < to ? [{ ...load, x: load.x - origin }] : [];
+  const [left, right, rise] = [Math.max(from, load.from), Math.min(to, load.to), load.end - load.start];
+  const height = (x: number): number => load.start + (rise * (x - load.from)) / (load.to - load.from);
+  if (right - left < SAME_PLACE) return [];
+  return [{ kind: 'line', from: left - origin, to: right - origin, start: height(left), end: height(right) }];
+}
+
 /** Ascending, each place once. */
 export function distinctPlaces(places: readonly number[]): number[] {
   return places

@@ -1,19 +1,8 @@
 import { at } from '../../calc/lists.js';
 import { type Bearing, fieldsAt, type Span, type Stretch, supportsOf } from '../../effects/regions.js';
-import { type BeamLoad, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
+import { clipped, samePlace } from '../../mechanics/beam/model.js';
 import { solveBeam } from '../../mechanics/beam/solve.js';
 import type { Analysis } from './analysis.js';
-
-/** The part of a load between two places, measured from the first. */
-function clipped(load: BeamLoad, from: number, to: number): BeamLoad[] {
-  if (load.kind !== 'line') return load.x > from && load.x < to ? [{ ...load, x: load.x - from }] : [];
-  const [left, right] = [Math.max(from, load.from), Math.min(to, load.to)];
-  const height = (x: number): number =>
-    load.start + ((load.end - load.start) * (x - load.from)) / (load.to - load.from);
-  return right - left > SAME_PLACE
-    ? [{ kind: 'line', from: left - from, to: right - from, start: height(left), end: height(right) }]
-    : [];
-}
 
 /**
  * For each load case, the moment at a support's face if the `clear` part of the span were fully fixed there, and at
@@ -26,7 +15,7 @@ export function clampedMoments({ system, cases }: Analysis, support: Bearing, sp
     return { x: index * (to - from), vertical: rigid, rotational: held ? rigid : 0 };
   });
   const beam = { segments: [{ from: 0, to: to - from, EI: 1e7 }], supports, hinges: [] };
-  const own = cases.map(({ loads }) => loads.flatMap((load) => clipped(load, from, to)));
+  const own = cases.map(({ loads }) => loads.flatMap((load) => clipped(load, from, to, from)));
   const left = samePlace(support.x, span.from);
   return solveBeam(beam, own).responses.map(({ restraints }) => (left ? at(restraints, 0) : -at(restraints, 1)));
 }

@@ -22,7 +22,7 @@ import { refuseKeys, sourceFields } from '../../loads/fields.js';
 import type { LoadUnit, Origin } from '../../loads/load.js';
 import { type Convert, readLoads } from '../../loads/read.js';
 import { type Amount, requirePeak, sidewaysOf } from '../../loads/transfer.js';
-import { type BeamLoad, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
+import { type BeamLoad, clipped, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
 import { placeIn } from './system.js';
 
 /** A load as the user gave it. */
@@ -78,13 +78,8 @@ export function loadFields(perMetre: boolean) {
 
 /** A line load over a stretch, cut where it passes from one span to the next. */
 function lineParts(spans: readonly Span[], from: number, to: number, values: readonly Quantity[]): MemberLoad['parts'] {
-  const [start, end] = [at(values, 0).value, at(values, -1).value];
-  const height = (x: number): number => start + ((end - start) * (x - from)) / (to - from);
-  return spans.flatMap((span) => {
-    const [left, right] = [Math.max(from, span.from), Math.min(to, span.to)];
-    if (right - left < SAME_PLACE) return [];
-    return [{ span, load: { kind: 'line' as const, from: left, to: right, start: height(left), end: height(right) } }];
-  });
+  const whole: BeamLoad = { kind: 'line', from, to, start: at(values, 0).value, end: at(values, -1).value };
+  return spans.flatMap((span) => clipped(whole, span.from, span.to).map((load) => ({ span, load })));
 }
 
 export function uniformLoad(system: System, action: Action, title: string, q: Quantity): MemberLoad {
