@@ -23,6 +23,8 @@ test.each([
   ['a quarter of the span', { hogging: 0.5 }, 1.25],
   ['beyond the hogging: 1,4 + 0,2 + 0,15', { hogging: 1.4 }, 1.75],
   ['full anchorage beyond the shift', { hogging: 0.5, l_b: 1.3 }, 1.5],
+  ['a short span', { l: 3, axis: 3, hogging: 0.3 }, 0.75],
+  ['a short beam in R90', { l: 2, axis: 2, hogging: 0.3, fire: 'R90' }, 0.8],
   ['a lap where it hogs', { hogging: 2.5, lap: 2.5 }, 3.2],
   ['R60 adds nothing', { hogging: 1.4, fire: 'R60' }, 1.75],
   ['a beam in R90: 0,4 l', { hogging: 1.4, fire: 'R90' }, 2],

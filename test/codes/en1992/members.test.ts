@@ -86,6 +86,7 @@ test.each([
   [12.6, 0.25, 0.25, 12.5],
   [2, 0.25, 1.25, undefined],
   [2, 0.25, 2, 6.25],
+  [2, 0.25, 1.331, expect.closeTo(7.159, 2)],
 ])('5.9 (3): %f m of %f × %f m is held every %s m', (l, b, h, spacing) => {
-  expect(rules.lateralSpacing(l, b, h)).toBe(spacing);
+  expect(rules.lateralSpacing(l, b, h)).toEqual(spacing);
 });
