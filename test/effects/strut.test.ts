@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { axialEffect, bendingIn, momentAt, PLANES, peakOf, shearAt, strutEffects } from '../../src/effects/strut.js';
+import {
+  axialEffect,
+  bendingIn,
+  deflectionAt,
+  momentAt,
+  PLANES,
+  peakOf,
+  shearAt,
+  strutEffects,
+} from '../../src/effects/strut.js';
 import { near } from '../support/rules.js';
 
 const G = { name: 'G', kind: 'ständig', psi: [1, 1, 1] };
@@ -62,3 +71,19 @@ test('no place has more than the peak', () => {
     ),
   );
 });
+
+test('a slight rise under a negative load moves the peak', () => {
+  // V = 3 − 2 z + 0,025 z² vanishes at 40 − √1480.
+  near(peakOf(momentAt, { M: 0, V: 3, q: -2, rise: 0.05 }, 3), 40 - Math.sqrt(1480), 1e-9);
+  near(peakOf(momentAt, { M: 0, V: 3, q: -2, rise: 1e-17 }, 3), 1.5, 1e-9);
+});
+
+// l = 5: M l²/2, H l³/3, q l⁴/8 and q l⁴/30 at a free head; 5 q l⁴/384 and half of it in the middle of a held bar.
+test.each([
+  [{ M: 2 }, 0, true, 25],
+  [{ V: 3 }, 0, true, 125],
+  [{ q: 8 }, 0, true, 625],
+  [{ rise: 6 }, 0, true, 625],
+  [{ q: 2, V: -5 }, 2.5, false, 6250 / 384],
+  [{ rise: 6, V: -25 }, 2.5, false, (5 * 30 * 625) / 768],
+])('the deflection under %o', (line, z, free, w) => near(deflectionAt({ ...NONE, ...line }, z, 5, free), w, 1e-9));

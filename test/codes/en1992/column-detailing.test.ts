@@ -107,7 +107,7 @@ test('both sides of each threshold', () => {
     [
       [0.016, 0.032],
       [0.016, 0.031],
-      [0.02, 0.05],
+      [0.0161, 0.05],
     ].map((pair) => needsWallHooks(...pair)),
   ).toEqual([false, true, true]);
 });

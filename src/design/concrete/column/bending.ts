@@ -42,7 +42,7 @@ export function lastingOf({ directions }: Member, cases: Cases): Lasting {
       const M = hasEndMomentsOnly(direction, own) ? equivalentMoment(own.M.value, own.other.value) : own.M.value;
       return { N: Math.max(item.N, 0), M: magnitude(M) };
     };
-    return forces(cases.largest((item) => forces(item).M + forces(item).N * direction.e_i.value));
+    return forces(cases.largest((item) => forces(item).M + forces(item).N * direction.e_i.value).best);
   });
   return (direction) => at(greatest, directions.indexOf(direction));
 }

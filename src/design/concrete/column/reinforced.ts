@@ -100,13 +100,12 @@ export function searchCases({ member, cases, lasting, fire }: Task, cage: Cage):
   ].every(Boolean);
 }
 
-/** The outlet carries first-order moments; this eccentricity covers what any combination adds to them. */
-function reportFootEccentricity(
-  out: Protocol,
-  cage: Cage,
-  { cases, lasting, strict = false }: Task,
-  direction: Direction,
-): void {
+/**
+ * The outlet carries first-order moments; this eccentricity covers what any combination adds to them. Where the
+ * search cannot settle its largest value, it is taken without exemptions.
+ */
+function reportFootEccentricity(out: Protocol, cage: Cage, task: Task, direction: Direction): void {
+  const { cases, lasting, strict = false } = task;
   const bent = (item: Case): Bent => bend(scratch(), cage, lasting, { ...item, strict }, direction);
   const added = (item: Case): number => {
     if (item.N <= 0 || !proveAxial(scratch(), cage, item)) return 0;
@@ -114,7 +113,11 @@ function reportFootEccentricity(
     const least = inPlane(item, direction).least?.M ?? M_0.value;
     return Math.max((M_Ed.value - M_0.value) / item.N, (direction.e_min?.value ?? 0) - least / item.N);
   };
-  const governing = cases.largest(added);
+  const { best: governing, decided } = cases.largest(added);
+  if (!decided && !strict) {
+    reportFootEccentricity(out, cage, { ...task, strict: true }, direction);
+    return;
+  }
   if (added(governing) === 0) return;
   const { M_Ed, M_0, N } = bent(governing);
   const sheet = out.open('fussmoment', direction.place).under('fussmoment', EC2('5.8.8.2'));

@@ -15,12 +15,12 @@ import { boundsOf } from './bounds.js';
 import { type Case, type Peaks, peaksOf } from './cases.js';
 import type { Member } from './member.js';
 
-/** The parts that are looked at before a verdict counts as undecided, and before a largest value is taken as found. */
-const MOST_PARTS = { verdict: 20_000, value: 300 };
+/** The parts that are looked at before a verdict counts as undecided, and before a largest value does. */
+const MOST_PARTS = { verdict: 20_000, modest: 5000, value: 300 };
 
 /** A climb starts from this many of the worst known cases. */
 const STARTS = 2;
-/** Up to this many load cases the parts for a value are likely to settle it. */
+/** Up to this many load cases a largest value is worth settling. */
 const MODEST = 13;
 
 /** The first-order effects on a column or wall. */
@@ -83,10 +83,14 @@ export class Cases {
     return this.lots.every(({ few }) => few);
   }
 
+  private get modest(): boolean {
+    return this.lots.every(({ effects }) => effects.loads.length <= MODEST);
+  }
+
   /** Adds the cases to which a demand rises. */
   seek(demand: (item: Case) => number): void {
     if (this.complete) return;
-    if (this.lots.every(({ effects }) => effects.loads.length <= MODEST)) this.largest(demand);
+    if (this.modest) this.largest(demand);
     else this.climb(demand);
   }
 
@@ -106,14 +110,14 @@ export class Cases {
   }
 
   /** For a value that later checks build on: climbs to its largest, and then looks for a larger one among the rest. */
-  largest(value: (item: Case) => number): Case {
+  largest(value: (item: Case) => number): { best: Case; decided: boolean } {
     for (;;) {
       if (!this.complete) this.climb(value);
       const best = maxBy(this.all, value);
       const limit = value(best) * (1 + 1e-9);
       const exceeds = (item: Case): boolean => value(item) > limit;
-      this.refute(exceeds, MOST_PARTS.value);
-      if (this.complete || !this.all.some(exceeds)) return best;
+      const decided = this.refute(exceeds, MOST_PARTS[this.modest ? 'modest' : 'value']);
+      if (this.complete || !this.all.some(exceeds)) return { best, decided };
     }
   }
 
