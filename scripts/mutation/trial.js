@@ -4,8 +4,8 @@ import { transpile } from './modules.js';
 import { mutated } from './mutants.js';
 import { fails, modules, testsIn } from './suite.js';
 
-/** A mutant that takes ten times as long as the sound code, and half a second more, is taken to loop for ever. */
-const budget = (time) => 500 + 10 * time;
+/** A mutant that takes four times as long as the sound code, and half a second more, is taken to loop for ever. */
+const budget = (time) => 500 + 4 * time;
 
 function mirrors(testFile, file) {
   return relative('test', testFile).replace(/\.test\.ts$/, '.ts') === relative('src', file);

@@ -36,7 +36,8 @@ test.each([
   [1e-12, 0],
   [1e-10, 1e-10],
 ])('what is left of terms that cancel to %d is %d', (rest, expected) => {
-  expect(forces([share(G, [], 1 + rest), share(W, [], -1)]).M).toBeCloseTo(expected, 14);
+  for (const size of [1e-6, 1e6])
+    expect(forces([share(G, [], size * (1 + rest)), share(W, [], -size)]).M / size).toBeCloseTo(expected, 14);
 });
 
 test('a combination is named with its factors and parts', () => {

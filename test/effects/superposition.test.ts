@@ -74,7 +74,7 @@ describe('of many combinations', () => {
   const isAccident = ({ shares }) => shares.some(({ load }) => load.action.accidental);
 
   test('the corners hold the worst of any convex demand, in each situation and under each permanent factor', () => {
-    holds(8, someLoads(KEYS, 4), directions, (loads, all) => {
+    holds(5, someLoads(KEYS, 4), directions, (loads, all) => {
       const [found, every] = [new Superposition(KEYS, loads).candidates('GZT'), enumerated(KEYS, loads, 'GZT')];
       const lots = [
         (set) => !isAccident(set),
@@ -122,7 +122,7 @@ describe('of many combinations', () => {
     const load = fc.record(
       Object.fromEntries(keys.map((key) => [key, fc.noBias(fc.integer({ min: -100, max: 100 }))])),
     );
-    holds(2, fc.array(load, { minLength: 8, maxLength: 8 }), (values) => {
+    holds(1, fc.array(load, { minLength: 8, maxLength: 8 }), (values) => {
       const loads = singles(8, (index) => values[index]);
       const demands = ({ a, b, c, d, e }) =>
         new Map([

@@ -69,6 +69,9 @@ describe('an accident', () => {
   test('leaves its base a combination without it', () => {
     expect(all([S, A])).toEqual(['1.5·S', '0.2·S + SA']);
   });
+  test('is one even with a base that acts, and adds nothing to its ordinary patterns', () => {
+    expect(all([G, S, variant(S, '1'), A])).toEqual(['1.35·G + 1.5·S + 1.5·S1', 'G + 0.2·S + SA']);
+  });
   test('never meets another', () => {
     expect(all([G, A, variant(snow('T'), 'A', 'A', '', { accidental: true })]).toSorted()).toEqual([
       '1.35·G',
