@@ -68,6 +68,13 @@ export class Superposition<K extends string> implements Effects<K> {
     return this.ordered([...items, ...this.climb(situation, items, demands)]);
   }
 
+  /** All combinations, however many: for checks that are far from convex, under loads whose number is bounded. */
+  every(situation: Situation, choices = this.knownIn(situation).choices): Acting<K>[] {
+    const all = choices.all().map((choice) => ({ choice, rank: rankOf(choice) }));
+    all.sort((one, other) => compareLists(one.rank, other.rank));
+    return unique(all.map(({ choice }) => this.acting(situation, choice)));
+  }
+
   /**
    * The extremes of linear things in both senses. With `demands` they stand in for the corners of `candidates`, where
    * those lie in too many dimensions to be found quickly.
@@ -141,11 +148,7 @@ export class Superposition<K extends string> implements Effects<K> {
    * timber tell them apart.
    */
   private cornersOf(situation: Situation, choices: Choices): Corners<Acting<K>> {
-    if (choices.count <= FEW) {
-      const all = choices.all().map((choice) => ({ choice, rank: rankOf(choice) }));
-      all.sort((one, other) => compareLists(one.rank, other.rank));
-      return { items: unique(all.map(({ choice }) => this.acting(situation, choice))), complete: true };
-    }
+    if (choices.count <= FEW) return { items: this.every(situation, choices), complete: true };
     const lasting = this.loads.map(({ action }) => isPermanent(action));
     const lots = choices.bySituation().map((own) => {
       const [permanent, variable] = [this.cornersAmong(own, true), this.cornersAmong(own, false)];

@@ -16,6 +16,8 @@ export interface Handover extends Place {
   readonly atPeak?: boolean;
   /** Each plane is offered with the whole vertical load, as `K1.x` and `K1.y`; else only x is, as `fuss` and `fuss_y`. */
   readonly core?: boolean;
+  /** Only the plane x is offered, whatever acts in y. */
+  readonly onlyX?: boolean;
   /** On offer only: it is no gap in the load path if nothing takes it. */
   readonly optional?: boolean;
 }
@@ -81,7 +83,7 @@ export function outletsOf(handover: Handover, known: Facts): Outlet[] {
   if (core)
     return (['x', 'y'] as const).map((plane) => view(plane, { id: `${id}.${plane}`, name: `${name}.${plane}` }));
   const [x, y] = [view('x', { id, name }), view('y', { id: `${id}_y`, name: `${name}, Richtung y` })];
-  return y.horizontal.length + y.moment.length > 0 ? [x, y] : [x];
+  return !handover.onlyX && y.horizontal.length + y.moment.length > 0 ? [x, y] : [x];
 }
 
 /**
