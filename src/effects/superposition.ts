@@ -68,6 +68,13 @@ export class Superposition<K extends string> implements Effects<K> {
     return this.ordered([...items, ...this.climb(situation, items, demands)]);
   }
 
+  /** What `candidates` holds without demands: every combination, every corner, or the corners that stand out most. */
+  coverage(situation: Situation): 'all' | 'corners' | 'some' {
+    const known = this.knownIn(situation);
+    known.corners ??= this.cornersOf(situation, known.choices);
+    return known.choices.count <= FEW ? 'all' : known.corners.complete ? 'corners' : 'some';
+  }
+
   /** All combinations, however many: for checks that are far from convex, under loads whose number is bounded. */
   every(situation: Situation, choices = this.knownIn(situation).choices): Acting<K>[] {
     const all = choices.all().map((choice) => ({ choice, rank: rankOf(choice) }));

@@ -23,6 +23,11 @@ export function hasGoodBond({ face, h }: Profile): boolean {
   return face === 'bottom' || h.value <= 0.3 + 1e-9;
 }
 
+/** Table 8.2: a hook counts with 3 Ø of concrete to each side. */
+export function hasRoomForHooks(spacing: Quantity, diameter: Quantity): boolean {
+  return spacing.value >= 7 * diameter.value;
+}
+
 /** 8.4.2 and 8.4.3. */
 export function basicLength(
   sheet: Sheet,
@@ -86,4 +91,9 @@ export function supportTie(sheet: Sheet, V_Ed: Quantity, shift: Operand, N_Ed: Q
   sheet.under('zugkraft', EC2('9.2.1.4 (2)'));
   const truss = expr`${V_Ed} * ${shift}`;
   return sheet.let('F_Ed', 'kN', expr`max(${N_Ed ? expr`${truss} + ${N_Ed}` : truss}, ${V_Ed} / 2)`);
+}
+
+/** 9.2.1.3 (2): the shift of the tension line over the lever arm, a_l/z. Without links, and so without `cot`, a_l is d. */
+export function shiftRatio(d: Quantity, cot: Quantity | undefined): Operand {
+  return cot ? expr`${cot} / 2` : expr`${d} / (0.9 * ${d})`;
 }

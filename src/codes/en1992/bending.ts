@@ -11,6 +11,8 @@ import { compressedFlange, type Profile } from './profile.js';
 const EPS_CU2 = 3.5e-3;
 /** 5.4 (NA.5): beyond this x/d the compression zone gets steel. */
 export const XI_LIMIT = 0.45;
+/** μ_Eds of a rectangle at that depth. */
+const MU_LIMIT = 0.296;
 
 export interface BendingSection {
   readonly profile: Profile;
@@ -119,6 +121,13 @@ function strutDesign(sheet: Sheet, { profile, concrete }: BendingSection, M: Qua
     );
   }
   return { A_s1: sheet.state(quantity('A_s,req', 0, 'cm²')) };
+}
+
+/** 5.4 (NA.5): whether a rectangle does without compression steel. If not, that is printed as a failed check. */
+export function staysSingly(sheet: Sheet, { profile, d, concrete }: BendingSection, M: Quantity): boolean {
+  const mu = expr`${M} / (${profile.b} * ${d}^2 * ${concrete.f_cd})`;
+  if (mu.value <= MU_LIMIT) return true;
+  return sheet.under('druckzone', EC2('5.4 (NA.5)')).check('druckzone', sheet.let('mu_Eds', '', mu), '≤', MU_LIMIT);
 }
 
 /** 6.1: the steel that a moment (as a magnitude) and an axial force (tension positive) need. */

@@ -21,3 +21,8 @@ export function layingCover(c_nom: Quantity, bar: Quantity, link: Quantity | und
   if (!link) return expr`max(${c_nom}, ${bar} + ${BOND_ALLOWANCE} [mm])`;
   return expr`max(${c_nom}, ${link} + ${BOND_ALLOWANCE} [mm], ${bar} + ${BOND_ALLOWANCE} [mm] - ${link})`;
 }
+
+/** The same for bars in a second layer, behind those of diameter `outer`. */
+export function coverBehind(c_nom: Quantity, bar: Quantity, outer: Quantity): Operand {
+  return expr`max(${c_nom}, ${bar} + ${BOND_ALLOWANCE} [mm] - ${outer})`;
+}

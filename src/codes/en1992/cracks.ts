@@ -4,8 +4,10 @@ import { at } from '../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { CRACK_SPACINGS } from '../annex/concrete.js';
-import { type Bars, countIn, notionalDiameter } from './bars.js';
+import { EC2 } from '../annex/editions.js';
+import { areaOf, type Bars, countIn, notionalDiameter } from './bars.js';
 import { E_s } from './materials.js';
+import type { Profile } from './profile.js';
 
 /** The tensile strength that table 7.2DE is drawn up for. */
 export const f_ct0 = quantity('f_ct,0', 2.9, 'N/mm²');
@@ -23,6 +25,28 @@ export function crackLimit(exposures: readonly string[] | undefined, own: Quanti
     ]);
   }
   return own ?? limit;
+}
+
+/** 7.3.3 (1): in XC1 and without tension, such a slab needs no proof of its cracks. */
+export function isThinSlab(sheet: Sheet, h: Quantity): boolean {
+  return sheet.under('duenn', EC2('7.3.3 (1)')).compare(h, '≤', expr`20 [cm]`);
+}
+
+/** The stress of the steel in a crack, with z = 0,9 d. */
+export function leverArmStress(
+  { profile, d, A_s }: { profile: Profile; d: Quantity; A_s: Quantity },
+  M: Quantity,
+  N?: Quantity,
+): Operand {
+  const arm = expr`0.9 * ${d}`;
+  if (!N) return expr`${M} / (${arm} * ${A_s})`;
+  return expr`max(((${M} - ${N} * (${profile.z_t} - ${profile.h} + ${d})) / ${arm} + ${N}) / ${A_s}, 0)`;
+}
+
+/** Mats from 6 cm²/m that are lapped in two planes are stressed a quarter more. */
+export function stressAtLaps(stress: Operand, bars: Bars): Operand {
+  const mats = bars.filter(({ mat }) => mat);
+  return areaOf(mats, 1) >= 6e-4 ? expr`1.25 * ${stress}` : stress;
 }
 
 /** Eq. (7.12) for mixed bars; a bundle counts as one bar of its area. */
@@ -76,6 +100,22 @@ export function reachOfBars(h: Quantity, d_1: Quantity, tension: boolean): Opera
   const thickness = (h.value / d_1.value) * (tension ? 2 : 1);
   if (thickness <= 10) return expr`2.5 * ${d_1}`;
   return thickness < 60 ? expr`${tension ? 0.1 : 0.05} * ${h} + 2 * ${d_1}` : expr`5 * ${d_1}`;
+}
+
+/** Figure 7.1DE. Bars that lie outside a third of the tension zone act on half that of the uncracked section. */
+export function effectiveDepth(
+  sheet: Sheet,
+  { h, z_t, A_c, W_c }: Profile,
+  d_1: Quantity,
+  x: Quantity | undefined,
+  { M, N }: { M: Quantity; N: Quantity | undefined },
+): Quantity {
+  const reach = reachOfBars(h, d_1, !x);
+  if (!x) return sheet.let('h_c,ef', 'cm', expr`min(${reach}, ${h} / 2)`);
+  if (d_1.value <= (h.value - x.value) / 3) return sheet.let('h_c,ef', 'cm', expr`min(${reach}, (${h} - ${x}) / 3)`);
+  const stretched =
+    N && M.value > 0 ? expr`min(max(${z_t} * (1 + ${N} * ${W_c} / (${M} * ${A_c})), 2 * ${d_1}), ${h})` : z_t;
+  return sheet.let('h_c,ef', 'cm', expr`min(${reach}, ${sheet.let('h_t', 'cm', stretched)} / 2)`);
 }
 
 /** Eq. (7.8), (7.9) and (7.11) for a lasting load. */

@@ -46,6 +46,9 @@ export function widestSlabSpacing(sheet: Sheet, h: Quantity): Quantity {
   return sheet.let('s_max', 'cm', expr`min(max(${h}, 15 [cm]), 25 [cm])`);
 }
 
+/** 9.3.1.1 (3): the bars across them. */
+export const WIDEST_CROSSWISE = expr`25 [cm]`;
+
 /** 9.3.1.1 (2). */
 export function crosswiseSteel(sheet: Sheet, A_s: Quantity): Quantity {
   sheet.under('querbewehrung', EC2('9.3.1.1 (2), (3)'));

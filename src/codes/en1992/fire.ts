@@ -18,6 +18,11 @@ export function slabInFire(sheet: Sheet, rating: FireClass): FireDemand {
   return { size: quantity('h_min', h, 'mm'), a: quantity('a_req', a, 'mm') };
 }
 
+/** Table 5.7 asks 220 mm of a continuous beam in R120; a narrower one is taken as simply supported. */
+export function countsAsContinuous(rating: FireClass, b: Quantity): boolean {
+  return rating !== 'R120' || b.value >= 0.22;
+}
+
 /** Between the table's widths the axis distance is interpolated. The corner bars' extra 10 mm are asked of the whole row. */
 export function beamInFire(sheet: Sheet, rating: FireClass, b: Quantity, continuous: boolean): FireDemand {
   sheet.under('tabelle', EC2_FIRE(continuous ? 'Tab. 5.6' : 'Tab. 5.5'));

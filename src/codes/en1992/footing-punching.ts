@@ -1,10 +1,11 @@
-import { expr, type Operand } from '../../calc/expression.js';
+import { expr, extreme, type Operand } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet, scratch } from '../../calc/sheet.js';
 import { EC2 } from '../annex/editions.js';
 import { FOOTING_PUNCHING, LEAST_BETA, MOMENT_SHARES } from '../annex/footings.js';
 import { type Concrete, gamma_c, type Steel } from './materials.js';
+import { countedSides } from './punching.js';
 import { leastShearStrength, sizeFactor } from './shear.js';
 
 /** A rectangle, or a circle whose diameter both sides are. */
@@ -12,6 +13,8 @@ export interface LoadedArea {
   readonly sides: readonly [Quantity, Quantity];
   readonly round: boolean;
 }
+
+type Mesh = Record<'d' | 'A_s', Quantity> & { concrete: Concrete; steel: Steel };
 
 export interface Punch {
   readonly area: LoadedArea;
@@ -31,14 +34,28 @@ export function isCompact({ sides: [x, y], round }: LoadedArea, d: number): bool
   return atMost(Math.max(x.value, y.value), 2 * Math.min(x.value, y.value)) && atMost(2 * (x.value + y.value), 12 * d);
 }
 
-/** Figure NA.6.12.1: the lengths at the ends of a large area that count. */
+/** What counts of a large area, by the axes of its footing. */
 export function effectiveSides(sheet: Sheet, [x, y]: LoadedArea['sides'], d: Quantity): LoadedArea {
   sheet.under('wandende', EC2('6.4.1 (2); Bild NA.6.12.1'));
-  const lengthwise = x.value >= y.value;
-  const [long, short] = lengthwise ? [x, y] : [y, x];
-  const b_1 = sheet.let(`c_${lengthwise ? 'y' : 'x'},1`, 'm', expr`min(${short}, 3 * ${d})`);
-  const a_1 = sheet.let(`c_${lengthwise ? 'x' : 'y'},1`, 'm', expr`min(${long}, 2 * ${short}, 6 * ${d} - ${b_1})`);
-  return { sides: lengthwise ? [a_1, b_1] : [b_1, a_1], round: false };
+  if (x.value >= y.value)
+    return { sides: countedSides(sheet, x, y, d, { long: 'c_x,1', short: 'c_y,1', unit: 'm' }), round: false };
+  const [a_1, b_1] = countedSides(sheet, y, x, d, { long: 'c_y,1', short: 'c_x,1', unit: 'm' });
+  return { sides: [b_1, a_1], round: false };
+}
+
+/** Eq. (6.32), 6.4.4: depth and strength of two layers in strips of width `b`, and how far out a perimeter can lie. */
+export function footingMesh(
+  sheet: Sheet,
+  [x, y]: readonly [Mesh, Mesh],
+  b: Quantity,
+  overhangs: readonly Operand[],
+): { d: Quantity; v_c: Quantity; reach: Quantity } {
+  sheet.under('widerstand', EC2('6.4.4'));
+  const [d_x, d_y] = [x.d.named('d_x'), y.d.named('d_y')];
+  const d = sheet.let('d', 'cm', expr`(${d_x} + ${d_y}) / 2`);
+  const mean = expr`sqrt(${x.A_s.named('A_s,x')} / (${b} * ${d_x}) * (${y.A_s.named('A_s,y')} / (${b} * ${d_y})))`;
+  const v_c = footingStrength(sheet, x.concrete, x.steel, d, mean);
+  return { d, v_c, reach: sheet.let('a_max', 'm', extreme('min', [expr`2 * ${d}`, ...overhangs])) };
 }
 
 /** Eq. (6.50) without its factor 2 d/a. */

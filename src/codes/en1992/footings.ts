@@ -1,9 +1,9 @@
-import { expr } from '../../calc/expression.js';
+import { type Expression, expr } from '../../calc/expression.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { CONCRETES } from '../annex/concrete.js';
 import { EC2 } from '../annex/editions.js';
-import { ALPHA_CT, STRONGEST_PLAIN } from '../annex/footings.js';
+import { ALPHA_CT, LEAST_MOMENT, STRONGEST_PLAIN } from '../annex/footings.js';
 import { type Concrete, gamma_c } from './materials.js';
 
 /** Eq. (12.13), and the annex's bound of 45° on the spread of load: the least depth of a plain footing. */
@@ -16,6 +16,17 @@ export function plainDepth(sheet: Sheet, concrete: Concrete, overhang: Quantity,
   return sheet.let('h_req', 'm', expr`${slope} * ${overhang}`);
 }
 
+/** 6.4.5 (NA.6): the moment in a strip of width `b` under a column that punches with the force `F`. */
+export function leastFootingMoment(sheet: Sheet, M: Quantity, F: Quantity, b: Quantity): Quantity {
+  sheet.under('mindestmoment', EC2('6.4.5 (NA.6)'));
+  return sheet.let('M_Ed', 'kNm', expr`max(${M}, ${LEAST_MOMENT} * ${F} * ${b})`);
+}
+
+/** 9.8.2.2 (3): from the edge to where the strut meets the wall or column of width `c`. */
+export function tieReach(overhang: Quantity, c: Quantity): Expression {
+  return expr`${overhang} + 0.15 * ${c}`;
+}
+
 /**
  * 9.8.2.2: the force in the bars of a strip of width `b` where the first inclined crack meets them, `x` from the
  * edge. `overhang` and `c` are those of the wall or column.
@@ -25,7 +36,7 @@ export function footingTie(
   { pressure, b, h, d, overhang, c }: Record<'pressure' | 'b' | 'h' | 'd' | 'overhang' | 'c', Quantity>,
 ): { x: Quantity; F_s: Quantity } {
   sheet.under('zugkraft', EC2('9.8.2.2'));
-  const reach = expr`${overhang} + 0.15 * ${c}`;
+  const reach = tieReach(overhang, c);
   const x = sheet.let('x_min', 'm', expr`min(${h} / 2, ${reach})`);
   const z_e = sheet.let('z_e', 'm', expr`${reach} - ${x} / 2`);
   return { x, F_s: sheet.let('F_s', 'kN', expr`${pressure} * ${b} * ${x} * ${z_e} / (0.9 * ${d})`) };

@@ -37,9 +37,15 @@ export interface PunchingStrength {
 }
 
 /** Figure NA.6.12.1: the parts of the long side `a` and the short side `b` of a large column that count. */
-export function countedSides(sheet: Sheet, a: Quantity, b: Quantity, d: Quantity): [a_1: Quantity, b_1: Quantity] {
-  const b_1 = sheet.let('b_1', 'cm', expr`min(${b}, 3 * ${d})`);
-  return [sheet.let('a_1', 'cm', expr`min(${a}, 2 * ${b}, 6 * ${d} - ${b_1})`), b_1];
+export function countedSides(
+  sheet: Sheet,
+  a: Quantity,
+  b: Quantity,
+  d: Quantity,
+  { long, short, unit } = { long: 'a_1', short: 'b_1', unit: 'cm' },
+): [a_1: Quantity, b_1: Quantity] {
+  const b_1 = sheet.let(short, unit, expr`min(${b}, 3 * ${d})`);
+  return [sheet.let(long, unit, expr`min(${a}, 2 * ${b}, 6 * ${d} - ${b_1})`), b_1];
 }
 
 /** Eq. (6.32). */

@@ -8,6 +8,8 @@ import { type Concrete, f_yk, gamma_c } from './materials.js';
 
 const nu_1 = quantity('nu_1', 0.75);
 
+type Truss = Record<'z' | 'f_yd' | 'cot', Quantity>;
+
 export interface Web {
   readonly b: Quantity;
   readonly d: Quantity;
@@ -88,6 +90,16 @@ export function strutAngle(sheet: Sheet, web: Web, z: Quantity, V_Ed: Quantity, 
 /** Eq. (6.9). */
 export function strutResistance(sheet: Sheet, web: Web, z: Quantity, cot: Operand, symbol = 'V_Rd,max'): Quantity {
   return sheet.let(symbol, 'kN', expr`${strutForce(web, z)} / (${cot} + 1 / ${cot})`);
+}
+
+/** Eq. (6.8), for upright links: the steel that the shear needs. */
+export function requiredLinks(sheet: Sheet, V_Ed: Quantity, { z, f_yd, cot }: Truss): Quantity {
+  return sheet.let('a_sw,req', 'cm²/m', expr`${V_Ed} / (${z} * ${f_yd} * ${cot})`);
+}
+
+/** Eq. (6.8): the shear that they carry. */
+export function linkResistance(sheet: Sheet, a_sw: Quantity, { z, f_yd, cot }: Truss): Quantity {
+  return sheet.let('V_Rd,s', 'kN', expr`${a_sw} * ${z} * ${f_yd} * ${cot}`);
 }
 
 /** 9.2.2 (5), Eq. (9.5aDE). */

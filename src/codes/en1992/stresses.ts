@@ -3,6 +3,7 @@ import { expr, type Operand, total } from '../../calc/expression.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { crackedAxis, type ElasticSection } from '../../mechanics/section/elastic.js';
+import { type Concrete, f_yk } from './materials.js';
 import { compressedFlange, type Profile } from './profile.js';
 
 /** A reinforced section under service loads. Stresses are magnitudes; M is positive where it stretches the main steel. */
@@ -137,4 +138,10 @@ export function crackedStresses(
   }
   const steel = expr`${alpha_e} * ${moment} * (${d} - ${x}) / ${I}`;
   return { x, concrete: expr`${moment} * ${x} / ${I}`, steel: steel.value < 0 ? expr`max(${steel}, 0)` : steel };
+}
+
+/** 7.2 (2), (3) and (5). Under the rare loads the concrete is limited in XD, XF and XS, and where the exposure is unknown. */
+export function stressLimits({ f_ck }: Concrete, exposures: readonly string[] | undefined) {
+  const attacked = exposures?.some((name) => /^X[DFS]/.test(name)) ?? true;
+  return { steel: expr`0.8 * ${f_yk}`, rare: attacked ? expr`0.6 * ${f_ck}` : undefined, perm: expr`0.45 * ${f_ck}` };
 }

@@ -1,5 +1,5 @@
 import { type Path, Refusal } from '../../calc/errors.js';
-import { expr } from '../../calc/expression.js';
+import { expr, type Operand } from '../../calc/expression.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet } from '../../calc/sheet.js';
 import { DIN_4085 } from '../annex/editions.js';
@@ -57,4 +57,9 @@ export function weightThrust(sheet: Sheet, symbol: string, { gamma }: Backfill, 
 /** Of an unbounded surcharge; it acts at half the height. */
 export function surchargeThrust(sheet: Sheet, symbol: string, q: Quantity, K: Quantity, h: Quantity): Quantity {
   return sheet.let(symbol, 'kN/m', expr`${K} * ${q} * ${h}`);
+}
+
+/** About the foot of a stem, of the thrust of the soil's weight: a triangle, or a trapezoid twice as large below as above. */
+export function weightMoment(E: Quantity, h: Quantity, triangle: boolean): Operand {
+  return triangle ? expr`${E} * ${h} / 3` : expr`${E} * 4 * ${h} / 9`;
 }

@@ -1,5 +1,6 @@
+import { Refusal } from '../../calc/errors.js';
 import { MATS } from '../../codes/annex/mats.js';
-import { areaOf, type BarSet, type Bars, counted, matOf, spaced, thickest } from '../../codes/en1992/bars.js';
+import { areaOf, type BarSet, type Bars, counted, isSpaced, matOf, spaced, thickest } from '../../codes/en1992/bars.js';
 import { arrange } from './layer.js';
 
 /** The reinforcement that is chosen from, in the order of preference: little steel, and easy to lay. */
@@ -65,4 +66,11 @@ export const LINK_DIAMETERS: readonly number[] = [8, 10, 12, 14];
 export function linkAssortment(millimetres: number): BarSet[] {
   const spacings = [30, 25, 20, 15, 12.5, 10, ...(millimetres >= 12 ? [7.5, 5] : [])];
   return spacings.map((spacing) => spaced(millimetres, spacing));
+}
+
+/** The spaced bars that the user gave under `key`, or all that there are. */
+export function spacedOffer(key: string, given: Bars | undefined): readonly Bars[] {
+  if (given && !isSpaced(given))
+    throw new Refusal('Diese Bewehrung wird je Meter angegeben.', 'Zum Beispiel: Ø8/15', [key]);
+  return given ? [given] : SLAB_BARS;
 }

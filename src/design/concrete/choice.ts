@@ -2,10 +2,13 @@ import { Refusal } from '../../calc/errors.js';
 import { at, sum } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import { type Check, scratch } from '../../calc/sheet.js';
-import { areaOf, type Bars, matData, thickest } from '../../codes/en1992/bars.js';
+import { areaOf, type Bars, thickest } from '../../codes/en1992/bars.js';
+import { failures } from '../../effects/search.js';
+import type { Open } from '../../record/protocol.js';
 import { beamAssortment, CROSS_BARS, slabAssortment } from './assortment.js';
 import { requiredSteel } from './proofs/bending.js';
 import type { Setting } from './setting.js';
+import { crosswiseAmong } from './strip.js';
 import { type Reinforced, type Reinforcement, reinforce, type Zone } from './zone.js';
 
 /** Where nothing passes, these are the last checks to be given up. */
@@ -31,6 +34,13 @@ export function firstBest<T>(items: Iterable<T>, fault: (item: T) => number): T 
   return best?.item;
 }
 
+/** Records `prove` on the first of the bars that pass it, else on those that fail least, and gives them. */
+export function proveLightest(open: Open, offered: readonly Bars[], prove: (open: Open, bars: Bars) => void): Bars {
+  const bars = firstBest(offered, (each) => failures((trial) => prove(trial, each)).length) as Bars;
+  prove(open, bars);
+  return bars;
+}
+
 export interface Brief {
   readonly setting: Setting;
   readonly zone: Zone;
@@ -53,8 +63,7 @@ function assortment({ setting, zone, link, legs }: Brief): readonly Bars[] {
 }
 
 export function crosswiseFor(tension: Bars): Bars | undefined {
-  const missing = 0.2 * areaOf(tension, 1) - sum(tension.map((set) => (matData(set)?.across.area ?? 0) * 1e-4));
-  return missing > 0 ? (CROSS_BARS.find((bars) => areaOf(bars, 1) >= missing) ?? at(CROSS_BARS, -1)) : undefined;
+  return crosswiseAmong(CROSS_BARS, tension)?.[0];
 }
 
 /** The zone with these bars in tension, with what they need across, and at the other face at least `share` of them. */

@@ -14,7 +14,7 @@ import { explainCrackExemption, proveCracks } from './proofs/cracks.js';
 import { proveDetailing } from './proofs/detailing.js';
 import { proveFire } from './proofs/fire.js';
 import { proveFlangeShear } from './proofs/flange.js';
-import { proveFlangeRestraint, proveRestraint } from './proofs/restraint.js';
+import { proveFlange, proveRestraint } from './proofs/restraint.js';
 import { type Links, linksText, proveShear, type ShearCase } from './proofs/shear.js';
 import { proveStresses, watchStresses } from './proofs/stresses.js';
 import type { CheckGroup } from './schema.js';
@@ -134,21 +134,10 @@ function listReinforcement(out: Protocol, task: Task, { sections, links }: Desig
     for (const [key, text] of Object.entries({ bewehrung: zug, druckbewehrung: druck, querbewehrung: quer })) {
       if (text) out.construction[keyOf(key, zone.place.id)] = text;
     }
-    const [oben, lagen, gewaehlt] = [zone.profile.face === 'top', tension.levels, !task.given(zone).tension];
-    return {
-      ort: zone.place.name,
-      oben,
-      zug,
-      druck,
-      quer,
-      lagen,
-      gewaehlt,
-      druckGewaehlt: druck && !gewaehlt && !task.given(zone).opposite,
-      d,
-      c_v,
-      A_s,
-      konstruktiv: zone.states('GZT').length === 0,
-    };
+    const [ort, oben, lagen, given] = [zone.place.name, zone.profile.face === 'top', tension.levels, task.given(zone)];
+    const [gewaehlt, konstruktiv] = [!given.tension, zone.states('GZT').length === 0];
+    const druckGewaehlt = druck && !gewaehlt && !given.opposite;
+    return { ort, oben, zug, druck, quer, lagen, gewaehlt, druckGewaehlt, d, c_v, A_s, konstruktiv };
   });
   const bays = new Map(task.zones.flatMap(({ shear }) => shear.map(({ bay }) => [bay.id, bay.name] as const)));
   out.view.buegel = [...links].map(([bay, each]) => {
@@ -189,7 +178,8 @@ export function proveDesign(out: Protocol, task: Task, design: Design): void {
   if (setting.wants('spannung') && !setting.stressesCount) watchStresses(out, sections);
   if (setting.wants('rissbreite')) explainCrackExemption(out, sections);
   if (setting.wants('querkraft')) proveFlangeShear(out, setting, sections);
-  if (setting.wants('zwang')) proveFlangeRestraint(out, setting, sections);
+  const [{ restraint, input }, profiles] = [setting, sections.map(({ profile }) => profile)];
+  if (restraint) proveFlange(out, restraint, profiles, input.c_nom ?? setting.c_nom, input.gurtbewehrung);
   listReinforcement(out, task, design);
 }
 

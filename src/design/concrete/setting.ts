@@ -4,7 +4,7 @@ import type { Quantity } from '../../calc/quantity.js';
 import { durabilityCover } from '../../codes/en1992/cover.js';
 import { crackLimit } from '../../codes/en1992/cracks.js';
 import { leastStrength } from '../../codes/en1992/detailing.js';
-import { beamInFire, type FireDemand, slabInFire } from '../../codes/en1992/fire.js';
+import { beamInFire, countsAsContinuous, type FireDemand, slabInFire } from '../../codes/en1992/fire.js';
 import { type Concrete, concreteOf, E_s, type Steel, steelOf } from '../../codes/en1992/materials.js';
 import type { Outline } from '../../codes/en1992/profile.js';
 import type { Restraint } from '../../codes/en1992/restraint.js';
@@ -100,8 +100,7 @@ function readFire(
 ): FireDemand | undefined {
   if (!feuerwiderstand) return undefined;
   const sheet = out.open('brand');
-  // Table 5.7 asks 220 mm of a continuous beam in R120; a narrower one is taken as simply supported.
-  const restrained = continuous && (feuerwiderstand !== 'R120' || b.value >= 0.22);
+  const restrained = continuous && countsAsContinuous(feuerwiderstand, b);
   const demand = slab
     ? slabInFire(sheet, feuerwiderstand)
     : beamInFire(sheet, feuerwiderstand, b.value <= h.value ? b : h, restrained);

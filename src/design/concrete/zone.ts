@@ -14,13 +14,13 @@ import {
   setArea,
   thickest,
 } from '../../codes/en1992/bars.js';
-import type { BendingSection } from '../../codes/en1992/bending.js';
 import { layingCover } from '../../codes/en1992/cover.js';
 import type { Profile } from '../../codes/en1992/profile.js';
 import type { Forces } from '../../effects/acting.js';
 import type { Place } from '../../record/place.js';
 import { arrange, type Layer } from './layer.js';
 import type { Setting } from './setting.js';
+import type { Strip } from './strip.js';
 
 /** The largest shear that meets a zone's steel on one side of a support. */
 export interface ShearDemand {
@@ -62,7 +62,7 @@ export interface Reinforcement {
 }
 
 /** A zone with bars in it. */
-export interface Reinforced extends BendingSection {
+export interface Reinforced extends Strip {
   readonly zone: Zone;
   readonly setting: Setting;
   readonly bars: Reinforcement;
@@ -75,20 +75,19 @@ export interface Reinforced extends BendingSection {
   readonly c_needed: Operand;
   /** From the face to the axis of the tension steel, less the cover. */
   readonly inset: Operand;
-  readonly A_s: Quantity;
   readonly A_s2: Quantity;
 }
 
-function setFormula(set: BarSet, b: Quantity): Operand {
+function setFormula(set: BarSet, b: Quantity, s: string): Operand {
   const mat = matData(set);
   if (mat) return expr`${quantity('a_s', mat.along.area, 'cm²/m')} * ${b}`;
   const bar = expr`pi * ${fromBase('Ø', set.diameter, 'mm')}^2 / 4`;
-  if (set.spacing !== undefined) return expr`${bar} * ${b} / ${fromBase('s', set.spacing, 'cm')}`;
+  if (set.spacing !== undefined) return expr`${bar} * ${b} / ${fromBase(s, set.spacing, 'cm')}`;
   return expr`${quantity('n', (set.count as number) * set.bundle)} * ${bar}`;
 }
 
-export function writeArea(sheet: Sheet, symbol: string, bars: Bars, b: Quantity): Quantity {
-  return sheet.let(symbol, 'cm²', total(bars.map((set) => setFormula(set, b))));
+export function writeArea(sheet: Sheet, symbol: string, bars: Bars, b: Quantity, spacing = 's'): Quantity {
+  return sheet.let(symbol, 'cm²', total(bars.map((set) => setFormula(set, b, spacing))));
 }
 
 /** From the face to the centroid of a layer, less the cover. */
@@ -169,22 +168,6 @@ export function reinforce(
     A_s2 = writeArea(sheet, 'A_s2,prov', opposite.bars, b);
     sheet.publish(d_2, A_s2);
   }
-  return {
-    zone,
-    setting,
-    bars,
-    profile,
-    concrete,
-    steel,
-    tension,
-    opposite,
-    link,
-    c_v,
-    c_needed,
-    inset,
-    d,
-    d_2,
-    A_s,
-    A_s2,
-  };
+  const depths = { c_v, c_needed, inset, d, d_2 };
+  return { zone, setting, bars, profile, concrete, steel, tension, opposite, link, ...depths, A_s, A_s2 };
 }

@@ -1,24 +1,20 @@
 import { expr } from '../../../calc/expression.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
-import { anchorageLength, basicLength, hasGoodBond, supportTie } from '../../../codes/en1992/anchorage.js';
+import { anchorageLength, basicLength, hasGoodBond, shiftRatio, supportTie } from '../../../codes/en1992/anchorage.js';
 import { thickest } from '../../../codes/en1992/bars.js';
 import { governingCases } from '../../../effects/search.js';
 import type { Open } from '../../../record/protocol.js';
 import type { EndSupport, Reinforced, ShearDemand } from '../zone.js';
-import { shiftRatio } from './shear.js';
+import { strutSlope } from './shear.js';
 
-function proveEnd(
-  sheet: Sheet,
-  section: Reinforced,
-  { t, direct }: EndSupport,
-  demand: ShearDemand,
-  hooked: boolean,
-): void {
+function proveEnd(sheet: Sheet, section: Reinforced, end: EndSupport, demand: ShearDemand, hooked: boolean): void {
+  const { t, direct } = end;
   const { concrete, steel, bars, A_s, c_v } = section;
   const { V, N } = demand.forces;
   const V_Ed = fromBase('V_Ed', Math.abs(V), 'kN');
-  const F_Ed = supportTie(sheet, V_Ed, shiftRatio({ section, demand }), N > 0 ? fromBase('N_Ed', N, 'kN') : undefined);
+  const shift = shiftRatio(section.d, strutSlope({ section, demand }));
+  const F_Ed = supportTie(sheet, V_Ed, shift, N > 0 ? fromBase('N_Ed', N, 'kN') : undefined);
   const needed = sheet.let('A_s,req', 'cm²', expr`${F_Ed} / ${steel.f_yd}`);
   sheet.rule('auflagerbewehrung', needed, '≤', A_s);
   const diameter = fromBase('Ø', thickest(bars.tension), 'mm');

@@ -1,33 +1,34 @@
 import { expr, magnitude, type Operand } from '../../../calc/expression.js';
 import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import { atMost, type Relation, type Sheet, scratch } from '../../../calc/sheet.js';
+import { type Relation, type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import { areaOf } from '../../../codes/en1992/bars.js';
 import {
   crackWidth,
-  equivalentDiameter,
+  effectiveDepth,
   isDry,
-  limitingDiameter,
+  isThinSlab,
+  leverArmStress,
   limitingSpacing,
-  reachOfBars,
+  stressAtLaps,
 } from '../../../codes/en1992/cracks.js';
 import { f_yk } from '../../../codes/en1992/materials.js';
 import { crackedStresses } from '../../../codes/en1992/stresses.js';
 import { governingCases } from '../../../effects/search.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
+import { limitOfBars } from '../strip.js';
 import type { Reinforced } from '../zone.js';
 import { type Loads, type ServiceCase, serviceCases, writeLoads } from './service.js';
 
 /** 7.3.3 (1): a thin slab indoors that no tension pulls at. */
 function isExempt({ setting: { slab, input }, profile, zone }: Reinforced): boolean {
   const indoors = input.exposition && isDry(input.exposition) && !input.w_max && input.zwang?.art !== 'zentrisch';
-  return Boolean(slab && indoors && atMost(profile.h.value, 0.2) && zone.states('rare').every(({ N }) => N <= 0));
+  return Boolean(slab && indoors && isThinSlab(scratch(), profile.h) && zone.states('rare').every(({ N }) => N <= 0));
 }
 
 export function explainCrackExemption(out: Protocol, sections: readonly Reinforced[]): void {
   if (!sections.every(isExempt)) return;
-  out.open('riss_entfaellt').under('duenn', EC2('7.3.3 (1)')).compare(at(sections, 0).profile.h, '≤', expr`20 [cm]`);
+  isThinSlab(out.open('riss_entfaellt'), at(sections, 0).profile.h);
   out.exempt = true;
 }
 
@@ -36,44 +37,21 @@ function steelStress(
   section: Reinforced,
   { M, N }: Loads,
 ): { sigma_s: Quantity; x: Quantity | undefined } {
-  const { setting, profile, d, A_s, tension } = section;
-  const { hebelarm, mattenstoss } = setting.input.rissbreite ?? {};
+  const { hebelarm, mattenstoss } = section.setting.input.rissbreite ?? {};
   sheet.under('stahlspannung');
-  const { steel, x } = crackedStresses(sheet, section, setting.alpha_e, M, N);
-  let stress: Operand = steel;
+  const { steel, x } = crackedStresses(sheet, section, section.setting.alpha_e, M, N);
   // A lever arm needs a compression zone and a tension zone.
-  if (hebelarm === 'naeherung' && x && x.value < d.value) {
-    const arm = expr`0.9 * ${d}`;
-    stress = N
-      ? expr`max(((${M} - ${N} * (${profile.z_t} - ${profile.h} + ${d})) / ${arm} + ${N}) / ${A_s}, 0)`
-      : expr`${M} / (${arm} * ${A_s})`;
-  }
-  const mats = tension.bars.filter(({ mat }) => mat);
-  const lapped = mattenstoss && areaOf(mats, 1) >= 6e-4;
-  return { sigma_s: sheet.let('sigma_s,perm', 'N/mm²', lapped ? expr`1.25 * ${stress}` : stress), x };
-}
-
-/** Figure 7.1DE. Bars that lie outside a third of the tension zone act on half that of the uncracked section. */
-function effectiveDepth(
-  sheet: Sheet,
-  { profile }: Reinforced,
-  d_1: Quantity,
-  x: Quantity | undefined,
-  { M, N }: Loads,
-): Quantity {
-  const { h, z_t, A_c, W_c } = profile;
-  const reach = reachOfBars(h, d_1, !x);
-  if (!x) return sheet.let('h_c,ef', 'cm', expr`min(${reach}, ${h} / 2)`);
-  if (d_1.value <= (h.value - x.value) / 3) return sheet.let('h_c,ef', 'cm', expr`min(${reach}, (${h} - ${x}) / 3)`);
-  const stretched =
-    N && M.value > 0 ? expr`min(max(${z_t} * (1 + ${N} * ${W_c} / (${M} * ${A_c})), 2 * ${d_1}), ${h})` : z_t;
-  return sheet.let('h_c,ef', 'cm', expr`min(${reach}, ${sheet.let('h_t', 'cm', stretched)} / 2)`);
+  const stress = hebelarm === 'naeherung' && x && x.value < section.d.value ? leverArmStress(section, M, N) : steel;
+  return {
+    sigma_s: sheet.let('sigma_s,perm', 'N/mm²', mattenstoss ? stressAtLaps(stress, section.tension.bars) : stress),
+    x,
+  };
 }
 
 /** The limiting diameter, the limiting spacing and the calculated width; any one of them suffices. */
 function proveWidth(sheet: Sheet, item: ServiceCase, w_max: Quantity): void {
   const { section } = item;
-  const { profile, d, A_s, tension, concrete, setting } = section;
+  const { profile, A_s, tension, concrete, setting } = section;
   const loads = writeLoads(sheet, item);
   const { sigma_s, x } = steelStress(sheet, section, loads);
   sheet.publish(sigma_s, w_max);
@@ -81,21 +59,17 @@ function proveWidth(sheet: Sheet, item: ServiceCase, w_max: Quantity): void {
     sheet.under('nachweis', EC2('7.3.4')).check('rissbreite', fromBase('w_k', 0, 'mm'), '≤', w_max);
     return;
   }
-  const width = (profile.face === 'top' && profile.flange?.b) || profile.b;
-  const f_ct = concrete.f_ctm;
   sheet.under('grenzdurchmesser', EC2('7.3.3 (2)'));
-  const d_1 = sheet.let('d_1', 'cm', expr`${profile.h} - ${d}`);
-  const diameter = equivalentDiameter(sheet, tension.bars);
-  const largest = limitingDiameter(sheet, { w_max, sigma_s, A_s, d_1, width, f_ct });
+  const { width, d_1, diameter, largest } = limitOfBars(sheet, section, tension.bars, sigma_s, w_max);
   // The table of spacings is for bars across the whole tension zone, in one row.
   const widest =
     width === profile.b && (setting.slab || tension.levels === 1) ? limitingSpacing(sheet, w_max, sigma_s) : undefined;
   sheet.publish(largest.named('phi_s,lim'), ...(widest ? [widest] : []));
 
   sheet.under('rissbreite', EC2('7.3.4'));
-  const h_eff = effectiveDepth(sheet, section, d_1, x, loads);
+  const h_eff = effectiveDepth(sheet, profile, d_1, x, loads);
   const rho = sheet.let('rho_eff', '%', expr`${A_s} / (${width} * ${h_eff})`);
-  const w_k = crackWidth(sheet, { sigma_s, diameter, rho, alpha_e: setting.alpha_e, f_ct });
+  const w_k = crackWidth(sheet, { sigma_s, diameter, rho, alpha_e: setting.alpha_e, f_ct: concrete.f_ctm });
 
   const ways: [Quantity, Relation, Operand][] = [
     [w_k, '≤', w_max],

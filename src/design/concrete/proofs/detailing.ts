@@ -8,6 +8,7 @@ import {
   crosswiseSteel,
   endRestraintSteel,
   leastClearance,
+  WIDEST_CROSSWISE,
   widestSlabSpacing,
 } from '../../../codes/en1992/detailing.js';
 import type { Open } from '../../../record/protocol.js';
@@ -53,7 +54,8 @@ export function proveCrosswise(sheet: Sheet, { bars, profile: { b }, A_s }: Rein
     ...wires.map(({ spacing }) => spacing / 1000),
     ...(bars.crosswise ?? []).map(({ spacing }) => spacing as number),
   ];
-  if (spacings.length > 0) sheet.rule('querabstand', fromBase('s_q', Math.min(...spacings), 'cm'), '≤', expr`25 [cm]`);
+  if (spacings.length > 0)
+    sheet.rule('querabstand', fromBase('s_q', Math.min(...spacings), 'cm'), '≤', WIDEST_CROSSWISE);
   sheet.publish(needed, provided);
 }
 

@@ -4,9 +4,10 @@ import { fromBase } from '../../../calc/quantity.js';
 import { areaOf, type Bars, barsText } from '../../../codes/en1992/bars.js';
 import { flangeShear } from '../../../codes/en1992/flange-shear.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
+import { spacedOffer } from '../assortment.js';
+import { proveLightest } from '../choice.js';
 import type { Setting } from '../setting.js';
 import type { Reinforced } from '../zone.js';
-import { spacedBarsFor } from './restraint.js';
 
 /** The joint of web and flange in every zone of a T, with one reinforcement across it, half above and half below. */
 export function proveFlangeShear(
@@ -26,17 +27,12 @@ export function proveFlangeShear(
       if (!required) continue;
       needed = true;
       sheet.under('anschluss', sheet.groups.at(-1)?.clause);
-      sheet.check(
-        'gurtanschluss',
-        required,
-        '≤',
-        sheet.let('a_sf,prov', 'cm²/m', expr`2 * ${fromBase('a_s', areaOf(bars, 1), 'cm²/m')}`),
-      );
+      const provided = sheet.let('a_sf,prov', 'cm²/m', expr`2 * ${fromBase('a_s', areaOf(bars, 1), 'cm²/m')}`);
+      sheet.check('gurtanschluss', required, '≤', provided);
       sheet.publish(required);
     }
   };
   if (!sections.some(({ profile }) => profile.flange)) return;
-  const bars = spacedBarsFor('anschlussbewehrung', input.anschlussbewehrung, prove);
-  prove(out.open, bars);
+  const bars = proveLightest(out.open, spacedOffer('anschlussbewehrung', input.anschlussbewehrung), prove);
   if (needed) out.construction.anschlussbewehrung = barsText(bars);
 }

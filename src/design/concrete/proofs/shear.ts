@@ -1,4 +1,4 @@
-import { expr, type Operand } from '../../../calc/expression.js';
+import { expr } from '../../../calc/expression.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
@@ -6,7 +6,9 @@ import { type BarSet, barsText, thickest } from '../../../codes/en1992/bars.js';
 import {
   crushingWithoutLinks,
   leastLinks,
+  linkResistance,
   linkSpacings,
+  requiredLinks,
   shearWithoutLinks,
   strutAngle,
   strutResistance,
@@ -14,6 +16,7 @@ import {
   type Web,
 } from '../../../codes/en1992/shear.js';
 import { absolute, writeForces } from '../../../effects/sums.js';
+import { proveWithoutLinks } from '../strip.js';
 import type { Reinforced, ShearDemand } from '../zone.js';
 
 export interface Links {
@@ -68,16 +71,15 @@ function trussOf(
   return { z, V_strut, cot: strutAngle(sheet, web, z, V_Ed, V_strut) };
 }
 
-/** 9.2.1.3 (2): the shift of the tension line over the lever arm, a_l/z. Without links a_l is d. */
-export function shiftRatio(item: ShearCase): Operand {
-  const { section } = item;
-  if (!section.link) return expr`${section.d} / (0.9 * ${section.d})`;
-  return expr`${trussOf(scratch(), section, loadingOf(scratch(), item)).cot} / 2`;
+/** cot θ, where there are links. */
+export function strutSlope(item: ShearCase): Quantity | undefined {
+  return item.section.link && trussOf(scratch(), item.section, loadingOf(scratch(), item)).cot;
 }
 
-function proveLinks(sheet: Sheet, section: Reinforced, loading: Loading, V_Rd_c: Quantity, links: Links): void {
-  const { profile, steel, c_v } = section;
+function proveLinks(sheet: Sheet, section: Reinforced, loading: Loading, links: Links): void {
+  const { profile, steel, c_v, A_s } = section;
   const { web, V_Ed } = loading;
+  const V_Rd_c = shearWithoutLinks(sheet, web, A_s.named('A_sl'));
   const needed = !sheet.compare(V_Ed, '≤', V_Rd_c);
   sheet.facts.buegel = sheet.recording && linksText(links);
   sheet.facts.erforderlich = needed;
@@ -89,11 +91,10 @@ function proveLinks(sheet: Sheet, section: Reinforced, loading: Loading, V_Rd_c:
   sheet.under('buegel', EC2(needed ? '6.2.3 (3)' : '6.2.1 (4)'));
   const [diameter, s] = [fromBase('Ø_w', links.set.diameter, 'mm'), fromBase('s_l', links.set.spacing as number, 'cm')];
   const legs = quantity('n', links.legs);
-  const required = needed
-    ? sheet.let('a_sw,req', 'cm²/m', expr`${V_Ed} / (${z} * ${steel.f_yd} * ${cot})`)
-    : quantity('a_sw,req', 0, 'cm²/m');
+  const truss = { z, cot, f_yd: steel.f_yd };
+  const required = needed ? requiredLinks(sheet, V_Ed, truss) : quantity('a_sw,req', 0, 'cm²/m');
   const provided = sheet.let('a_sw,prov', 'cm²/m', expr`${legs} * pi * ${diameter}^2 / (4 * ${s})`);
-  const resistance = needed ? sheet.let('V_Rd,s', 'kN', expr`${provided} * ${z} * ${steel.f_yd} * ${cot}`) : V_Rd_c;
+  const resistance = needed ? linkResistance(sheet, provided, truss) : V_Rd_c;
   sheet.check('querkraft', V_Ed, '≤', resistance);
 
   const least = leastLinks(sheet, web);
@@ -102,7 +103,7 @@ function proveLinks(sheet: Sheet, section: Reinforced, loading: Loading, V_Rd_c:
   sheet.rule('buegelabstand', s, '≤', widest.along);
   const across = sheet.let('s_t', 'cm', expr`(${web.b} - 2 * ${c_v} - ${diameter}) / (${legs} - 1)`);
   sheet.rule('schenkelabstand', across, '≤', widest.across);
-  sheet.publish(z.to('m'), cot, V_max, required, provided, least, resistance);
+  sheet.publish(V_Rd_c, z.to('m'), cot, V_max, required, provided, least, resistance);
 }
 
 export function proveShear(sheet: Sheet, item: ShearCase, links: Links | undefined): void {
@@ -110,13 +111,11 @@ export function proveShear(sheet: Sheet, item: ShearCase, links: Links | undefin
   const loading = loadingOf(sheet, item);
   const { V_Ed, N, web } = loading;
   Object.assign(sheet.facts, { V: V_Ed, bewehrung: zone.place.name, zone: zone.place.id });
-  const V_Rd_c = shearWithoutLinks(sheet, web, A_s.named('A_sl'));
-  sheet.publish(V_Rd_c);
   if (links) {
-    proveLinks(sheet, item.section, loading, V_Rd_c, links);
+    proveLinks(sheet, item.section, loading, links);
     return;
   }
-  sheet.check('querkraft', V_Ed, '≤', V_Rd_c);
+  sheet.publish(proveWithoutLinks(sheet, { ...item.section, A_s: A_s.named('A_sl') }, V_Ed, web.sigma_cp));
   // The strut of a member without links can only govern under strong compression.
   if (!N || N.value >= 0) return;
   const V_max = crushingWithoutLinks(sheet, web);

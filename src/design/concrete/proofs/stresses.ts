@@ -1,15 +1,15 @@
-import { expr } from '../../../calc/expression.js';
 import { maxBy } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import { f_yk } from '../../../codes/en1992/materials.js';
-import { crackedStresses, type Stresses, uncrackedStresses } from '../../../codes/en1992/stresses.js';
+import { crackedStresses, type Stresses, stressLimits, uncrackedStresses } from '../../../codes/en1992/stresses.js';
 import { governingCases } from '../../../effects/search.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import type { Reinforced } from '../zone.js';
 import { presumesCrack } from './cracks.js';
 import { hasCracked, type ServiceCase, serviceCases, writeLoads } from './service.js';
+
+const limitsOf = ({ section }: ServiceCase) => stressLimits(section.concrete, section.setting.input.exposition);
 
 function stressesOf(sheet: Sheet, item: ServiceCase, cracked: boolean): Stresses {
   const { section } = item;
@@ -26,20 +26,18 @@ function lastingStress(sheet: Sheet, item: ServiceCase, cracked: boolean): Quant
 
 function proveLasting(sheet: Sheet, item: ServiceCase, cracked: boolean): void {
   const stress = lastingStress(sheet, item, cracked);
-  sheet.check('betonspannung_perm', stress, '≤', expr`0.45 * ${item.section.concrete.f_ck}`);
+  sheet.check('betonspannung_perm', stress, '≤', limitsOf(item).perm);
   sheet.publish(stress);
 }
 
 function proveRare(sheet: Sheet, item: ServiceCase, cracked: boolean): void {
-  const { concrete, setting } = item.section;
+  const limits = limitsOf(item);
   const stresses = stressesOf(sheet, item, cracked);
   const steel = sheet.under('stahl', EC2('7.2 (5)')).let('sigma_s,rare', 'N/mm²', stresses.steel);
-  sheet.check('stahlspannung', steel, '≤', expr`0.8 * ${f_yk}`);
+  sheet.check('stahlspannung', steel, '≤', limits.steel);
   const edge = sheet.under('beton', EC2('7.2 (2)')).let('sigma_c,rare', 'N/mm²', stresses.concrete);
-  // Without a known exposure the limit is applied.
-  const limited = setting.input.exposition?.some((name) => /^X[DFS]/.test(name)) ?? true;
-  if (limited) sheet.check('betonspannung_rare', edge, '≤', expr`0.6 * ${concrete.f_ck}`);
-  sheet.facts.begrenzt = limited;
+  if (limits.rare) sheet.check('betonspannung_rare', edge, '≤', limits.rare);
+  sheet.facts.begrenzt = Boolean(limits.rare);
   sheet.publish(steel, edge);
 }
 
@@ -74,7 +72,7 @@ export function watchStresses(out: Protocol, sections: readonly Reinforced[]): v
   const { section } = item;
   const sheet = out.open('spannung_entfaellt', section.zone.place);
   const stress = lastingStress(sheet, item, cracked);
-  if (sheet.compare(stress, '≤', expr`0.45 * ${section.concrete.f_ck}`)) return;
+  if (sheet.compare(stress, '≤', limitsOf(item).perm)) return;
   const place = section.zone.place.name;
   out.warn(
     `Die quasi-ständige Betondruckspannung${place && ` (${place})`} liegt mit ${stress} über 0,45·fck; dort ist mit überproportionalem Kriechen zu rechnen.`,

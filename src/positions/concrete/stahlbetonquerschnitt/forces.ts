@@ -1,7 +1,8 @@
 import { mapAll, Refusal } from '../../../calc/errors.js';
-import { groupBy, sum } from '../../../calc/lists.js';
+import { groupBy, remembered, sum } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
+import type { SectionForces } from '../../../design/concrete/section.js';
 import type { Forces, SectionKey } from '../../../effects/acting.js';
 import { SECTION_KEYS, type Values } from '../../../effects/acting.js';
 import { Superposition } from '../../../effects/superposition.js';
@@ -10,7 +11,8 @@ import { FORCE, MOMENT } from '../../../input/measures.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
 
-const MOST_ACTIONS = 10;
+/** The face in tension changes with the sign of M, which no hull shows. So up to this many actions are enumerated. */
+const FEW_ACTIONS = 10;
 
 export function forceFields() {
   const characteristic = group({
@@ -41,8 +43,7 @@ function added(rows: readonly Typed[]): Values<SectionKey> {
   return { M: add('M'), V: add('V'), N: add('N') };
 }
 
-/** All sets of forces that can act on the section in a situation. */
-export function readForces(out: Calculation, input: ForceInput, context: Context): (situation: Situation) => Forces[] {
+export function readForces(out: Calculation, input: ForceInput, context: Context): SectionForces {
   const { schnittgroessen, bemessungswerte } = input;
   if (Boolean(schnittgroessen) === Boolean(bemessungswerte)) {
     throw new Refusal(
@@ -59,22 +60,19 @@ export function readForces(out: Calculation, input: ForceInput, context: Context
   });
   out.view.schnittgroessen = rows.map(({ einwirkung, M, V, N }) => ({ einwirkung, M, V, N }));
   out.view.charakteristisch = Boolean(schnittgroessen);
-  if (!schnittgroessen)
-    return (situation) =>
-      situation === 'GZT' ? rows.map((typed) => ({ situation, shares: [], typed, ...added([typed]) })) : [];
-
-  const byAction = groupBy(schnittgroessen, ({ einwirkung }) => context.action(einwirkung));
-  if (byAction.size > MOST_ACTIONS) {
-    throw new Refusal(
-      `Auf den Querschnitt wirken mehr als ${MOST_ACTIONS} Einwirkungen.`,
-      'Einwirkungen zusammenfassen.',
-      ['schnittgroessen'],
-    );
+  if (!schnittgroessen) {
+    const sets = rows.map((typed): Forces => ({ situation: 'GZT', shares: [], typed, ...added([typed]) }));
+    return { in: (situation) => (situation === 'GZT' ? sets : []), cornersOnly: false };
   }
+  const byAction = groupBy(schnittgroessen, ({ einwirkung }) => context.action(einwirkung));
   for (const action of byAction.keys()) out.actions.add(action);
   const effects = new Superposition(
     SECTION_KEYS,
     [...byAction].map(([action, own]) => ({ action, part: '', values: added(own) })),
   );
-  return (situation) => effects.candidates(situation);
+  const [cornersOnly, known] = [byAction.size > FEW_ACTIONS, new Map<Situation, Forces[]>()];
+  // The tension that comes with a moment of either sign sets the least steel of that face.
+  const pull = ({ M, N }: Forces) => new Map([[M < 0 ? 'top' : 'bottom', N]]);
+  const sets = (situation: Situation) => (cornersOnly ? effects.candidates(situation, pull) : effects.every(situation));
+  return { in: (situation) => remembered(known, situation, sets), cornersOnly };
 }

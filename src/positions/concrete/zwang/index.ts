@@ -1,15 +1,12 @@
 import { Refusal } from '../../../calc/errors.js';
-import { expr } from '../../../calc/expression.js';
-import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import { type Bars, barsText, isSpaced, thickest } from '../../../codes/en1992/bars.js';
-import { durabilityCover, layingCover } from '../../../codes/en1992/cover.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import { barsText, isSpaced } from '../../../codes/en1992/bars.js';
+import { durabilityCover } from '../../../codes/en1992/cover.js';
 import { crackLimit } from '../../../codes/en1992/cracks.js';
 import { concreteOf } from '../../../codes/en1992/materials.js';
-import { profileOf, upsideDown } from '../../../codes/en1992/profile.js';
-import { beamAssortment, slabAssortment } from '../../../design/concrete/assortment.js';
-import { firstBest } from '../../../design/concrete/choice.js';
+import { profileOf } from '../../../codes/en1992/profile.js';
 import { outlineText, readOutline } from '../../../design/concrete/outline.js';
-import { proveFlange, provePart, webPart } from '../../../design/concrete/proofs/restraint.js';
+import { proveFlange, proveWeb } from '../../../design/concrete/proofs/restraint.js';
 import { readRestraint } from '../../../design/concrete/restraint.js';
 import {
   concreteFields,
@@ -19,11 +16,8 @@ import {
   requireCorrosionClass,
   restraintFields,
 } from '../../../design/concrete/schema.js';
-import { writeArea } from '../../../design/concrete/zone.js';
-import { failures } from '../../../effects/search.js';
 import { bars, choice, measure, optional } from '../../../input/fields.js';
 import { FORCE, millimetres, STRIP } from '../../../input/measures.js';
-import type { Open } from '../../../record/protocol.js';
 import { defineType } from '../../type.js';
 
 export const zwang = defineType({
@@ -68,39 +62,12 @@ export const zwang = defineType({
     const c_nom = exposition && durabilityCover(materials, exposition);
     const restraint = { ...readRestraint(out, input, concrete, crackLimit(exposition, input.w_max), []), N };
     const profile = profileOf(out.open('querschnitt'), outline, zugseite === 'oben' ? 'top' : 'bottom');
-    const prove = (open: Open, laid: Bars): void => {
-      const sheet = open('zwang');
-      const part = webPart(sheet, restraint, profile);
-      sheet.under('lage');
-      const size = fromBase('Ø', thickest(laid), 'mm');
-      const d_1 = input.d_1
-        ? sheet.state(input.d_1)
-        : sheet.let('d_1', 'mm', expr`${layingCover(c_nom as Quantity, size, undefined)} + 1.5 * ${size}`);
-      if (input.d_1 && d_1.value > h.value / 2)
-        throw new Refusal('d_1 reicht über die halbe Dicke.', 'd_1 zählt vom nächsten Rand.', ['d_1']);
-      provePart(sheet, 'mindestbewehrung', restraint, part, {
-        bars: laid,
-        d_1,
-        A_s: writeArea(sheet, 'A_s,prov', laid, b),
-        strip,
-      });
-      if (sheet.recording) sheet.publish(...(['sigma_s', 'A_min', 'A_s'].map((key) => sheet.facts[key]) as Quantity[]));
-    };
-    const offered = strip
-      ? slabAssortment('stabstahl')
-      : beamAssortment(b.value - 2 * (input.d_1?.value ?? (c_nom?.value ?? 0) + 0.01), 2);
-    const laid =
-      input.bewehrung ?? (firstBest(offered, (each) => failures((open) => prove(open, each)).length) as Bars);
-    prove(out.open, laid);
-    if (flange && (art === 'zentrisch' || zugseite === 'oben')) {
-      proveFlange(
-        out,
-        restraint,
-        zugseite === 'oben' ? profile : upsideDown(profile),
-        c_nom ?? (input.d_1 as Quantity),
-        input.gurtbewehrung,
-      );
-    }
+    const { d_1, bewehrung: given } = input;
+    if (d_1 && d_1.value > h.value / 2)
+      throw new Refusal('d_1 reicht über die halbe Dicke.', 'd_1 zählt vom nächsten Rand.', ['d_1']);
+    const cover = c_nom ?? (d_1 as Quantity);
+    const laid = proveWeb(out, restraint, profile, { given, d_1, cover, strip });
+    if (art === 'zentrisch' || zugseite === 'oben') proveFlange(out, restraint, [profile], cover, input.gurtbewehrung);
     out.construction.bewehrung = barsText(laid);
     out.summary.querschnitt = out.perMetre ? `h = ${h}` : outlineText(outline);
     out.summary.baustoffe.push(concrete.name, 'B500');

@@ -1,11 +1,11 @@
 import { Refusal } from '../../../calc/errors.js';
-import { largerFooting } from '../../../design/soil/footing/alternatives.js';
-import { calculateFooting } from '../../../design/soil/footing/index.js';
-import { footingFields, sideField } from '../../../design/soil/footing/schema.js';
+import { largerFooting } from '../../../design/soil/size.js';
 import { measure, optional } from '../../../input/fields.js';
 import { centimetres } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
+import { calculateFooting } from '../footing.js';
+import { footingFields, sideField } from '../footing-schema.js';
 
 export const einzelfundament = defineType({
   name: 'einzelfundament',
@@ -34,8 +34,7 @@ export const einzelfundament = defineType({
         'Zum Beispiel: c_x: 30 cm, c_y: 30 cm',
       );
     }
-    calculateFooting(out, context, {
-      input,
+    calculateFooting(out, context, input, {
       sides: [
         { key: 'b_x', b: input.b_x, c: c_x },
         { key: 'b_y', b: input.b_y, c: c_y },

@@ -1,10 +1,10 @@
-import { largerFooting } from '../../../design/soil/footing/alternatives.js';
-import { calculateFooting } from '../../../design/soil/footing/index.js';
-import { footingFields, sideField } from '../../../design/soil/footing/schema.js';
+import { largerFooting } from '../../../design/soil/size.js';
 import { measure, optional, required } from '../../../input/fields.js';
 import { centimetres } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
+import { calculateFooting } from '../footing.js';
+import { footingFields, sideField } from '../footing-schema.js';
 
 export const streifenfundament = defineType({
   name: 'streifenfundament',
@@ -21,8 +21,7 @@ export const streifenfundament = defineType({
   alternatives: (input) => largerFooting(input, ['b']),
   needs: loadNeeds,
   calculate(input, out, context) {
-    calculateFooting(out, context, {
-      input,
+    calculateFooting(out, context, input, {
       sides: [{ key: 'b', b: input.b, c: input.wanddicke, offset: input.versatz }],
       round: false,
       monolithic: input.anschluss === 'monolithisch',

@@ -1,22 +1,23 @@
 import { significant } from '../../../calc/digits.js';
-import { fromBase } from '../../../calc/quantity.js';
-import { FROST_DEPTH } from '../../../codes/annex/soil.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import { scratch } from '../../../calc/sheet.js';
+import { BS_P, FROST_DEPTH } from '../../../codes/annex/soil.js';
 import type { Alternative } from '../../../design/alternative.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
+import { designRetainingWall } from '../../../design/concrete/retaining-wall.js';
 import { readSetting } from '../../../design/concrete/setting.js';
+import { proveStability, staysUpright } from '../../../design/soil/wall.js';
+import type { WallLoad } from '../../../effects/base.js';
 import { STRIP } from '../../../input/measures.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import { unitPlace } from '../../../loads/load.js';
 import { loadsAt } from '../../../loads/node.js';
 import { extremesOf } from '../../../loads/outlets.js';
+import { cutsOfBase } from '../../../systems/base/cuts.js';
+import { combineWallLoads, stemForces, wallLoads } from '../../../systems/base/wall.js';
 import { defineType } from '../../type.js';
-import { baseForces } from './base.js';
-import { designConcrete } from './concrete.js';
 import { pressures, reinforcement } from './drawing.js';
-import { loadRows, type WallLoad, wallLoads } from './loads.js';
 import { fields, GROUPS, type Input } from './schema.js';
-import { proveStability } from './stability.js';
-import { stemForces } from './stem.js';
 import { readWall } from './wall.js';
 
 function longer(input: Input, key: 'ferse' | 'sporn'): Alternative<Input>[] {
@@ -37,6 +38,22 @@ function passOn(out: Calculation, loads: readonly WallLoad[]): void {
     H: fromBase('H', horizontal[index]?.max ?? 0, 'kN/m'),
     max: fromBase('M', moment[index]?.max ?? 0, 'kNm/m'),
     min: fromBase('M', moment[index]?.min ?? 0, 'kNm/m'),
+  }));
+}
+
+function loadRows(loads: readonly WallLoad[]): object[] {
+  const cell = (value: number | undefined, unit: string): Quantity | undefined =>
+    value ? fromBase('', value, unit) : undefined;
+  return loads.map((load, index) => ({
+    nr: index + 1,
+    einwirkung: load.action.name,
+    titel: load.title,
+    V: cell(load.values.F, 'kN/m'),
+    x: cell(load.x, 'm'),
+    H: cell(load.values.H_x, 'kN/m'),
+    z: cell(load.z, 'm'),
+    M: cell(load.values.M_x, 'kNm/m'),
+    M_K: cell(load.M_K, 'kNm/m'),
   }));
 }
 
@@ -71,8 +88,15 @@ export const winkelstuetzwand = defineType({
       { slab: true, groups: GROUPS },
     );
     const loads = wallLoads(out.open('lasten'), wall, wall.K_a);
-    proveStability(out, wall, loads);
-    const design = designConcrete(out, wall, setting, stemForces(out, wall), baseForces(out, wall));
+    const { reibungswinkel: phi, lastneigung: steepest, sohlwiderstand: sigma_Rd } = input;
+    const [active, increased] = [combineWallLoads(loads), combineWallLoads(wallLoads(scratch(), wall, wall.K_h))];
+    proveStability(out, wall.b, { sigma_Rd, phi, steepest, reduces: !steepest }, loads, active);
+    const stem = stemForces(out, wall);
+    const base = staysUpright(out.open, wall.b, increased('rare'))
+      ? cutsOfBase(out, wall, increased, BS_P.GEO)
+      : undefined;
+    const design = designRetainingWall(out, setting, { h: input.h, h_S: wall.h_S, stem, base });
+    out.facts = { member: 'wall', material: 'concrete', contact: { x: wall.b.value } };
     passOn(out, loads);
     warnOfConditions(out, input);
     out.summary.querschnitt = `Wand ${input.hoehe} × ${input.h}, Sohle ${wall.b} × ${wall.h_S}`;
@@ -86,9 +110,9 @@ export const winkelstuetzwand = defineType({
         name: action.name,
         werte: [q, H, M].filter((value) => value !== undefined),
       })),
-      wandlasten: loadRows(wall, loads),
+      wandlasten: loadRows(loads),
     });
-    out.figures.schnitt = () => pressures(wall, loads);
+    out.figures.schnitt = () => pressures(wall, active('rare'));
     out.figures.schema = () => reinforcement(wall, design);
   },
 });

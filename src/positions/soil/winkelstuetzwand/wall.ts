@@ -1,34 +1,21 @@
 import { mapAll, Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
-import { type Quantity, quantity } from '../../../calc/quantity.js';
-import type { Action } from '../../../codes/en1990/actions.js';
+import { quantity } from '../../../calc/quantity.js';
+import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import {
   activeCoefficient,
   type Backfill,
   increasedCoefficient,
   requireGentleSlope,
   restCoefficient,
+  surchargeThrust,
+  weightMoment,
+  weightThrust,
 } from '../../../codes/en1997/earth-pressure.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
+import type { Imposed, RetainingWall } from '../../../systems/base/wall.js';
 import type { Input } from './schema.js';
-
-export type Imposed = NonNullable<Input['lasten']>[number] & { readonly action: Action };
-
-export interface Wall {
-  readonly input: Input;
-  readonly soil: Backfill;
-  readonly h_S: Quantity;
-  /** The width of the base. */
-  readonly b: Quantity;
-  /** The height of the upright plane through the heel's end. */
-  readonly h_E: Quantity;
-  readonly K_a: Quantity;
-  /** Increased, for the concrete. */
-  readonly K_h: Quantity;
-  readonly ownWeight: Action;
-  readonly imposed: readonly Imposed[];
-}
 
 function readImposed(context: Context, { lasten = [] }: Input): Imposed[] {
   return mapAll(lasten, (load, index) => {
@@ -51,7 +38,7 @@ function readImposed(context: Context, { lasten = [] }: Input): Imposed[] {
   });
 }
 
-export function readWall(out: Calculation, context: Context, input: Input): Wall {
+export function readWall(out: Calculation, context: Context, input: Input): RetainingWall & { soil: Backfill } {
   const { hoehe, h, sporn, ferse, einbindetiefe, gelaendeneigung } = input;
   if (input.wasser)
     throw new Refusal(
@@ -81,5 +68,12 @@ export function readWall(out: Calculation, context: Context, input: Input): Wall
   const imposed = readImposed(context, input);
   out.view.kopflast = imposed.some(({ q }) => !q);
   for (const action of [context.ownWeight, ...imposed.map((load) => load.action)]) out.actions.add(action);
-  return { input, soil, h_S, b, h_E, K_a, K_h, ownWeight: context.ownWeight, imposed };
+  return {
+    ...{ input, soil, h_S, b, h_E, K_a, K_h, imposed },
+    ownWeight: context.ownWeight,
+    gamma_B: quantity('gamma_B', UNIT_WEIGHT, 'kN/m³'),
+    thrust: (on, symbol, K, height, q) =>
+      q ? surchargeThrust(on, symbol, q, K, height) : weightThrust(on, symbol, soil, K, height),
+    stemMoment: (E) => weightMoment(E, hoehe, input.erddruckverteilung === 'dreieck'),
+  };
 }

@@ -1,0 +1,100 @@
+import { expr, total } from '../../calc/expression.js';
+import { at, groupBy } from '../../calc/lists.js';
+import { fromBase } from '../../calc/quantity.js';
+import type { Sheet } from '../../calc/sheet.js';
+import { isPermanent } from '../../codes/en1990/actions.js';
+import { checkFirstKern, checkOverturning, checkSecondKern, edgeMoments } from '../../codes/en1997/stability.js';
+import { type Effect, effectOf, isPermanentOnly, sumOf } from '../../effects/acting.js';
+import type { Base, BaseForces, BaseKey } from '../../effects/base.js';
+import { demandsOf, governingCases, type Run, Trials, trialChecks } from '../../effects/search.js';
+import { indexed } from '../../effects/sums.js';
+import type { Demand } from '../../effects/suspects.js';
+import type { Open } from '../../record/protocol.js';
+import { characteristic, type Ground, Subsoil } from './stability.js';
+
+/** One proof of the soil under a footing. */
+interface Topic {
+  readonly id: string;
+  applies?(set: BaseForces): boolean;
+  prove(sheet: Sheet, soil: Subsoil, set: BaseForces): void;
+  /** Orders the sets as the proof does, at less cost. */
+  demand?(base: Base, set: BaseForces): number;
+}
+
+function overturning(axis: number, sign: number): Topic {
+  return {
+    id: 'kippen',
+    demand(base, set) {
+      const { b, M } = at(base.sides, axis);
+      const gain = (load: Effect<BaseKey>) => sign * effectOf(load, M) - (effectOf(load, base.V) * b.value) / 2;
+      return sumOf(characteristic(set), (load) => (isPermanent(load.action) ? 0 : Math.max(gain(load), 0)));
+    },
+    prove(sheet, { base }, set) {
+      const side = at(base.sides, axis);
+      const terms = characteristic(set).shares.map(({ load, factors }) => {
+        const M = fromBase(
+          `${indexed(`M${side.suffix}`, 'k')}:${load.action.name}`,
+          sign * effectOf(load, side.M),
+          base.moment,
+        );
+        const V = fromBase(`V_k:${load.action.name}`, effectOf(load, base.V), base.force);
+        return edgeMoments(M, expr`${V} * ${side.b} / 2`, isPermanent(load.action) ? undefined : factors);
+      });
+      if (terms.every(({ tips }) => tips.length === 0)) return;
+      sheet.facts.kante = `${sign > 0 ? '+' : '−'}${side.axis}`;
+      const M_dst = sheet.under('kante').let('M_dst', base.moment, total(terms.flatMap(({ tips }) => tips)));
+      const M_stb = sheet.let('M_stb', base.moment, total(terms.flatMap(({ holds }) => holds)));
+      checkOverturning(sheet, M_dst, M_stb);
+      sheet.publish(M_dst, M_stb);
+    },
+  };
+}
+
+function topicsOf(axes: number, { phi }: Ground): Topic[] {
+  const pushes = ({ shares }: BaseForces) => shares.some(({ load }) => load.values.H_x !== 0 || load.values.H_y !== 0);
+  return [
+    // A resultant outside the base is outside the second kern too.
+    { id: 'sohldruck', prove: (sheet, soil, set) => sheet.publish(...(soil.bearing(sheet, set).values ?? [])) },
+    {
+      id: 'gleiten',
+      applies: (set) => Boolean(phi) && pushes(set),
+      prove: (sheet, soil, set) => soil.sliding(sheet, set),
+    },
+    { id: 'neigung', applies: pushes, prove: (sheet, soil, set) => soil.inclination(sheet, set) },
+    { id: 'kern_1', applies: isPermanentOnly, prove: (sheet, soil, set) => soil.kern(sheet, set, checkFirstKern) },
+    { id: 'kern_2', prove: (sheet, soil, set) => sheet.publish(...soil.kern(sheet, set, checkSecondKern)) },
+    ...[0, 1].slice(0, axes).flatMap((axis) => [overturning(axis, 1), overturning(axis, -1)]),
+  ];
+}
+
+/** Every proof of the soil that some design combinations call for, under a footing of any size. */
+export function footingSoil(ground: Ground, axes: number, sets: readonly BaseForces[]) {
+  const topics = topicsOf(axes, ground);
+  const cases = sets.flatMap((set) =>
+    topics.filter(({ applies }) => applies?.(set) ?? true).map((topic) => ({ topic, set })),
+  );
+  const trials = new Trials(cases);
+  const on = (base: Base): Run<(typeof cases)[number]> => {
+    const soil = new Subsoil(base, ground, 'k');
+    return (sheet, { topic, set }) => topic.prove(sheet, soil, set);
+  };
+  return {
+    holds: (base: Base): boolean => !trials.failing(on(base)),
+    demands(base: Base): Demand<BaseKey>[] {
+      const demands = demandsOf(on(base));
+      return topics.map((topic) => {
+        const demand = (set: BaseForces): number =>
+          topic.applies?.(set) === false ? -1 : (topic.demand?.(base, set) ?? Math.max(-1, ...demands({ topic, set }).values()));
+        // The resistance jumps where a thrust begins to act along the narrow side.
+        return topic.id === 'sohldruck' ? demand : convex(demand);
+      });
+    },
+    prove(open: Open, base: Base): void {
+      for (const [id, same] of groupBy(cases, ({ topic }) => topic.id)) {
+        const governing = at(governingCases(same, on(base)), 0);
+        const checks = trialChecks((trial) => on(base)(trial(id), governing));
+        if (checks.some(({ eta }) => eta !== 0 || !id.startsWith('kern'))) on(base)(open(id), governing);
+      }
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import { Refusal } from '../../calc/errors.js';
+import { at, maxBy } from '../../calc/lists.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
+import type { Footing, FootingSide } from '../../effects/base.js';
+import type { Alternative } from '../alternative.js';
+export const LARGEST_SIDE = 30;
+export const LARGEST_DEPTH = 4;
+/** In metres. The tables of DIN 1054 begin at this width. */
+const LEAST_WIDTH = 0.5;
+const LEAST_DEPTH = 0.4;
+const LARGEST_OVERHANG = 5;
+/** A chosen footing is stiff enough for a linear pressure: its overhang is at most this many depths. */
+const SLENDEREST = 2.5;
+
+/** What is given of a footing, and how one of some size is made and tried. */
+export interface Sizing {
+  readonly sides: readonly (Pick<FootingSide, 'c' | 'offset'> & { key: string; b: Quantity | undefined })[];
+  readonly h: Quantity | undefined;
+  /** In metres: what the concrete asks for, whatever the loads. */
+  readonly leastDepth: number;
+  /** By direction. */
+  readonly tipped: readonly boolean[];
+  footing(widths: readonly Quantity[], h: Quantity): Footing;
+  soil(footing: Footing): boolean;
+  body(footing: Footing): boolean;
+}
+
+/** Of the overhangs in x and y. A footing grows faster in a direction in which it is tipped. */
+function proportionsOf({ sides, tipped }: Sizing): number[][] {
+  const shares = sides.length === 2 && sides.every(({ b }) => !b) ? [0.7, 0.5, 0.3] : [];
+  const longer = (axis: number): number[][] =>
+    tipped[axis] ? shares.map((share) => [share, share].with(axis, 1)) : [];
+  return [[1, 1], ...longer(0), ...longer(1)];
+}
+
+function widthsAt({ sides }: Sizing, proportion: readonly number[], overhang: number): Quantity[] {
+  const grid = sides.length === 1 ? 0.05 : 0.1;
+  return sides.map(({ key, b, c, offset }, axis) => {
+    const reach = Math.max(overhang * at(proportion, axis), 0.05, Math.abs(offset?.value ?? 0));
+    return b ?? fromBase(key, Math.ceil(Math.max(c.value + 2 * reach, LEAST_WIDTH) / grid - 1e-6) * grid, 'm');
+  });
+}
+
+function smallestPlan(brief: Sizing, proportion: readonly number[], h: Quantity): Footing | undefined {
+  const step = brief.sides.length === 1 ? 0.025 : 0.05;
+  for (let overhang = 0; overhang <= LARGEST_OVERHANG; overhang += step) {
+    const widths = widthsAt(brief, proportion, overhang);
+    if (widths.some(({ value }) => value > LARGEST_SIDE)) break;
+    const footing = brief.footing(widths, h);
+    if (brief.soil(footing)) return footing;
+  }
+  return undefined;
+}
+
+function planFor(brief: Sizing, h: Quantity): Footing | undefined {
+  if (brief.sides.every(({ b }) => b)) return brief.footing(widthsAt(brief, [1, 1], 0), h);
+  const plans = proportionsOf(brief).flatMap((proportion, index) => {
+    const footing = smallestPlan(brief, proportion, h);
+    // Equal overhangs are worth a tenth more area.
+    return footing ? [{ footing, cost: footing.sides.reduce((all, { b }) => all * b.value, index ? 1.1 : 1) }] : [];
+  });
+  return plans.length > 0 ? maxBy(plans, ({ cost }) => -cost).footing : undefined;
+}
+
+function* depths({ h, leastDepth }: Sizing): Generator<Quantity> {
+  if (h) return yield h;
+  for (let cm = 100 * LEAST_DEPTH; cm <= 100 * LARGEST_DEPTH; cm += cm < 80 ? 5 : 10)
+    if (cm / 100 >= leastDepth) yield fromBase('h', cm / 100, 'cm');
+}
+
+/** The least depth at which the concrete holds, each with the smallest plan that the soil allows. */
+export function chooseSize(brief: Sizing): Footing {
+  const all = [...depths(brief)];
+  const stiffPlan = (h: Quantity): Footing | undefined => {
+    const footing = planFor(brief, h);
+    return footing && (brief.h || footing.sides.every(({ span }) => span.value <= SLENDEREST * h.value))
+      ? footing
+      : undefined;
+  };
+  let first: Footing | undefined;
+  const passing = (index: number): Footing | undefined => {
+    const footing = stiffPlan(at(all, index));
+    first ??= footing;
+    return footing && (brief.h || brief.body(footing)) ? footing : undefined;
+  };
+  // Every fourth depth is tried, and the gap before the first that passes is halved.
+  for (let index = 0; index < all.length; index += 4) {
+    let best = passing(index);
+    for (let [low, high] = [Math.max(index - 4, 0), index]; best && high - low > 1; ) {
+      const middle = (low + high) / 2;
+      const footing = passing(middle);
+      if (footing) [best, high] = [footing, middle];
+      else low = middle;
+    }
+    if (best) return best;
+  }
+  if (first) return first;
+  throw new Refusal(
+    `Bis ${LARGEST_OVERHANG} m Überstand und ${LARGEST_DEPTH} m Höhe erfüllt kein Fundament die Nachweise.`,
+    'Lasten und Sohlwiderstand prüfen, oder die Abmessungen vorgeben, um zu sehen, welcher Nachweis versagt.',
+  );
+}
+
+/** A greater depth, a larger plan, and both, in steps of 10 cm. `keys` name the sides of the plan. */
+export function largerFooting<Input extends object>(input: Input, keys: readonly string[]): Alternative<Input>[][] {
+  const typed = input as Record<string, Quantity | undefined>;
+  const series = (names: readonly string[]): Alternative<Input>[] =>
+    Array.from({ length: 20 }, (_, index) =>
+      names.map((name) => {
+        const step = name === 'h' ? 0.05 : 0.1;
+        const value = (Math.floor((typed[name] as Quantity).value / step + 1e-6) + index + 1) * step;
+        return fromBase(name, value, name === 'h' ? 'cm' : 'm');
+      }),
+    )
+      .filter((sizes) => sizes.every(({ symbol, value }) => value <= (symbol === 'h' ? LARGEST_DEPTH : LARGEST_SIDE)))
+      .map((sizes) => ({
+        text: sizes.map((size) => `${size.symbol} = ${size}`).join(', '),
+        input: { ...input, ...Object.fromEntries(sizes.map((size) => [size.symbol, size])) },
+      }));
+  const plan = keys.filter((key) => typed[key]);
+  const depth = typed.h ? ['h'] : [];
+  const both = plan.length > 0 && typed.h ? [...plan, 'h'] : [];
+  return [depth, plan, both].filter(({ length }) => length > 0).map(series);
+}

@@ -1,0 +1,130 @@
+import { Refusal } from '../../calc/errors.js';
+import { expr } from '../../calc/expression.js';
+import { at } from '../../calc/lists.js';
+import { type Quantity, quantity } from '../../calc/quantity.js';
+import { scratch } from '../../calc/sheet.js';
+import { UNIT_WEIGHT } from '../../codes/annex/concrete.js';
+import { EC1 } from '../../codes/annex/editions.js';
+import { PLAIN_UNIT_WEIGHT } from '../../codes/annex/footings.js';
+import type { Action } from '../../codes/en1990/actions.js';
+import { barsText } from '../../codes/en1992/bars.js';
+import { type Body, designBody, listLayers } from '../../design/concrete/footing/body.js';
+import { type Materials, readMaterials } from '../../design/concrete/footing/materials.js';
+import { depthUnderRoundColumn } from '../../design/concrete/footing/punching.js';
+import { footingSoil } from '../../design/soil/footing.js';
+import { chooseSize } from '../../design/soil/size.js';
+import { type BaseForces, baseEffects, type Footing, imbalance } from '../../effects/base.js';
+import { failures } from '../../effects/search.js';
+import { Suspects } from '../../effects/suspects.js';
+import type { Calculation } from '../../loads/calculation.js';
+import type { Context } from '../../loads/context.js';
+import { type NodeLoad, readNodeLoads, reportNodeLoads } from '../../loads/node.js';
+import { type Plan, RigidFooting } from '../../systems/base/footing.js';
+import { contendersOf, isTipped, leaning } from '../../systems/base/loads.js';
+import { planDrawing, pressureDrawing, sectionDrawing } from './footing-drawings.js';
+import { describeFooting, listBase, listSway } from './footing-listing.js';
+import { type FootingInput, requireGeometry } from './footing-schema.js';
+
+function watch(out: Calculation, input: FootingInput, { sides, h }: Footing, pulled: boolean, { layers }: Body): void {
+  if (pulled) {
+    if (input.unbewehrt)
+      throw new Refusal('Das aufgehende Bauteil zieht am unbewehrten Fundament.', 'Das Fundament bewehren.', [
+        'unbewehrt',
+      ]);
+    out.warn('Das aufgehende Bauteil zieht am Fundament. Die Zugkraft ist bis zur unteren Bewehrung zu verankern.');
+  }
+  if (input.ueberschuettung?.value)
+    out.warn(
+      'Die Überschüttung ist auch günstig angesetzt; sie muss eingebaut sein, bevor die Lasten wirken, und bleiben.',
+    );
+  if (sides.some(({ span }) => span.value > 4 * h.value))
+    out.warn('Der Überstand ist größer als 4 h. Ob das Fundament als starr gelten darf, ist zu prüfen.', ['h']);
+  if (input.unbewehrt && input.bewehrung) out.warn('Die angegebene Bewehrung ist nicht angesetzt.', ['bewehrung']);
+  const given = input.bewehrung instanceof Map && layers.length > 0 ? [...input.bewehrung.keys()] : [];
+  for (const id of given.filter((key) => !layers.some(({ task }) => task.place.id === key)))
+    out.warn(`Die Lage „${id}“ ist statisch nicht erforderlich und nicht angesetzt.`, ['bewehrung', id]);
+}
+
+/** Chooses size and bars for the suspects, and takes in what governs that choice, until nothing new does. */
+function settle(input: FootingInput, plan: Plan, materials: Materials, loads: readonly NodeLoad[], ownWeight: Action) {
+  const lots = leaning(plan, loads).map((each) => baseEffects(each, ownWeight));
+  const keep = (sets: BaseForces[]): BaseForces[] => contendersOf(plan, sets);
+  const [soils, design, lasting] = [
+    new Suspects(lots, 'GZT'),
+    new Suspects(lots, 'GZT', keep),
+    new Suspects(lots, 'perm', keep),
+  ];
+  const ground = {
+    sigma_Rd: input.sohlwiderstand,
+    phi: input.reibungswinkel,
+    reduces: input.neigungsabminderung !== false,
+  };
+  const given = {
+    sides: plan.sides,
+    h: input.h,
+    leastDepth: plan.round && !input.unbewehrt ? depthUnderRoundColumn(at(plan.sides, 0).c) : 0,
+    tipped: [isTipped(loads, 'x'), isTipped(loads, 'y')],
+    footing: (widths: readonly Quantity[], h: Quantity) => new RigidFooting(scratch(), plan, widths, h),
+  };
+  const looks = new Map<string, (thorough: boolean) => boolean>();
+  for (;;) {
+    const [soil, sets] = [
+      footingSoil(ground, plan.sides.length, soils.sets),
+      { design: design.sets, lasting: lasting.sets },
+    ];
+    const holds = (trial: Footing): boolean => failures(designBody(trial, materials, sets).prove).length === 0;
+    const footing = chooseSize({ ...given, soil: soil.holds, body: holds });
+    const body = designBody(footing, materials, sets);
+    const choice = [
+      ...footing.sides.map(({ b }) => b),
+      footing.h,
+      ...body.layers.map(({ bars }) => barsText([bars])),
+    ].join();
+    const widen = remembered(looks, choice, () => {
+      const [onSoil, onBody] = [soil.demands(footing), body.demands()];
+      return (thorough: boolean) =>
+        [soils.widen(onSoil, thorough), design.widen(onBody.design, thorough), lasting.widen(onBody.lasting, thorough)].includes(true);
+    });
+    if (!widen(false) && !widen(true)) return { size: footing, soil, body, all: design.all };
+  }
+}
+
+export function calculateFooting(
+  out: Calculation,
+  context: Context,
+  input: FootingInput,
+  given: Omit<Plan, 'gamma' | 'fill'>,
+): void {
+  const { ueberschuettung: depth, wichte = quantity('gamma_E', 19, 'kN/m³') } = input;
+  const gamma =
+    input.eigengewicht === false
+      ? undefined
+      : quantity('gamma', input.unbewehrt ? PLAIN_UNIT_WEIGHT : UNIT_WEIGHT, 'kN/m³');
+  const plan = { ...given, gamma, fill: depth?.value ? expr`${wichte} * ${depth}` : undefined };
+  requireGeometry(input, plan.sides);
+  const form = plan.sides.length === 1 ? 'line' : 'point';
+  const materials = readMaterials(out, input);
+  const loads = readNodeLoads(out, context, input.lasten, form, { carries: 'sway' });
+  const { size, soil, body, all } = settle(input, plan, materials, loads, context.ownWeight);
+  const sheet = gamma || plan.fill ? out.open('eigengewicht') : scratch();
+  const widths = size.sides.map(({ b }) => b);
+  const footing = new RigidFooting(sheet.under('eigengewicht', EC1('Tab. A.1')), plan, widths, size.h);
+  out.publish(footing.G_k);
+  out.actions.add(context.ownWeight);
+  reportNodeLoads(out, loads, form);
+  const swaying = loads.some(({ sway }) => footing.sides.some(({ axis }) => sway?.[axis]));
+  listBase(out, footing, baseEffects(loads, context.ownWeight).loads, swaying);
+  listSway(out, footing, loads);
+  soil.prove(out.open, footing);
+  const perimeter = body.prove(out.open);
+  describeFooting(out, input, plan, footing);
+  listLayers(out, body.layers);
+  const pulled = all.some(({ F }) => F < 0);
+  watch(out, input, footing, pulled, body);
+  const section = (axis: number, layers: Body['layers']) => sectionDrawing(footing, depth?.value ?? 0, axis, layers);
+  out.figures.system = () => (form === 'line' ? section(0, []) : [planDrawing(footing), section(0, [])]);
+  out.figures.bewehrung = () => footing.sides.map((_, axis) => section(axis, body.layers));
+  if (perimeter) out.figures.rundschnitt = () => planDrawing(footing, perimeter);
+  if (all.every((set) => imbalance(footing, set) < 0))
+    out.figures.sohldruck = () => pressureDrawing(footing, depth?.value ?? 0, all);
+}
