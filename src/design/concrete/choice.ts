@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { at, sum } from '../../calc/lists.js';
+import { sum } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import { type Check, scratch } from '../../calc/sheet.js';
 import { areaOf, type Bars, thickest } from '../../codes/en1992/bars.js';

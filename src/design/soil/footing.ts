@@ -9,6 +9,7 @@ import type { Base, BaseForces, BaseKey } from '../../effects/base.js';
 import { demandsOf, governingCases, type Run, Trials, trialChecks } from '../../effects/search.js';
 import { indexed } from '../../effects/sums.js';
 import type { Demand } from '../../effects/suspects.js';
+import { convex } from '../../effects/suspects.js';
 import type { Open } from '../../record/protocol.js';
 import { characteristic, type Ground, Subsoil } from './stability.js';
 
@@ -84,7 +85,9 @@ export function footingSoil(ground: Ground, axes: number, sets: readonly BaseFor
       const demands = demandsOf(on(base));
       return topics.map((topic) => {
         const demand = (set: BaseForces): number =>
-          topic.applies?.(set) === false ? -1 : (topic.demand?.(base, set) ?? Math.max(-1, ...demands({ topic, set }).values()));
+          topic.applies?.(set) === false
+            ? -1
+            : (topic.demand?.(base, set) ?? Math.max(-1, ...demands({ topic, set }).values()));
         // The resistance jumps where a thrust begins to act along the narrow side.
         return topic.id === 'sohldruck' ? demand : convex(demand);
       });

@@ -1,6 +1,6 @@
 import { Refusal } from '../../calc/errors.js';
 import { expr } from '../../calc/expression.js';
-import { at } from '../../calc/lists.js';
+import { at, remembered } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { scratch } from '../../calc/sheet.js';
 import { UNIT_WEIGHT } from '../../codes/annex/concrete.js';
@@ -83,7 +83,11 @@ function settle(input: FootingInput, plan: Plan, materials: Materials, loads: re
     const widen = remembered(looks, choice, () => {
       const [onSoil, onBody] = [soil.demands(footing), body.demands()];
       return (thorough: boolean) =>
-        [soils.widen(onSoil, thorough), design.widen(onBody.design, thorough), lasting.widen(onBody.lasting, thorough)].includes(true);
+        [
+          soils.widen(onSoil, thorough),
+          design.widen(onBody.design, thorough),
+          lasting.widen(onBody.lasting, thorough),
+        ].includes(true);
     });
     if (!widen(false) && !widen(true)) return { size: footing, soil, body, all: design.all };
   }

@@ -6,6 +6,7 @@ import {
   requireGentleSlope,
   restCoefficient,
   surchargeThrust,
+  weightMoment,
   weightThrust,
 } from '../../../src/codes/en1997/earth-pressure.js';
 import { near, refused, worked } from '../../support/rules.js';
@@ -77,3 +78,11 @@ test.each([
   near(found.result.amount, E, 1e-9);
   expect(found.symbols).toEqual(['E_h']);
 });
+
+// The centroid of a trapezoid of 1 above and 2 below lies at h (2 · 1 + 2)/(3 · (1 + 2)).
+test.each([
+  [true, 30],
+  [false, 40],
+])('30 kN/m on 3 m bend the stem, as a triangle: %s', (triangle, M) =>
+  near(weightMoment(quantity('E', 30, 'kN/m'), quantity('h', 3, 'm'), triangle).value / 1000, M, 1e-9),
+);

@@ -1,17 +1,22 @@
 import { describe, expect, test } from 'vitest';
+import { expr } from '../../../src/calc/expression.js';
 import { quantity } from '../../../src/calc/quantity.js';
+import { scratch } from '../../../src/calc/sheet.js';
 import {
   checkBearing,
   checkFirstKern,
   checkInclination,
+  checkOutside,
   checkOverturning,
   checkSecondKern,
   checkSliding,
   eccentricity,
+  edgeMoments,
   inclinedResistance,
   liesWithin,
+  narrowSide,
 } from '../../../src/codes/en1997/stability.js';
-import { near, worked } from '../../support/rules.js';
+import { near, refused, worked } from '../../support/rules.js';
 
 const kN = (force, unit = 'kN') => quantity('F', force, unit);
 const kNm = (moment) => quantity('M', moment, 'kNm');
@@ -139,4 +144,62 @@ test.each([
   const found = worked((sheet) => checkOverturning(sheet, kNm(M_dst), kNm(M_stb)));
   expect(found.check('kippen')).toMatchObject({ eta, holds });
   expect([found.result, found.clauses]).toEqual([holds, { kippen: '6.5.4 A (3)' }]);
+});
+
+test.each([
+  [-57.7, true],
+  [-57.8, false],
+])('a thrust of %d kN slides as a positive one does', (H, holds) => {
+  const found = worked((sheet) => checkSliding(sheet, kN(H), kN(110), quantity('phi', 30, '°')));
+  expect(found.check('gleiten')).toMatchObject({ holds, left: -H });
+});
+
+test.each([
+  [-200, 10],
+  [-200, 0],
+  [0, 10],
+])('under V = %d kN, with H and M of %d, neither slope nor eccentricity passes', (V, size) => {
+  const sheet = scratch();
+  checkInclination(sheet, kN(size), kN(V));
+  const sides = [{ b: quantity('b', 3, 'm'), e: eccentricity(sheet, kNm(size), kN(V)) }];
+  checkSecondKern(sheet, sides);
+  expect([...sheet.checks.map(({ holds }) => holds), liesWithin(sides)]).toEqual([false, false, false]);
+  expect(refused((on) => checkInclination(on, kN(size), kN(V))).message).toContain('nicht berechnen');
+});
+
+test.each([
+  [80, true],
+  [81, false],
+])('a soil report allows %d kN beside 200 kN up to 0.4: %s', (H, holds) => {
+  const found = worked((sheet) => checkInclination(sheet, kN(H), kN(200), quantity('tan', 0.4)));
+  expect([found.check('lastneigung').holds, found.clauses]).toEqual([holds, { neigung: undefined }]);
+});
+
+test('a resultant outside the base fails against b/3', () => {
+  const found = worked((sheet) => checkOutside(sheet, base([1.5])[0]));
+  expect(found.check('sohldruck')).toMatchObject({ holds: false, eta: 1.5 });
+  expect(found.clauses).toEqual({ ausserhalb: 'A 6.10.1' });
+});
+
+test.each([
+  [[0], undefined],
+  [[0, 0], 1],
+  [[0.01, 0], undefined],
+  [[1.12, 0], undefined],
+  [[1.125, 0], 0],
+])('the narrow side of 3 m by 1.5 m at e = %j is %s', (e, side) => expect(narrowSide(base(e))).toBe(side));
+
+// Permanent: 1.1 where it tips, 0.9 where it holds. Variable: 1.5 ψ on what is left of M.
+test.each([
+  [10, 40, undefined, [11], [36]],
+  [-10, -40, undefined, [44], [9]],
+  [0, 0, undefined, [], []],
+  [50, 40, [0.6], [9], []],
+  [40, 40, [], [], []],
+  [10, 0, [], [15], []],
+  [-10, -40, [], [45], []],
+])('about an edge: M = %d kNm beside %d kNm of the vertical force, ψ %j', (M, lever, psi, tips, holds) => {
+  const found = edgeMoments(kNm(M), expr`${kNm(lever)}`, psi);
+  const amounts = (terms) => terms.map(({ value }) => Number((value / 1000).toFixed(9)));
+  expect([amounts(found.tips), amounts(found.holds)]).toEqual([tips, holds]);
 });

@@ -51,6 +51,30 @@ describe('the soil under a footing', () => {
     near(result.value('sigma_E_d'), 1350 / (2.4 * 2.2));
   });
 
+  it.each([
+    ['e_x', 'e_y', 0.3 / 3],
+    ['e_y', 'e_x', 0.3 / 2],
+  ])('takes %s along its own side', (own, other, ratio) => {
+    const result = run(
+      pad(`${COLUMN}, b_x: 3 m, b_y: 2 m, h: 70 cm, eigengewicht: nein`, G('600 kN', `${own}: 30 cm`)),
+    );
+    near(result.value(own), 0.3);
+    expect(result.value(other)).toBe(0);
+    near(result.check('kernweite_1').eta, 6 * ratio);
+    near(result.value('sigma_E_d'), 810 / (6 * (1 - 2 * ratio)));
+  });
+
+  it.each([
+    ['M_x', 90, 3],
+    ['M_x', -90, 3],
+    ['M_y', 90, 2],
+    ['M_y', -90, 2],
+  ])('tips about every edge: %s = %d kNm', (key, M, b) => {
+    const loads = `${G('300 kN')}, {einwirkung: W, ${key}: ${M} kNm}`;
+    const result = run(pad(`${COLUMN}, b_x: 3 m, b_y: 2 m, h: 70 cm, eigengewicht: nein`, loads));
+    near(result.check('kippen').eta, (1.5 * 90) / ((0.9 * 300 * b) / 2));
+  });
+
   it('fails under uplift and where the resultant leaves the base', () => {
     expect(run(strip(BARE, wind('F: -110 kN/m'))).failed).toEqual(expect.arrayContaining(['kippen', 'gleichgewicht']));
     expect(run(strip(BARE, G('100 kN/m', 'M: 70 kNm/m'))).failed).toContain('kernweite_2');
@@ -147,6 +171,17 @@ describe('the choice of size', () => {
       ),
       { numRuns: 12, seed: 6 },
     );
+  });
+
+  it('passes on both planes and its contact area, and offers x alone', () => {
+    const { calculation } = calculated(pad(SQUARE, G('1000 kN', 'H_x: 10 kN, H_y: -20 kN, M_y: 50 kNm'))).positions[0];
+    const [outlet, ...others] = calculation.outlets;
+    const [values] = outlet.of.loads[0].values;
+    // 3 · 3 · 0,7 · 25 = 157,5 kN, and H acts 0,7 m above the base.
+    for (const [key, kN] of Object.entries({ F: 1157.5, H_x: 10, H_y: -20, M_x: 7, M_y: 36 }))
+      near(values[key], 1000 * kN);
+    expect(outlet.facts).toEqual({ member: 'footing', material: 'concrete', contact: { x: 3, y: 3 } });
+    expect(others).toEqual([]);
   });
 
   it('hands its base to another position', () => {

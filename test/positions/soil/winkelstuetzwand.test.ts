@@ -39,6 +39,11 @@ describe('a wall under level ground, against a hand calculation', () => {
     near(result.value('sigma_E_d'), (1.35 * 121.62 + 1.5 * 17) / ((2 * (130.92 + 17 * 1.65)) / 138.62));
   });
 
+  it('tells what stands on its base', () => {
+    const { facts } = calculated(wall()).positions[0].calculation.outlets[0];
+    expect(facts).toEqual({ member: 'wall', material: 'concrete', contact: { x: 2.5 } });
+  });
+
   it('designs the stem for K = 5/12', () => {
     const [E_g, E_q] = [(5 / 12) * 9 * 2.7 ** 2, (5 / 12) * 27];
     near(result.value('M_Ed.erdseite'), 1.35 * E_g * 1.2 + 1.5 * E_q * 1.35);

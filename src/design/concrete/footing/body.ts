@@ -1,5 +1,5 @@
 import { expr } from '../../../calc/expression.js';
-import { at, maxBy } from '../../../calc/lists.js';
+import { at, maxBy, remembered } from '../../../calc/lists.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { barsText, thickest } from '../../../codes/en1992/bars.js';
 import { crosswiseSteel } from '../../../codes/en1992/detailing.js';
@@ -9,6 +9,7 @@ import { type BaseForces, type BaseKey, b_0, type Footing, imbalance } from '../
 import { largestCase } from '../../../effects/search.js';
 import { beginCombination, indexed, writeSum } from '../../../effects/sums.js';
 import type { Demand } from '../../../effects/suspects.js';
+import { convex } from '../../../effects/suspects.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import { CROSS_BARS } from '../assortment.js';
 import { crosswiseAmong } from '../strip.js';
@@ -54,7 +55,9 @@ export function designBody(footing: Footing, materials: Materials, sets: Footing
   const balanced = (demands: readonly Demand<BaseKey>[]): Demand<BaseKey>[] => [
     convex(outside),
     convex((set) => Number(outside(set) >= 0)),
-    ...demands.map((demand) => Object.assign((set: BaseForces) => (outside(set) < 0 ? demand(set) : -Infinity), demand)),
+    ...demands.map((demand) =>
+      Object.assign((set: BaseForces) => (outside(set) < 0 ? demand(set) : -Infinity), demand),
+    ),
   ];
   return {
     layers: bars?.layers ?? [],

@@ -58,7 +58,7 @@ export function punchingOf(sheet: Sheet, mesh: readonly [FootingLayer, FootingLa
     return { set, ...criticalDistance(load, reach.value) };
   };
   const prove = (sets: readonly BaseForces[]): Perimeter => {
-    const { set, a } = maxBy(sets.map(critical), ({ eta }) => eta);
+    const { set, a } = maxBy(sets.toSorted((one, other) => other.F - one.F).map(critical), ({ eta }) => eta);
     checkPerimeter(sheet, punch(sheet, set), a);
     sheet.facts.wand = wall;
     return { area, a: a.value };

@@ -9,6 +9,7 @@ import { type Face, profileOf } from '../../../codes/en1992/profile.js';
 import { type BaseForces, type BaseKey, b_0, type Footing, type OverhangLoad } from '../../../effects/base.js';
 import { failures, largestCase } from '../../../effects/search.js';
 import type { Demand } from '../../../effects/suspects.js';
+import { convex } from '../../../effects/suspects.js';
 import type { Place } from '../../../record/place.js';
 import { type FootingLayer, hasShear, type LayerTask, layerOf, proveLayer } from './layer.js';
 import type { Materials } from './materials.js';
@@ -112,7 +113,9 @@ function chooseLayers(footing: Footing, materials: Materials, sets: FootingSets,
       };
       const most = (of: typeof tie) => (set: BaseForces) => Math.max(-1, ...overhang.loads(set).map(of));
       // A moment at the top sets in at once, and with the heavier weight it is larger: `lift` leads to both.
-      const lifts = bottom ? [] : [convex(overhang.lift), convex((set: BaseForces) => (set.G > 1 ? overhang.lift(set) : -Infinity))];
+      const lifts = bottom
+        ? []
+        : [convex(overhang.lift), convex((set: BaseForces) => (set.G > 1 ? overhang.lift(set) : -Infinity))];
       const bending = wall && bottom ? most(moment) : convex(most(moment));
       design.push(bending, ...lifts, ...(bottom ? [most(tie)] : []));
       lasting.push(bending, ...lifts.slice(0, 1));
