@@ -93,5 +93,5 @@ export function arrangementsIn(line: LineEffects, span: Span): Search<Arrangemen
 
   const few = sum(combinations.map((bounds) => 2 ** free(bounds).filter(isOwn).length)) <= FEW;
   const starts = few ? unique(combinations.flatMap(everyWay)) : suspects();
-  return (demands) => (few || !demands ? starts : unique([...starts, ...climb(starts, demands, around, 1)]));
+  return (demands) => (few || !demands ? starts : unique([...starts, ...climb(starts, demands, around)]));
 }

@@ -70,7 +70,6 @@ export function climb<Case>(
   from: readonly Case[],
   demands: (item: Case) => ReadonlyMap<string, number>,
   around: (item: Case) => readonly Case[],
-  starts = STARTS,
 ): Case[] {
   const tried = new Map(from.map((item) => [item, demands(item)]));
   const entries = [...tried].flatMap(([item, own]) => [...own].map(([id, value]) => ({ id, value, item })));
@@ -81,7 +80,7 @@ export function climb<Case>(
       const next = maxBy([item, ...remembered(neighbours, item, around)], demand);
       return next === item ? item : ascend(next);
     };
-    const worst = all.sort((one, other) => other.value - one.value).slice(0, starts);
+    const worst = all.sort((one, other) => other.value - one.value).slice(0, STARTS);
     return worst.map(({ item }) => ascend(item));
   });
 }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { steelOf } from '../../../src/codes/en1993/steel.js';
+import { quantity } from '../../../src/calc/quantity.js';
+import { steelOf, steelWeight } from '../../../src/codes/en1993/steel.js';
 import { near, worked } from '../../support/rules.js';
-import { resized, section } from '../../support/steel.js';
+import { resized, section, steel } from '../../support/steel.js';
 
 const run = (given, grade = 'S235') => worked((sheet) => steelOf(sheet, given, grade));
 
@@ -47,4 +48,12 @@ test.each([
   ['S355', 80, 335, 0.8376],
 ])('%s with a flange of %d mm has f_y = %d', (grade, tf, f_y, eps) => {
   run(resized('HEM 400', { tf }), grade).shows({ f_y, eps }, 1e-4);
+});
+
+test('an IPE 300 weighs 78.5 kN/m³ · 53.81 cm² per metre', () => {
+  const weight = (l?) => worked((sheet) => steelWeight(sheet, steel('IPE 300'), l));
+  near(weight().published.g_0, 0.4224);
+  near(weight(quantity('l', 5, 'm')).published.G_0, 2.112);
+  expect(weight().clauses).toEqual({ eigengewicht: 'Tab. A.4' });
+  expect(weight().operands('g_0').gamma).toBe(78.5);
 });

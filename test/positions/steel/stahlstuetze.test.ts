@@ -46,6 +46,46 @@ it('a pinned column halves its wind, and passes on its load with its own weight'
   near(run([first, column(HEB, '{aus: P1}')]).value('R_k.fuss.G'), 400 + 4 * 0.613);
 });
 
+it.each([
+  ['', 20, 0, 0.6],
+  ['', 0, 2, 0.95],
+  ['', 20, 2, 1],
+  [', knicklaenge_y: 4 m', 20, 0, 0.6],
+  [', knicklaenge_y: 5 m', 20, 0, 1],
+  [', lagerung: kragend', 20, 0, 0.9],
+])('table B.3%s, with %d kNm at the head and %d kN/m across: C_my = %d', (keys, M, q, C_m) => {
+  const result = run(
+    column(`${HEB}${keys}, querlasten: [{einwirkung: G, q: ${q} kN/m}]`, `{einwirkung: G, F: 100 kN, M_x: ${M} kNm}`),
+  );
+  const n = result.value('N_Ed') / result.value('N_b_y_Rd');
+  expect(result.value('k_yy') / (1 + (result.value('lambda_y') - 0.2) * n)).toBeCloseTo(C_m, 3);
+});
+
+it.each([
+  ['', 0.34, 0.4, 0.75],
+  [', kipplinie: allgemein', 0.21, 0.2, 1],
+])('HEB 200%s tips by the curve with α = %d', (keys, alpha, plateau, beta) => {
+  const result = run(column(`profil: HEB 200, hoehe: 8 m${keys}`, '{einwirkung: G, F: 50 kN, M_x: 20 kNm}'));
+  const lambda = result.value('lambda_LT');
+  const Phi = 0.5 * (1 + alpha * (lambda - plateau) + beta * lambda ** 2);
+  near(result.value('chi_LT'), 1 / (Phi + Math.sqrt(Phi ** 2 - beta * lambda ** 2)), 1e-6);
+});
+
+it('hands on the forces of both planes together, its lateral loads apart, and what it is', () => {
+  const keys =
+    'profil: HEA 200, hoehe: 4 m, eigengewicht: nein, lagerung: kragend, querlasten: [{einwirkung: W, q: 1 kN/m, richtung: y}]';
+  const [{ calculation }] = calculated(column(keys, '{einwirkung: W, F: 50 kN, H_x: 3 kN, M_y: 2 kNm}')).positions;
+  const [{ of, facts }] = calculation.outlets;
+  expect(of.loads.map(({ part, values }) => [part, ...values])).toEqual([
+    ['', { F: 50e3, H_x: 3000, H_y: 0, M_x: 12e3, M_y: 2000 }],
+    ['quer', { F: 0, H_x: 0, H_y: 4000, M_x: 0, M_y: 8000 }],
+  ]);
+  expect(facts).toMatchObject({ member: 'column', material: 'steel', contact: { x: 0.19, y: 0.2, round: false } });
+  // About the weak axis the head stands off further, and about both by more than the tilt of 1/200.
+  expect(facts.sway.y).toBeGreaterThan(facts.sway.x);
+  expect(facts.sway.x).toBeGreaterThan(0.02);
+});
+
 it('chooses within a series and names a section that would pass', () => {
   const chosen = run(column('profil: HEB, hoehe: 4 m'));
   expect([chosen.erfuellt, chosen.ausfuehrung.profil]).toEqual([true, 'HEB 160']);

@@ -49,6 +49,34 @@ describe('lateral-torsional buckling', () => {
     const result = run(beam('profil: IPE 300, felder: [6 m], C1: 1, lastangriff: schubmittelpunkt'));
     near(result.value('chi_LT.feld1'), 1 / (1.2614 + Math.sqrt(1.2614 ** 2 - 0.75 * 1.6323)), 2e-3);
   });
+  // Tables 6.4 and 6.5: h/b is 2.0 for IPE 300 and 2.06 for IPE 330. Hollow sections take curve d of the general case.
+  it.each([
+    ['IPE 300', '', 0.34, 0.4, 0.75],
+    ['IPE 330', '', 0.49, 0.4, 0.75],
+    ['IPE 300', ', kipplinie: allgemein', 0.21, 0.2, 1],
+    ['IPE 330', ', kipplinie: allgemein', 0.34, 0.2, 1],
+    ['RRO 300x100x8', '', 0.76, 0.2, 1],
+  ])('%s%s takes the curve with α = %d', (profile, keys, alpha, plateau, beta) => {
+    const result = run(beam(`profil: ${profile}, felder: [${profile.startsWith('RRO') ? 20 : 5} m]${keys}`));
+    const lambda = result.value('lambda_LT.feld1');
+    const Phi = 0.5 * (1 + alpha * (lambda - plateau) + beta * lambda ** 2);
+    near(result.value('chi_LT.feld1'), 1 / (Phi + Math.sqrt(Phi ** 2 - beta * lambda ** 2)), 1e-6);
+  });
+  it('twenty actions tip it as their one design load does', () => {
+    const names = Array.from({ length: 20 }, (_, index) => `W${index}`);
+    const actions = [
+      'G: {art: ständig}',
+      ...names.map((name) => `${name}: {art: nutzlast, kategorie: B, unabhaengig: ja}`),
+    ]
+      .map((line) => `\n  ${line}`)
+      .join('');
+    const eta = (loads) =>
+      run(beam('profil: IPE 300, felder: [6 m], eigengewicht: nein', loads), actions).check('biegedrillknicken.feld1')
+        .eta;
+    // Fifteen press with 1 kN/m and five lift: one leads and fourteen follow with ψ₀ = 0.7.
+    const each = names.map((name, index) => `{einwirkung: ${name}, q: ${index % 4 ? 1 : -1} kN/m}`);
+    near(eta(each.join(', ')), eta('{einwirkung: W0, q: 10.8 kN/m}'), 1e-4);
+  });
   it('gives mirrored cantilevers one moment, lower for a load on top', () => {
     const M_cr = (side, x, more = '') =>
       run(
@@ -80,6 +108,27 @@ describe('lateral-torsional buckling', () => {
     expect(ids(3)).not.toContain('biegedrillknicken.feld1');
     expect(ids(-3)).toContain('biegedrillknicken.feld1');
   });
+});
+
+it.each(['3 m, 6 m', '6 m, 3 m'])('spans of %s buckle over the longest of them', (spans) => {
+  // HEB 200: N_cr = π² · 21 000 kN/cm² · I/L², with I = 5696 and 2003 cm⁴.
+  const N_cr = (I, L) => (Math.PI ** 2 * 21_000 * I) / L ** 2;
+  const pressed = (keys) => run(beam(`profil: HEB 200, felder: [${spans}]${keys}`, PRESSED));
+  for (const span of ['feld1', 'feld2']) {
+    near(pressed('').value(`N_cr_y.${span}`), N_cr(5696, 600));
+    near(pressed('').value(`N_cr_z.${span}`), N_cr(2003, 600));
+    near(pressed(', zwischenhalterungen: 2').value(`N_cr_z.${span}`), N_cr(2003, 200));
+  }
+});
+
+it('tells its supports what rests on them', () => {
+  const [{ calculation }] = calculated(beam('profil: HEA 200, felder: [4 m, 5 m]')).positions;
+  const known = { member: 'beam', material: 'steel', contact: { y: 0.2 } };
+  expect(calculation.outlets.map(({ facts, of }) => [of.where, facts])).toEqual([
+    [{ at: [0, 0] }, { ...known, span: 4, endSupport: true }],
+    [{ at: [4, 0] }, { ...known, span: 5, endSupport: false }],
+    [{ at: [9, 0] }, { ...known, span: 5, endSupport: true }],
+  ]);
 });
 
 it('chooses the lightest section that passes', () => {
