@@ -206,14 +206,14 @@ export class LineEffects {
       const held = this.withAxialForce({ ...bounds, low: hold(bounds.low), high: hold(bounds.high) });
       return { ...held, value: sense * this[field].over([held], sense, region).value };
     };
-    const corners = [corner(this.axialForce(situation, -1)), corner(this.axialForce(situation, 1))];
+    const corners = SENSES.map((end) => corner(this.axialForce(situation, end))).reverse();
     for (let index = 1; index < corners.length; ) {
       const [left, right] = [at(corners, index - 1), at(corners, index)];
       const slope = (right.value - left.value) / (right.N - left.N);
       const above = ({ values }: Effect<SectionKey>): number => sense * values[field] - slope * values.N;
       const next = right.N > left.N && corner(this.envelopeOf(above).over(this.bounds(situation), 1, region));
-      const noise = 1e-9 * (Math.abs(left.value) + Math.abs(right.value)) + this[field].noise;
-      if (next && next.value - left.value > slope * (next.N - left.N) + noise) corners.splice(index, 0, next);
+      if (next && next.value - left.value > slope * (next.N - left.N) + this[field].noise)
+        corners.splice(index, 0, next);
       else index += 1;
     }
     return corners;

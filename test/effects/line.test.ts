@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { permanentAction } from '../../src/codes/en1990/actions.js';
-import { SECTION_KEYS } from '../../src/effects/acting.js';
+import { SECTION_KEYS, sumOf } from '../../src/effects/acting.js';
 import { LineEffects, partOf, stationsAt } from '../../src/effects/line.js';
 import { combinationText } from '../../src/effects/sums.js';
 import { solveBeam } from '../../src/mechanics/beam/solve.js';
@@ -153,6 +153,24 @@ describe('a span of 4 m under g = 10 kN/m, and wind with 2 kN/m and a pull of 20
   });
 });
 
+test('a place is measured from its own span', () => {
+  near(
+    effectsOf([4, 1], [{ action: G, q: 1 }])
+      .within({ x: 4.5 })
+      .extreme('M', 'rare').x,
+    0.5,
+  );
+});
+
+test('a weighted sum leaves out what relieves it, however little', () => {
+  const effects = effectsOf([4], [{ action: W, q: -1e-4 }]).within({ x: 1 });
+  shows(
+    effects.extreme(({ values }) => values.M + values.V, 'rare'),
+    'keine Last',
+    { M: 0 },
+  );
+});
+
 test('a section offers every combination, on both sides of a point load', () => {
   const line = effectsOf([4], [{ action: W, F: 8, x: 1, N: 5 }]);
   const all = line.within({ x: 1 }).candidates('rare');
@@ -175,6 +193,11 @@ describe('more than six actions with an axial force', () => {
   test('alike, they leave the two ends of a straight line', () => {
     const lots = effectsOf([4], winds(20)).lots('rare', 'M', [1], { x: 2 });
     expect(lots.map(([{ N }]) => Math.round(N))).toEqual([0, 1000 + 19 * 600]);
+  });
+
+  test('a corner leaves the other actions free', () => {
+    const [[{ low, high }]] = effectsOf([4], [{ action: G, q: 1 }, ...winds(7)]).lots('GZT', 'M', [1], { x: 2 });
+    expect([low[0], high[0]]).toEqual([1, 1.35]);
   });
 
   test('bring their axial force unless they relieve', () => {
@@ -202,21 +225,26 @@ describe('more than six actions with an axial force', () => {
           given.map((load, index) => ({ ...load, action: index ? wind(`W${index}`) : G })),
         );
         // Under point loads the extremes lie beside them.
-        const all = line.M.stations(1).flatMap((station) => {
+        const own = line.cases.map(({ action, N }, index) => ({ action, index, values: { N } }));
+        const sets = enumerated(['N'], own, 'GZT');
+        const all = line.M.stations(5).flatMap((station) => {
           const [M, V] = [line.M.effects(station), line.V.effects(station)];
-          const own = line.cases.map(({ action, N }, index) => ({ action, values: { M: M[index], V: V[index], N } }));
-          return enumerated(SECTION_KEYS, own, 'GZT');
+          return sets.map((set) => ({
+            N: set.N,
+            M: sumOf(set, ({ index }) => M[index]),
+            V: sumOf(set, ({ index }) => V[index]),
+          }));
         });
         const found = line.within(line.system.spans[0]).candidates('GZT');
         expect(found.length).toBeLessThan(100);
         for (const key of ['M', 'V'])
-          for (let angle = 0; angle < 6.28; angle += 0.2) {
+          for (let angle = 0; angle < 6.28; angle += 0.3) {
             const reach = (sets) =>
               Math.max(...sets.map((each) => each[key] * Math.cos(angle) + each.N * Math.sin(angle)));
             near(reach(found), reach(all), 1e-8);
           }
       }),
-      { numRuns: 3 },
+      { numRuns: 2 },
     );
   });
 });

@@ -74,7 +74,7 @@ test.each([
 });
 
 test('the sketch tells the supports apart', () => {
-  const supports = [A, support('B', 5, { vertical: 1e6, rotational: 1e6 }), support('C', 10, { rotational: RIGID })];
+  const supports = [A, support('B', 5, { vertical: 1e6, rotational: 0.5 }), support('C', 10, { rotational: RIGID })];
   expect(regions.sketchOf({ ...system, supports })).toEqual({
     length: 10,
     hinges: [6],
