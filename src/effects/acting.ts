@@ -1,6 +1,6 @@
 import type { Quantity } from '../calc/quantity.js';
 import type { Sheet } from '../calc/sheet.js';
-import { isPermanent } from '../codes/en1990/actions.js';
+import { type Action, isPermanent } from '../codes/en1990/actions.js';
 import { type Factors, factorOf, type Situation } from '../codes/en1990/combinations.js';
 import type { LoadCase } from '../loads/load.js';
 
@@ -61,6 +61,10 @@ export function sumOf<K extends string>({ shares }: Pick<Combined<K>, 'shares'>,
     size += Math.abs(term);
   }
   return Math.abs(value) < 1e-11 * size ? 0 : value;
+}
+
+export function actionsOf<K extends string>({ shares }: Combined<K>): Action[] {
+  return shares.map(({ load }) => load.action);
 }
 
 export function isPermanentOnly<K extends string>({ shares }: Combined<K>): boolean {

@@ -1,12 +1,11 @@
-import { at, groupBy, maxBy, remembered, sum, unique } from '../calc/lists.js';
+import { at, groupBy, maxBy, remembered, unique } from '../calc/lists.js';
 import type { Quantity } from '../calc/quantity.js';
 import type { Sheet } from '../calc/sheet.js';
-import { type Action, isPermanent } from '../codes/en1990/actions.js';
-import { factorOf, type Term } from '../codes/en1990/combinations.js';
-import { Envelope, type Peak, type Sense, type Station, superpose } from '../mechanics/beam/envelope.js';
+import type { Action } from '../codes/en1990/actions.js';
+import { Envelope, type Sense, type Station, superpose } from '../mechanics/beam/envelope.js';
 import { addScaled, type Polynomial, valueAt } from '../mechanics/polynomial.js';
-import { type Acting, combined, type Linear } from './acting.js';
-import type { LineCase, LineCombination, LineEffects } from './line.js';
+import type { Acting, Linear } from './acting.js';
+import type { Arrangement, LineCase, LineCombination, LineEffects, PerCase } from './line.js';
 import { type Span, spanList } from './regions.js';
 import { absolute, beginCombination, indexed, writePresent } from './sums.js';
 
@@ -59,7 +58,6 @@ export function writeBar(sheet: Sheet, forces: BarForces, keys: readonly BarKey[
 /** Superposition along a member that is bent about both axes, or bent and pressed. All fields have the load cases of `z`. */
 export class BarEffects<Line extends LineEffects = LineEffects> {
   private readonly envelopes = new Map<string, Envelope>();
-  private casesOf: Map<Action, number[]> | undefined;
   /** For each load case the first that does the same. */
   private twins: number[] | undefined;
 
@@ -122,42 +120,24 @@ export class BarEffects<Line extends LineEffects = LineEffects> {
       .flatMap((envelope) => lots.flatMap((lot) => senses.map((sense) => envelope.over(lot, sense, where))));
     return distinct(found, ({ x, piece, factors }) => `${x} ${piece} ${factors}`).map((peak) => {
       const x = 'from' in where ? Math.max(0, peak.x - where.from) : undefined;
-      const forces = (axial: Station) =>
-        this.acting(BAR_KEYS, peak, (key) => this.effects(key, key === 'N' ? axial : peak), x);
-      return { ...forces(peak), mostPressed: () => forces(this.mostPressed(peak)) };
+      const effects = {} as Record<BarKey, number[]>;
+      for (const key of BAR_KEYS) effects[key] = this.effects(key, peak);
+      const mostPressed = (): BarForces => this.acting(peak, { ...effects, N: this.mostPressed(peak) }, x);
+      return { ...this.acting(peak, effects, x), mostPressed };
     });
   }
 
-  /** A combination of anything that is known per load case. Cases of an action that take one factor are one share. */
-  acting<K extends string>(
-    keys: readonly K[],
-    { bounds, factors }: Peak<LineCombination>,
-    effects: (key: K) => readonly number[],
-    x?: number,
-  ): Acting<K> {
-    const [{ actions, cases }, rows] = [this.z, keys.map(effects)];
-    this.casesOf ??= groupBy(cases.keys(), (item) => at(cases, item).action);
-    const shares = actions.flatMap((action) => {
-      const own = this.casesOf?.get(action) ?? [];
-      const present = own.filter((item) => factors[item] !== 0);
-      return [...groupBy(present, (item) => factors[item])].map(([factor, same]) => {
-        const part =
-          same.length < own.length ? spanList(unique(same.flatMap((item) => at(cases, item).span ?? []))) : '';
-        const sums = rows.map((row, index) => [keys[index], sum(same.map((item) => at(row, item)))]);
-        const { loading, relieving } = bounds.terms.get(action) as Term;
-        const relieves = isPermanent(action) && factor !== factorOf(loading);
-        return { load: { action, part, values: Object.fromEntries(sums) }, factors: relieves ? relieving : loading };
-      });
-    });
-    return combined(keys, bounds.situation, shares, x);
+  /** As that of the line, but a share is named by its spans alone. */
+  acting<K extends string>(peak: Arrangement, effects: PerCase<K>, x?: number): Acting<K> {
+    return this.z.acting(peak, effects, x, (cases) => spanList(unique(cases.flatMap(({ span }) => span ?? []))));
   }
 
   /** N is taken at the ends of the span's pieces. */
-  private mostPressed({ factors, piece: own }: Peak<LineCombination> & Station): Station {
+  private mostPressed({ factors, piece: own }: Arrangement & Station): number[] {
     const ends = this.z.solution.pieces.flatMap(({ from, to }, piece) =>
-      this.z.spanOf(piece) === this.z.spanOf(own) ? [from, to].map((x) => ({ x, piece })) : [],
+      this.z.spanOf(piece) === this.z.spanOf(own) ? [from, to].map((x) => this.effects('N', { x, piece })) : [],
     );
-    return maxBy(ends, (end) => -superpose(this.effects('N', end), factors));
+    return maxBy(ends, (N) => -superpose(N, factors));
   }
 
   private effects(key: BarKey, { x, piece }: Station): number[] {

@@ -23,6 +23,7 @@ import {
 import type { BeamSolution } from '../mechanics/beam/solve.js';
 import type { Polynomial } from '../mechanics/polynomial.js';
 import {
+  type Acting,
   combined,
   type Effect,
   type Effects,
@@ -65,7 +66,8 @@ export interface LinePoint extends Readonly<Record<Sense, number>> {
 /** How the member bends between two places, at which it has these moments. */
 export type CurvatureLaw = (left: LinePoint, right: LinePoint, moments: readonly [number, number]) => CellLaw;
 
-type Arrangement = Pick<Peak<LineCombination>, 'bounds' | 'factors'>;
+export type Arrangement = Pick<Peak<LineCombination>, 'bounds' | 'factors'>;
+export type PerCase<K extends string> = Readonly<Record<K, readonly number[]>>;
 
 /** Up to this many actions with an axial force are held in each of their 2ⁿ ways. */
 const MOST_HELD = 6;
@@ -186,12 +188,29 @@ export class LineEffects {
   /** The extreme reaction, as the shear of a combination. */
   extremeReaction(support: number, situation: Situation, sense: Sense): Forces {
     const V = this.reactions(support);
-    return combined(SECTION_KEYS, situation, this.shares(peakOf(V, this.bounds(situation), sense), [], V));
+    return this.acting(peakOf(V, this.bounds(situation), sense), { M: [], V, N: this.cases.map(({ N }) => N) });
   }
 
   forces(peak: Arrangement, station: Station): Forces {
-    const shares = this.shares(peak, this.M.effects(station), this.V.effects(station));
-    return combined(SECTION_KEYS, peak.bounds.situation, shares, this.inSpan(station));
+    const effects = { M: this.M.effects(station), V: this.V.effects(station), N: this.cases.map(({ N }) => N) };
+    return this.acting(peak, effects, this.inSpan(station));
+  }
+
+  /** A combination of anything that is known per load case. Cases of an action that take one factor are one share. */
+  acting<K extends string>(peak: Arrangement, effects: PerCase<K>, x?: number, nameOf = caseList): Acting<K> {
+    const [keys, shares] = [Object.keys(effects) as K[], [] as Share<K>[]];
+    for (const action of this.actions) {
+      const [term, own] = [peak.bounds.terms.get(action) as Term, this.casesOf.get(action) ?? []];
+      for (const [factor, same] of groupBy(own, (index) => peak.factors[index])) {
+        if (factor === 0) continue;
+        const values = {} as Record<K, number>;
+        for (const key of keys) values[key] = sum(same.map((index) => effects[key][index] ?? 0));
+        const part = same.length < own.length ? nameOf(same.map((index) => at(this.cases, index))) : '';
+        const relieves = isPermanent(action) && factor !== factorOf(term.loading);
+        shares.push({ load: { action, part, values }, factors: relieves ? term.relieving : term.loading });
+      }
+    }
+    return combined(keys, peak.bounds.situation, shares, x);
   }
 
   spanOf(piece: number): Span {
@@ -237,24 +256,6 @@ export class LineEffects {
       return { M: M.map(mixed) };
     });
     return new Envelope({ pieces: this.solution.pieces, responses }, 'M');
-  }
-
-  private shares(peak: Arrangement, M: readonly number[], V: readonly number[]): Share<SectionKey>[] {
-    const shares: Share<SectionKey>[] = [];
-    for (const action of this.actions) {
-      const [term, own] = [peak.bounds.terms.get(action) as Term, this.casesOf.get(action) ?? []];
-      for (const [factor, acting] of groupBy(own, (index) => peak.factors[index])) {
-        if (factor === 0) continue;
-        const cases = acting.map((index) => at(this.cases, index));
-        const add = (effects: readonly number[]): number => sum(acting.map((index) => effects[index] ?? 0));
-        const values = { M: add(M), V: add(V), N: sum(cases.map(({ N }) => N)) };
-        shares.push({
-          load: { action, part: acting.length < own.length ? caseList(cases) : '', values },
-          factors: factor === factorOf(term.loading) ? term.loading : term.relieving,
-        });
-      }
-    }
-    return shares;
   }
 }
 

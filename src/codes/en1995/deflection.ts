@@ -41,10 +41,6 @@ export function checkDeflection(
   sheet.under(kind, EC5('7.2, Tab. NA.13'));
   const w = write(`w_${kind.replace('_', ',')}`);
   sheet.publish(w);
-  sheet.check(
-    `durchbiegung_${kind}`,
-    w,
-    '≤',
-    sheet.let('w_lim', 'mm', expr`${span.l} / ${ratio / (span.cantilever ? 2 : 1)}`),
-  );
+  const limit = sheet.let('w_lim', 'mm', expr`${span.l} / ${ratio / (span.cantilever ? 2 : 1)}`);
+  sheet.check(`durchbiegung_${kind}`, w, '≤', limit);
 }

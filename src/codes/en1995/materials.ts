@@ -53,6 +53,10 @@ export function durationRank(action: Action): number {
   return DURATIONS.indexOf(durationOf(action));
 }
 
+export function shortestRank(acting: readonly Action[]): number {
+  return Math.max(0, ...acting.map(durationRank));
+}
+
 export function modification({ service }: Timber, rank: number): Quantity {
   return quantity('k_mod', at(SERVICE_CLASSES[service].k_mod, rank));
 }
@@ -61,7 +65,7 @@ export type Strength = (kind: 'm' | 't' | 'c' | 'c90' | 'v') => Quantity;
 
 /** 2.4.1 and 3.1.3 (2): the shortest of the actions that act together sets k_mod. Strengths print when asked for. */
 export function strengths(sheet: Sheet, timber: Timber, acting: readonly Action[]): Strength {
-  const rank = Math.max(0, ...acting.map(durationRank));
+  const rank = shortestRank(acting);
   const gamma = quantity('gamma_M', GAMMA_M[acting.some(({ accidental }) => accidental) ? 'accidental' : 'persistent']);
   sheet.facts.kled = DURATIONS[rank];
   const k_mod = sheet.under('festigkeit', EC5('2.4.1, Tab. 3.1')).state(modification(timber, rank));
@@ -73,4 +77,20 @@ export function strengths(sheet: Sheet, timber: Timber, acting: readonly Action[
 /** The weight of one metre of a rectangular member. */
 export function ownWeight(sheet: Sheet, { timber, b, h }: { timber: Timber; b: Quantity; h: Quantity }): Quantity {
   return sheet.under('eigengewicht', EC1('5.2')).let('g_k', 'kN/m', expr`${timber.weight} * ${b} * ${h}`);
+}
+
+/** 2.4.1, 6.1.4 and 6.1.5: the shortest of the actions sets k_mod. */
+export function timberPressure(
+  sheet: Sheet,
+  timber: Timber,
+  acting: readonly Action[],
+  across: boolean,
+  k_c90?: Quantity,
+): Quantity {
+  const rank = shortestRank(acting);
+  const k_mod = modification(timber, rank);
+  sheet.facts.kled = DURATIONS[rank];
+  sheet.under('holzfestigkeit', EC5('2.4.1, Tab. 3.1')).publish(k_mod);
+  const f_d = expr`${k_mod} * ${across ? timber.c90 : timber.c} / ${quantity('gamma_M', GAMMA_M.persistent)}`;
+  return sheet.let('f_d', 'N/mm²', across && k_c90 ? expr`${k_c90} * ${f_d}` : f_d);
 }

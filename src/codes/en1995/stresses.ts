@@ -7,24 +7,11 @@ import type { Strength, Timber } from './materials.js';
 /** 6.1.6 (2), for rectangles. */
 export const K_M = quantity('k_m', 0.7);
 
-export interface Rectangle {
-  readonly b: Quantity;
-  readonly h: Quantity;
-}
+export type Rectangle = Readonly<Record<'b' | 'h', Quantity>>;
 
 /** Magnitudes; what is zero is absent. */
-export interface SectionForces {
-  readonly N?: Quantity | undefined;
-  readonly tension: boolean;
-  readonly M_y?: Quantity | undefined;
-  readonly M_z?: Quantity | undefined;
-}
-
-export interface Reductions {
-  readonly k_cy?: Quantity | undefined;
-  readonly k_cz?: Quantity | undefined;
-  readonly k_crit?: Quantity | undefined;
-}
+type SectionForces = Partial<Record<'N' | 'M_y' | 'M_z', Quantity>> & { readonly tension: boolean };
+type Reductions = Partial<Record<'k_cy' | 'k_cz' | 'k_crit', Quantity>>;
 
 type Term = Operand | undefined;
 type Ratio = (k?: Quantity) => Term;
@@ -66,13 +53,17 @@ const lessened = (term: Term): Term => term && expr`${K_M} * ${term}`;
 function checkSums(sheet: Sheet, id: string, sums: readonly (readonly Term[])[]): void {
   const all = sums.map((terms) => terms.filter((term) => term !== undefined)).filter(({ length }) => length > 0);
   const etas = all.map((terms, index) => sheet.let(all.length > 1 ? `eta:${index + 1}` : 'eta', '', total(terms)));
-  if (etas.length > 0)
-    sheet.check(
-      id,
-      etas.reduce((one, other) => (other.value <= one.value ? one : other)),
-      '≤',
-      1,
-    );
+  if (etas.length === 0) return;
+  const largest = etas.reduce((one, other) => (other.value <= one.value ? one : other));
+  sheet.check(id, largest, '≤', 1);
+}
+
+/** 6.1.6: each moment counts in full once, and the other with k_m. */
+function checkBothAxes(sheet: Sheet, id: string, n_y: Term, n_z: Term, y: Term, z: Term): void {
+  checkSums(sheet, id, [
+    [n_y, y, lessened(z)],
+    [n_z, lessened(y), z],
+  ]);
 }
 
 /** 6.1.2, 6.1.4, 6.1.6, 6.2.3 and 6.2.4: the strength of the section. */
@@ -81,25 +72,14 @@ export function checkSection(sheet: Sheet, id: string, ratios: Ratios): void {
   const [alone, bent] = ratios.tension ? ['6.1.2', '6.2.3'] : ['6.1.4', '6.2.4'];
   sheet.under('querschnitt', EC5(n ? (y || z ? bent : alone) : '6.1.6'));
   const axial = ratios.tension || !(y || z) ? n : squared(n);
-  checkSums(
-    sheet,
-    id,
-    y && z
-      ? [
-          [axial, y, lessened(z)],
-          [axial, lessened(y), z],
-        ]
-      : [[axial, y, z]],
-  );
+  if (y && z) checkBothAxes(sheet, id, axial, axial, y, z);
+  else checkSums(sheet, id, [[axial, y, z]]);
 }
 
 /** 6.3.2, equations (6.23) and (6.24). */
 export function checkBuckling(sheet: Sheet, { axial, y, z }: Ratios, { k_cy, k_cz }: Reductions): void {
   sheet.under('knicken', EC5('Gl. (6.23), (6.24)'));
-  checkSums(sheet, 'knicken', [
-    [axial(k_cy), y(), lessened(z())],
-    [axial(k_cz), lessened(y()), z()],
-  ]);
+  checkBothAxes(sheet, 'knicken', axial(k_cy), axial(k_cz), y(), z());
 }
 
 /** NCI to 6.3.3, equations (NA.60) and (NA.61), which contain (6.23), (6.33) and (6.35). Tension is not counted on. */
@@ -117,11 +97,8 @@ export function notchFactor(sheet: Sheet, timber: Timber, h: Quantity, h_ef: Qua
   sheet.under('ausklinkung', EC5('6.5.2'));
   const a = sheet.let('alpha_h', '', expr`${h_ef} / ${h}`);
   const k_n = quantity('k_n', timber.product.k_n);
-  return sheet.let(
-    'k_v',
-    '',
-    expr`min(1, ${k_n} / (sqrt(${h.in('mm')}) * (sqrt(${a} * (1 - ${a})) + 0.8 * ${x} / ${h} * sqrt(1 / ${a} - ${a}^2))))`,
-  );
+  const shape = expr`sqrt(${a} * (1 - ${a})) + 0.8 * ${x} / ${h} * sqrt(1 / ${a} - ${a}^2)`;
+  return sheet.let('k_v', '', expr`min(1, ${k_n} / (sqrt(${h.in('mm')}) * ${shape}))`);
 }
 
 /** 6.1.7 with the annex's k_cr; for two directions equation (NA.55). */
@@ -189,11 +166,8 @@ export function checkSeat(
   pitch: Quantity,
 ): void {
   sheet.under('schraegdruck', EC5('6.2.2'));
-  const strength = sheet.let(
-    'f_c,alpha,d',
-    'N/mm²',
-    expr`${f_c} / (${f_c} / ${f_c90} * cos(${pitch})^2 + sin(${pitch})^2)`,
-  );
+  const divisor = expr`${f_c} / ${f_c90} * cos(${pitch})^2 + sin(${pitch})^2`;
+  const strength = sheet.let('f_c,alpha,d', 'N/mm²', expr`${f_c} / ${divisor}`);
   const area = sheet.let('A_ef', 'cm²', expr`${b} * (${seat} + ${spreadOf(seat, 1) ?? 0} * cos(${pitch}))`);
   sheet.check('kervenpressung', sheet.let('sigma_c,alpha,d', 'N/mm²', expr`${F} / ${area}`), '≤', strength);
 }

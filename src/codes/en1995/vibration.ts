@@ -35,10 +35,7 @@ export function checkVibration(sheet: Sheet, { l, spacing, EI, g, width, EI_b }:
       ? sheet.state(quantity('n_40', 0))
       : sheet.let('n_40', '', expr`(((40 / ${f})^2 - 1) * (${width} / ${l})^4 * ${EI_l} / ${EI_b})^0.25`);
   const v = sheet.let('v', '', expr`4 * (0.4 + 0.6 * ${modes}) / (${m} * ${width.in('m')} * ${l.in('m')} + 200)`);
-  const limit = sheet.let(
-    'v_lim',
-    '',
-    expr`${VIBRATION.b}^(min(${f}, 40) * ${quantity('zeta', VIBRATION.damping)} - 1)`,
-  );
+  const zeta = quantity('zeta', VIBRATION.damping);
+  const limit = sheet.let('v_lim', '', expr`${VIBRATION.b}^(min(${f}, 40) * ${zeta} - 1)`);
   sheet.check('geschwindigkeit', v, '≤', limit);
 }

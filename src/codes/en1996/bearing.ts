@@ -4,7 +4,7 @@ import { atMost, type Sheet } from '../../calc/sheet.js';
 import { EC6_GENERAL } from '../annex/editions.js';
 import type { Masonry } from './strength.js';
 
-export const CONCENTRATED_LOAD = EC6_GENERAL('6.1.3');
+const CONCENTRATED_LOAD = EC6_GENERAL('6.1.3');
 
 /** The area under a concentrated load. */
 export interface Pad {
@@ -17,12 +17,7 @@ export interface Pad {
 }
 
 /** The length at mid-height over which the load has spread at 60°; `l` is the wall's. */
-export function spreadLength(
-  sheet: Sheet,
-  { l_1, a_1 }: Omit<Pad, 't_1'>,
-  h: Quantity,
-  l: Quantity | undefined,
-): Quantity {
+export function spreadLength(sheet: Sheet, { l_1, a_1 }: Omit<Pad, 't_1'>, h: Quantity, l?: Quantity): Quantity {
   sheet.under('ausbreitung', CONCENTRATED_LOAD);
   const s = sheet.let('s', 'm', expr`${h} / (2 * sqrt(3))`);
   const far = l ? expr`min(${l} - ${a_1} - ${l_1}, ${s})` : s;
@@ -30,12 +25,8 @@ export function spreadLength(
 }
 
 /** The loaded area and its eccentricity in a wall of thickness `t`. Unless `centred` it begins at the wall's face. */
-export function checkPad(
-  sheet: Sheet,
-  { l_1, t_1 }: Pad,
-  t: Quantity,
-  centred: boolean,
-): { A_b: Quantity; e: Quantity } {
+export function checkPad(sheet: Sheet, pad: Pad, t: Quantity, centred: boolean): Record<'A_b' | 'e', Quantity> {
+  const { l_1, t_1 } = pad;
   const A_b = sheet.under('lastflaeche', CONCENTRATED_LOAD).let('A_b', 'cm²', expr`${l_1} * ${t_1}`);
   const e = centred ? sheet.state(quantity('e', 0, 'cm')) : sheet.let('e', 'cm', expr`(${t} - ${t_1}) / 2`);
   sheet.rule('auflagertiefe', t_1, '≥', expr`9 [cm]`);
@@ -48,12 +39,7 @@ export function padResistance(sheet: Sheet, beta: Quantity, A_b: Quantity, f_d: 
   return sheet.under('teilflaeche', CONCENTRATED_LOAD).let('N_Rdc', 'kN', expr`${beta} * ${A_b} * ${f_d}`);
 }
 
-export interface LoadedWall {
-  readonly masonry: Masonry;
-  readonly t: Quantity;
-  readonly h: Quantity;
-  readonly l_efm: Quantity;
-}
+type LoadedWall = Record<'t' | 'h' | 'l_efm', Quantity> & { readonly masonry: Masonry };
 
 /** DIN EN 1996-1-1, eq. (6.11) for solid units, and its annex near the wall's end. Unknown units get no increase. */
 export function enhancement(sheet: Sheet, pad: Pad, A_b: Quantity, e: Quantity, wall: LoadedWall): Quantity {

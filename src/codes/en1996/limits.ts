@@ -24,8 +24,6 @@ export interface Surroundings {
   readonly cavityWall: boolean;
 }
 
-const REMEDY = 'Die Wand ändern oder nach DIN EN 1996-1-1 gesondert nachweisen.';
-
 function limit(name: string, key: string, value: Limit['value'], relation: Relation, bound: Quantity, rule?: string) {
   return { name, key, value, relation, bound, rule };
 }
@@ -33,14 +31,11 @@ function limit(name: string, key: string, value: Limit['value'], relation: Relat
 const metres = (value: number): Quantity => fromBase('', value, 'm');
 const centimetres = (value: number): Quantity => fromBase('', value, 'cm');
 
+const leastOuterThickness = (wall: Wall): number => (isWeak(wall) ? 0.175 : 0.15);
+
 /** Table NA.2, footnotes: such an outer wall may only be the bearing leaf of a cavity wall in a low house. */
 export function isThinOuterWall(wall: Wall): boolean {
-  return wall.outer && !atMost(isWeak(wall) ? 0.175 : 0.15, wall.t.value);
-}
-
-function thicknessLimit(wall: Wall, cavityWall: boolean): Limit {
-  if (!wall.outer || cavityWall) return limit('Wanddicke', 't', wall.t, '≥', centimetres(SIMPLIFIED.thickness));
-  return limit('Dicke der einschaligen Außenwand', 't', wall.t, '≥', centimetres(isWeak(wall) ? 0.175 : 0.15));
+  return wall.outer && !atMost(leastOuterThickness(wall), wall.t.value);
 }
 
 function heightLimits({ t, h, outer }: Wall): Limit[] {
@@ -58,19 +53,19 @@ function bearingLimit({ t, a }: Wall): Limit {
 export function wallLimits(wall: Wall, lambda: Quantity, around: Surroundings): Limit[] {
   const thin = wall.outer && !atMost(0.175, wall.t.value);
   const imposed = quantity('', thin ? SIMPLIFIED.imposedOnThinOuterWall : SIMPLIFIED.imposed, 'kN/m²');
-  const pier = limit('Wandquerschnitt', 'laenge', around.area, '≥', quantity('', SMALL_PIER.least, 'cm²'));
-  const long = { ...pier, bound: quantity('', SMALL_PIER.below, 'cm²') };
+  const section = quantity('', around.area ? SMALL_PIER.least : SMALL_PIER.below, 'cm²');
+  const span = limit('Stützweite der Decke', 'deckenstuetzweite', wall.l_f, '≤', metres(SIMPLIFIED.span));
   return [
-    thicknessLimit(wall, around.cavityWall),
+    wall.outer && !around.cavityWall
+      ? limit('Dicke der einschaligen Außenwand', 't', wall.t, '≥', centimetres(leastOuterThickness(wall)))
+      : limit('Wanddicke', 't', wall.t, '≥', centimetres(SIMPLIFIED.thickness)),
     ...heightLimits(wall),
     limit('Schlankheit', 'h', lambda, '≤', quantity('', SIMPLIFIED.slenderness)),
     bearingLimit(wall),
-    ...(wall.centred
-      ? []
-      : [limit('Stützweite der Decke', 'deckenstuetzweite', wall.l_f, '≤', metres(SIMPLIFIED.span))]),
+    ...(wall.centred ? [] : [span]),
     limit('Nutzlast der Decke mit Trennwandzuschlag', 'nutzlast', around.imposed, '≤', imposed),
     limit('Gebäudehöhe über Gelände', 'gebaeudehoehe', around.buildingHeight, '≤', metres(SIMPLIFIED.building)),
-    around.area ? pier : long,
+    limit('Wandquerschnitt', 'laenge', around.area, '≥', section),
   ];
 }
 
@@ -88,9 +83,6 @@ export function cellarLimits({ t, h }: Wall, { h_e }: Backfill, surcharge: Quant
 export function requireLimit({ name, key, value, relation, bound, rule }: Limit): void {
   if (!value || (relation === '≤' ? atMost(value.value, bound.value) : atMost(bound.value, value.value))) return;
   const allowed = `${relation === '≤' ? 'höchstens' : 'mindestens'} ${bound}${rule ? ` (${rule})` : ''}`;
-  throw new Refusal(
-    `Das vereinfachte Verfahren nach DIN EN 1996-3/NA gilt hier nicht. ${name}: ${value}, zulässig ${allowed}.`,
-    REMEDY,
-    [key],
-  );
+  const cause = `Das vereinfachte Verfahren nach DIN EN 1996-3/NA gilt hier nicht. ${name}: ${value}, zulässig ${allowed}.`;
+  throw new Refusal(cause, 'Die Wand ändern oder nach DIN EN 1996-1-1 gesondert nachweisen.', [key]);
 }

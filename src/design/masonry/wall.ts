@@ -1,8 +1,7 @@
 import { mapAll, Refusal, refusalsIn } from '../../calc/errors.js';
 import { type Expression, expr } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
-import type { Quantity } from '../../calc/quantity.js';
-import { fromBase, quantity } from '../../calc/quantity.js';
+import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet, scratch } from '../../calc/sheet.js';
 import type { Action } from '../../codes/en1990/actions.js';
 import { checkPad, enhancement, padResistance } from '../../codes/en1996/bearing.js';

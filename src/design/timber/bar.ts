@@ -1,7 +1,6 @@
-import type { Operand } from '../../calc/expression.js';
+import { expr, type Operand } from '../../calc/expression.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import type { Action } from '../../codes/en1990/actions.js';
 import { type Strength, strengths, type Timber } from '../../codes/en1995/materials.js';
 import { bucklingFactor, lateralFactor } from '../../codes/en1995/stability.js';
 import {
@@ -10,10 +9,11 @@ import {
   checkSection,
   checkShear,
   normalStresses,
+  notchFactor,
   type Ratios,
   type Rectangle,
 } from '../../codes/en1995/stresses.js';
-import type { Acting, Combined } from '../../effects/acting.js';
+import { type Acting, actionsOf } from '../../effects/acting.js';
 import { type BarForces, type BarKey, cleaned, writeBar, writeMagnitude } from '../../effects/bar.js';
 import { governingCases } from '../../effects/search.js';
 import { beginCombination } from '../../effects/sums.js';
@@ -40,15 +40,21 @@ export function prover<Case>(
   };
 }
 
-export const NORMAL: readonly BarKey[] = ['N', 'M_y', 'M_z'];
-export const SHEAR: readonly BarKey[] = ['V_z', 'V_y'];
+const NORMAL: readonly BarKey[] = ['N', 'M_y', 'M_z'];
+const SHEAR: readonly BarKey[] = ['V_z', 'V_y'];
 
-export function having(keys: readonly BarKey[]): (forces: BarForces) => boolean {
-  return (forces) => keys.some((key) => cleaned(forces[key]) !== 0);
+export function isStressed(forces: BarForces): boolean {
+  return NORMAL.some((key) => cleaned(forces[key]) !== 0);
 }
 
-export function actionsOf<K extends string>({ shares }: Combined<K>): Action[] {
-  return shares.map(({ load }) => load.action);
+/** What a birdsmouth takes from the height. At the end of the bar it is a notch, and `seat` prints its length. */
+interface Cut {
+  readonly depth: Quantity;
+  readonly seat?: (sheet: Sheet) => Quantity;
+}
+
+function netOf(sheet: Sheet, section: Section, cut: Cut | undefined): Section {
+  return cut ? { ...section, h: sheet.under('rest').let('h_ef', 'cm', expr`${section.h} - ${cut.depth}`) } : section;
 }
 
 function stressesOf(sheet: Sheet, section: Section, forces: BarForces): Ratios {
@@ -56,12 +62,14 @@ function stressesOf(sheet: Sheet, section: Section, forces: BarForces): Ratios {
   return normalStresses(sheet, strengths(sheet, section.timber, actionsOf(forces)), section, written);
 }
 
-export function proveSection(sheet: Sheet, id: string, section: Section, forces: BarForces): void {
-  checkSection(sheet, id, stressesOf(sheet, section, forces));
+export function sectionProver(topic: string, place: Place, cases: readonly BarForces[], cut?: Cut): Prover {
+  return prover(topic, place, cases.filter(isStressed), (sheet, forces, section) =>
+    checkSection(sheet, topic, stressesOf(sheet, netOf(sheet, section, cut), forces)),
+  );
 }
 
 /** The lengths for buckling about y and z and for lateral buckling; absent where the bar is held. */
-export interface FreeLengths {
+interface FreeLengths {
   readonly y: Operand;
   readonly z?: Operand;
   readonly lateral: Operand | undefined;
@@ -88,16 +96,15 @@ export function proveStability(sheet: Sheet, id: string, section: Section, force
   else checkLateral(sheet, id, ratios, { k_cy, k_cz, k_crit });
 }
 
-/** `notch` prints the factor k_v. */
-export function proveShear(
-  sheet: Sheet,
-  id: string,
-  section: Section,
-  forces: BarForces,
-  notch?: () => Quantity,
-): void {
-  const [{ timber }, { V_z: z, V_y: y }] = [section, writeBar(sheet, forces, SHEAR)];
-  checkShear(sheet, id, timber, strengths(sheet, timber, actionsOf(forces))('v'), section, { z, y }, notch?.());
+export function shearProver(topic: string, place: Place, cases: readonly BarForces[], cut?: Cut): Prover {
+  const sheared = cases.filter((forces) => SHEAR.some((key) => cleaned(forces[key]) !== 0));
+  return prover(topic, place, sheared, (sheet, forces, section) => {
+    const [{ timber, h }, net] = [section, netOf(sheet, section, cut)];
+    const { V_z: z, V_y: y } = writeBar(sheet, forces, SHEAR);
+    const f_v = strengths(sheet, timber, actionsOf(forces))('v');
+    const k_v = cut?.seat && notchFactor(sheet, timber, h, net.h, expr`${cut.seat(sheet)} / 2`);
+    checkShear(sheet, topic, timber, f_v, net, { z, y }, k_v);
+  });
 }
 
 /** Prints the force with which one member presses on another, and gives it with the strengths under its actions. */

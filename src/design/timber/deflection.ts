@@ -21,9 +21,7 @@ export function withCreep(line: LineEffects, { k_def }: Timber): Lot {
 /** Finds the largest deflection in one direction, and gives what prints it for a section `softer` times as flexible. */
 function largest({ effects, section }: Loaded, line: LineEffects, span: Span, kind: Deflection, among: Lot) {
   const peak = span.cantilever && line === effects.z ? line.w.over(among, 1, span) : line.w.largest(among, span);
-  const shares = effects
-    .acting(['w'], peak, () => line.w.effects(peak))
-    .shares.filter(({ load }) => load.values.w !== 0);
+  const shares = effects.acting(peak, { w: line.w.effects(peak) }).shares.filter(({ load }) => load.values.w !== 0);
   return (sheet: Sheet, symbol: string, softer: number): Quantity => {
     if (shares.length === 0) return sheet.state(quantity(symbol, 0, 'mm'));
     const scaled = shares.map(({ load: { action, values }, factors }) => ({

@@ -53,15 +53,11 @@ export function memberFields() {
   };
 }
 
-export function readDetails(
-  input: ValuesOf<ReturnType<typeof memberFields>>,
-  { supports }: System,
-): Pick<Member, 'bearings' | 'lateralLength' | 'limits'> {
-  const names = supports.map(({ id }) => id);
+export type MemberInput = ValuesOf<ReturnType<typeof memberFields>>;
+
+export function readDetails(input: MemberInput, system: System): Pick<Member, 'bearings' | 'lateralLength' | 'limits'> {
+  const names = system.supports.map(({ id }) => id);
   const given = bySupport(names, 'auflagerlaenge', input.auflagerlaenge);
-  return {
-    bearings: new Map(names.map((id) => [id, given.get(id) ?? quantity('l_A', 10, 'cm')])),
-    lateralLength: input.kipplaenge,
-    limits: { ...DEFLECTION_LIMITS, ...input.grenzwerte },
-  };
+  const bearings = new Map(names.map((id) => [id, given.get(id) ?? quantity('l_A', 10, 'cm')]));
+  return { bearings, lateralLength: input.kipplaenge, limits: { ...DEFLECTION_LIMITS, ...input.grenzwerte } };
 }

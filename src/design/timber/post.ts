@@ -2,12 +2,11 @@ import { groupBy, unique } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Check, Sheet } from '../../calc/sheet.js';
 import type { Action } from '../../codes/en1990/actions.js';
-import { durationRank, timberOf } from '../../codes/en1995/materials.js';
+import { durationRank, shortestRank, timberOf } from '../../codes/en1995/materials.js';
 import { creepCounts, creepWeight, loadedLength } from '../../codes/en1995/stability.js';
 import { checkBearing, spreadOf } from '../../codes/en1995/stresses.js';
-import type { Acting } from '../../effects/acting.js';
-import { type Effect, sumOf } from '../../effects/acting.js';
-import type { BarForces, BarKey } from '../../effects/bar.js';
+import { type Acting, actionsOf, type Effect, sumOf } from '../../effects/acting.js';
+import { type BarForces, cleaned } from '../../effects/bar.js';
 import { demandsOf, trialChecks } from '../../effects/search.js';
 import { STRUT_KEYS, type StrutEffect, type StrutForces, type StrutKey, strutEffects } from '../../effects/strut.js';
 import { Superposition } from '../../effects/superposition.js';
@@ -15,18 +14,7 @@ import { merged } from '../../loads/load.js';
 import { SENSES } from '../../mechanics/beam/envelope.js';
 import { corners } from '../../mechanics/hull.js';
 import { WHOLE } from '../../record/place.js';
-import {
-  actionsOf,
-  having,
-  NORMAL,
-  type Prover,
-  prover,
-  proveShear,
-  proveStability,
-  type Section,
-  SHEAR,
-  writePressure,
-} from './bar.js';
+import { isStressed, type Prover, prover, proveStability, type Section, shearProver, writePressure } from './bar.js';
 
 /** A post with `h` along x. */
 export interface Post {
@@ -52,9 +40,9 @@ function caseOf(post: Post, { timber }: Section, set: StrutForces): Case {
 }
 
 function proveMember(sheet: Sheet, { l, l_y, l_z }: Post, section: Section, { forces, creep }: Case): void {
-  const [strong, depth] =
-    section.h.value > section.b.value ? (['M_y', section.h] as const) : (['M_z', section.b] as const);
-  const lateral = section.h.value !== section.b.value && having([strong])(forces) ? loadedLength(l, depth) : undefined;
+  const { b, h } = section;
+  const [strong, depth] = h.value > b.value ? [forces.M_y, h] : [forces.M_z, b];
+  const lateral = h.value !== b.value && cleaned(strong) !== 0 ? loadedLength(l, depth) : undefined;
   proveStability(sheet, 'kippen', section, forces, { y: l_y, z: l_z, lateral, creep });
 }
 
@@ -118,26 +106,20 @@ export function postProvers(post: Post, section: Section, loads: readonly StrutE
       : lot.candidates('GZT', demands);
     const own = sets.map((set) => caseOf(post, section, set));
     if (rough || section.timber.service === 1) return own;
-    return [
-      ...own,
-      ...hiddenByCreep(post, section, new Superposition([...STRUT_KEYS, 'excess'], weighed).only(acts), own),
-    ];
+    const lasting = new Superposition([...STRUT_KEYS, 'excess'], weighed).only(acts);
+    return [...own, ...hiddenByCreep(post, section, lasting, own)];
   });
   const alike = groupBy(found, ({ set, creep }) => {
     const actions = actionsOf(set);
-    return [
-      Math.max(0, ...actions.map(durationRank)),
-      actions.some(({ accidental }) => accidental),
-      creep,
-      set.F > 0,
-    ].join();
+    return [shortestRank(actions), actions.some(({ accidental }) => accidental), creep, set.F > 0].join();
   });
   const cases = [...alike.values()].flatMap(outermost);
-  const under = (keys: readonly BarKey[]): Case[] => cases.filter(({ forces }) => having(keys)(forces));
+  const stressed = cases.filter(({ forces }) => isStressed(forces));
+  const sets = cases.map(({ forces }) => forces);
   const pressing = cases.filter(({ set }) => post.sill && set.F > 1e-3);
   return [
-    prover('stab', WHOLE, under(NORMAL), (sheet, item, trial) => proveMember(sheet, post, trial, item)),
-    prover('schub', WHOLE, under(SHEAR), (sheet, { forces }, trial) => proveShear(sheet, 'schub', trial, forces)),
+    prover('stab', WHOLE, stressed, (sheet, item, trial) => proveMember(sheet, post, trial, item)),
+    shearProver('schub', WHOLE, sets),
     prover('schwelle', WHOLE, pressing, (sheet, item, trial) => proveSill(sheet, post, trial, item)),
   ];
 }

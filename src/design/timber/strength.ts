@@ -2,30 +2,15 @@ import { expr, type Operand } from '../../calc/expression.js';
 import { scratch } from '../../calc/sheet.js';
 import { bucklingFactor, lateralFactor, loadedLength } from '../../codes/en1995/stability.js';
 import { K_M } from '../../codes/en1995/stresses.js';
-import type { BarForces, Weights } from '../../effects/bar.js';
+import type { Weights } from '../../effects/bar.js';
 import type { Span } from '../../effects/regions.js';
 import { SENSES } from '../../mechanics/beam/envelope.js';
-import {
-  type FreeLengths,
-  having,
-  NORMAL,
-  type Prover,
-  prover,
-  proveSection,
-  proveShear,
-  proveStability,
-  type Section,
-  SHEAR,
-} from './bar.js';
+import { isStressed, type Prover, prover, proveStability, type Section, sectionProver, shearProver } from './bar.js';
 import type { Loaded } from './member.js';
 
 /** The sums of forces whose extremes are those of the interaction formulas. */
-export function directions(
-  { effects, section: { timber, b } }: Loaded,
-  h: number,
-  k_c: number,
-  k_crit: number,
-): Weights[] {
+export function directions({ effects, section }: Loaded, h: number, k_c: number, k_crit: number): Weights[] {
+  const { timber, b } = section;
   const slim = h / b.value;
   const skew = [K_M.value, 1 / K_M.value].flatMap((k) => SENSES.map((sign) => ({ M_y: 1, M_z: sign * k * slim })));
   if (effects.y) return [{ M_y: 1 }, { M_z: 1 }, ...skew];
@@ -56,21 +41,14 @@ export function spanProvers(member: Loaded, span: Span): Prover[] {
   const k_crit = hogging ? lateralFactor(scratch(), first.timber, first.b, first.h, hogging).value : 1;
   const found = effects.extremes(lots, directions(member, first.h.value, k_c, k_crit), axial ? [1] : SENSES, span);
   // The equivalent member takes the greatest compression of the span, wherever the moment acts.
-  const buckled = (axial ? found.map((forces) => forces.mostPressed()) : found).filter(having(NORMAL));
+  const buckled = (axial ? found.map((forces) => forces.mostPressed()) : found).filter(isStressed);
+  const id = axial ? 'stabilitaet' : 'kippen';
   const unstable: Prover = (open, section) => {
-    const free = ({ M_y }: BarForces): FreeLengths => ({ y, creep, lateral: lateral(section, M_y >= 0) });
-    const prone = buckled.filter((forces) => (axial && forces.N <= 0) || free(forces).lateral);
+    const prone = buckled.filter(({ N, M_y }) => (axial && N <= 0) || lateral(section, M_y >= 0));
     prover('stabilitaet', span, prone, (sheet, forces) =>
-      proveStability(sheet, axial ? 'stabilitaet' : 'kippen', section, forces, free(forces)),
+      proveStability(sheet, id, section, forces, { y, creep, lateral: lateral(section, forces.M_y >= 0) }),
     )(open, section);
   };
-  const sheared = effects
-    .extremes(lots, [{ V_z: 1 }, ...(effects.y ? SKEW_SHEAR : [])], SENSES, span)
-    .filter(having(SHEAR));
-  const bent = found.filter(having(NORMAL));
-  return [
-    prover('biegung', span, bent, (sheet, forces, section) => proveSection(sheet, 'biegung', section, forces)),
-    unstable,
-    prover('schub', span, sheared, (sheet, forces, section) => proveShear(sheet, 'schub', section, forces)),
-  ];
+  const sheared = effects.extremes(lots, [{ V_z: 1 }, ...(effects.y ? SKEW_SHEAR : [])], SENSES, span);
+  return [sectionProver('biegung', span, found), unstable, shearProver('schub', span, sheared)];
 }

@@ -2,22 +2,12 @@ import { expr } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { checkBearing, checkSeat, notchFactor, spreadOf, supportFactor } from '../../codes/en1995/stresses.js';
+import { checkBearing, checkSeat, spreadOf, supportFactor } from '../../codes/en1995/stresses.js';
 import type { Weights } from '../../effects/bar.js';
 import { stationsAt } from '../../effects/line.js';
 import { type Bearing, spansAt } from '../../effects/regions.js';
 import { peakOf, SENSES } from '../../mechanics/beam/envelope.js';
-import {
-  having,
-  NORMAL,
-  type Prover,
-  prover,
-  proveSection,
-  proveShear,
-  type Section,
-  SHEAR,
-  writePressure,
-} from './bar.js';
+import { type Prover, prover, sectionProver, shearProver, writePressure } from './bar.js';
 import type { Loaded } from './member.js';
 import { directions } from './strength.js';
 
@@ -32,24 +22,12 @@ function seatOf(sheet: Sheet, { birdsmouth, bearings }: Loaded, support: Bearing
 function birdsmouthProvers(member: Loaded, support: Bearing, depth: Quantity): Prover[] {
   const { effects, lots } = member;
   const stations = stationsAt(effects.z, support);
-  const net = (sheet: Sheet, section: Section): Section => ({
-    ...section,
-    h: sheet.under('rest').let('h_ef', 'cm', expr`${section.h} - ${depth}`),
-  });
   const extremes = (sums: Weights[]) => stations.flatMap((station) => effects.extremes(lots, sums, SENSES, station));
   const inner = stations.length > 1;
   const bent = inner ? extremes(directions(member, member.section.h.value - depth.value, 1, 1)) : [];
-  return [
-    prover('kerve', support, bent.filter(having(NORMAL)), (sheet, forces, section) =>
-      proveSection(sheet, 'kerve', net(sheet, section), forces),
-    ),
-    prover('kervenschub', support, extremes([{ V_z: 1 }]).filter(having(SHEAR)), (sheet, forces, section) => {
-      const rest = net(sheet, section);
-      const notch = () =>
-        notchFactor(sheet, rest.timber, section.h, rest.h, expr`${seatOf(sheet, member, support)} / 2`);
-      proveShear(sheet, 'kervenschub', rest, forces, inner ? undefined : notch);
-    }),
-  ];
+  const cut = { depth, seat: inner ? undefined : (sheet: Sheet) => seatOf(sheet, member, support) };
+  const sheared = extremes([{ V_z: 1 }]);
+  return [sectionProver('kerve', support, bent, cut), shearProver('kervenschub', support, sheared, cut)];
 }
 
 /** From the edge of a support to the next one, or to the next point load. */
@@ -64,7 +42,7 @@ function clearLength({ effects, bearings, points }: Loaded, support: Bearing): n
 export function supportProvers(member: Loaded, support: Bearing, index: number): Prover[] {
   const { birdsmouth, effects, lots } = member;
   const reactions = birdsmouth ? at(effects.supports.vertical, index) : effects.z.reactions(index);
-  const forces = lots.map((lot) => effects.acting(['F'], peakOf(reactions, lot, 1), () => reactions));
+  const forces = lots.map((lot) => effects.acting(peakOf(reactions, lot, 1), { F: reactions }));
   const pressing = forces.filter(({ F }) => F > 1e-3);
   const pressure = prover('auflager', support, pressing, (sheet, force, { timber, b, h }) => {
     const [F, f] = writePressure(sheet, timber, force, 'F_d');

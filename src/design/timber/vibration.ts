@@ -7,10 +7,7 @@ import { metres } from '../../input/measures.js';
 import type { Prover } from './bar.js';
 import { stiffnessOf } from './section.js';
 
-export interface Deck {
-  readonly breite?: Quantity | undefined;
-  readonly EI_quer?: Quantity | undefined;
-}
+export type Deck = Partial<Record<'breite' | 'EI_quer', Quantity>>;
 
 export function vibrationField() {
   const deck = group({

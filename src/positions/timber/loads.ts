@@ -1,35 +1,28 @@
-import * as z from 'zod';
 import { mapAll, Refusal } from '../../calc/errors.js';
 import { expr } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { System } from '../../effects/regions.js';
-import { type Field, list, measure, optional, required, type Shape, type ValuesOf } from '../../input/fields.js';
+import { type Field, group, list, measure, optional, required, type Shape, type ValuesOf } from '../../input/fields.js';
 import { FORCE, LINE_LOAD } from '../../input/measures.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Context } from '../../loads/context.js';
 import type { Outlet } from '../../loads/outlets.js';
 import { findOutlet } from '../../loads/transfer.js';
-import { type LoadInput, loadFields, type MemberLoad, readMemberLoads } from '../../systems/beam/loads.js';
+import { type LoadInput, loadShape, type MemberLoad, readMemberLoads } from '../../systems/beam/loads.js';
 
 /** The loads of a member without moments and axial forces, and with the type's own keys. */
 export function timberLoadField<S extends Shape>(own: S, description: string): Field<(LoadInput & ValuesOf<S>)[]> {
-  const { M: _M, N: _N, ...shape } = (loadFields(false).lasten as z.ZodArray<z.ZodObject>).element.shape;
+  const { M: _M, N: _N, ...shape } = loadShape(false);
   const F = optional(
     measure('F', FORCE, LINE_LOAD),
     'Einzellast an der Stelle x: in kN je Holz, oder in kN/m quer zu den Hölzern.',
   );
-  return required(list(z.strictObject({ ...shape, F, ...own }), 1, 200), description) as Field<
-    (LoadInput & ValuesOf<S>)[]
-  >;
+  return required(list(group({ ...shape, F, ...own }) as Field<LoadInput & ValuesOf<S>>, 1, 200), description);
 }
 
-export interface TimberLoad<Input> {
-  readonly input: Input;
-  readonly load: MemberLoad;
-  /** It comes from a support of another member, so it is not normal to any surface. */
-  readonly reaction: boolean;
-}
+/** A `reaction` comes from a support of another member, so it is not normal to any surface. */
+export type TimberLoad<Input> = Readonly<{ input: Input; load: MemberLoad; reaction: boolean }>;
 
 /** Gives a load that lacks one length the spacing of the members as that length. */
 function onOneMember(

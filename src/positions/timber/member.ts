@@ -4,12 +4,11 @@ import { scratch } from '../../calc/sheet.js';
 import { durationRank, ownWeight } from '../../codes/en1995/materials.js';
 import type { Prover, Section } from '../../design/timber/bar.js';
 import { deflectionProvers, withCreep } from '../../design/timber/deflection.js';
-import { type Member, type memberFields, readDetails } from '../../design/timber/member.js';
+import { type Member, type MemberInput, readDetails } from '../../design/timber/member.js';
 import { chooseSection, reportTimber, type TimberInput } from '../../design/timber/section.js';
 import { spanProvers } from '../../design/timber/strength.js';
 import { depthProver, supportProvers } from '../../design/timber/supports.js';
 import type { Bearing } from '../../effects/regions.js';
-import type { ValuesOf } from '../../input/fields.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Context } from '../../loads/context.js';
 import { analyseBar, type Bar, type DirectedLoad } from '../../systems/beam/bar.js';
@@ -29,7 +28,7 @@ export interface Task extends Pick<Member, 'held' | 'birdsmouth'> {
   further?(loads: readonly DirectedLoad[]): Prover[];
 }
 
-type Input = TimberInput & ValuesOf<ReturnType<typeof memberFields>> & { readonly abstand?: Quantity | undefined };
+type Input = TimberInput & MemberInput & { readonly abstand?: Quantity | undefined };
 
 /** Chooses the section of a beam or rafter, proves it and reports it. */
 export function designMember(out: Calculation, context: Context, input: Input, task: Task): Section {

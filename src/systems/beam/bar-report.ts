@@ -3,13 +3,13 @@ import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import type { Situation } from '../../codes/en1990/combinations.js';
 import type { Acting } from '../../effects/acting.js';
 import { type BarEffects, writeMagnitude } from '../../effects/bar.js';
-import { type Bearing, drawingStep, sketchOf, spanList } from '../../effects/regions.js';
+import { type Bearing, drawingStep, spanList } from '../../effects/regions.js';
 import { beginCombination } from '../../effects/sums.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Facts } from '../../loads/facts.js';
 import { unitPlace } from '../../loads/load.js';
 import { type FactorBounds, peakOf, SENSES, type Sense } from '../../mechanics/beam/envelope.js';
-import type { DiagramFigure } from '../../record/figures.js';
+import type { DiagramFigure, Point } from '../../record/figures.js';
 import type { Protocol } from '../../record/protocol.js';
 import type { Analysis } from './analysis.js';
 import { analyseBar, type Bar, type DirectedLoad, resolved } from './bar.js';
@@ -23,8 +23,8 @@ export function reportAnchors(out: Calculation, bar: Bar, whole: Analysed, each:
   const spanwise = bar.system.spans.length > 1 ? analyseBar(bar, true) : whole;
   for (const [index, support] of bar.system.supports.entries()) {
     const least = (of: Analysed, situation: Situation): Acting<'R'> => {
-      const effects = at(of.supports.vertical, index);
-      return of.acting(['R'], peakOf(effects, of.z.bounds(situation), -1), () => effects);
+      const R = at(of.supports.vertical, index);
+      return of.acting(peakOf(R, of.z.bounds(situation), -1), { R });
     };
     const found = [least(spanwise, 'EQU'), least(whole, 'GZT')];
     if (found.every(({ R }) => R > -1e-3)) continue;
@@ -90,23 +90,19 @@ export function loadRow(load: DirectedLoad, angle: number): object {
   return { ...source, ...place, wert, endwert, richtung: direction, einheit, z, quer };
 }
 
-function axialFigure(bar: Analysed): DiagramFigure {
+/** It is laid out like the figure of the `shear`. */
+function axialFigure(bar: Analysed, shear: DiagramFigure): DiagramFigure {
   const [{ system }, envelope, among] = [bar.z, bar.envelope({ N: 1 }), bar.z.bounds('GZT')];
   const stations = envelope.stations(drawingStep(system));
+  const points = (sense: Sense): Point[] =>
+    stations.map((station) => [station.x, peakOf(envelope.effects(station), among, sense).value / 1000]);
+  const peaks = SENSES.map((sense) => envelope.peak(among, sense, 0, system.length));
+  const marks = peaks.map(({ x, value }) => ({ x, y: value / 1000 }));
   return {
-    kind: 'diagram',
-    member: sketchOf(system),
+    ...shear,
     symbol: 'N_d',
-    unit: 'kN',
-    positive: 'up',
-    curves: SENSES.map((sense) => ({
-      style: 'filled',
-      points: stations.map((station) => [station.x, peakOf(envelope.effects(station), among, sense).value / 1000]),
-    })),
-    marks: SENSES.map((sense) => envelope.peak(among, sense, 0, system.length)).map(({ x, value }) => ({
-      x,
-      y: value / 1000,
-    })),
+    curves: SENSES.map((sense) => ({ style: 'filled', points: points(sense) })),
+    marks,
   };
 }
 
@@ -119,14 +115,13 @@ export function drawBar(out: Protocol, bar: Analysed): void {
   out.view.auswahl = drawn.length < z.actions.length;
   out.figures.system = () => {
     const loads = z.loads.filter(({ values }) => values.some(({ value }) => value !== 0));
-    const all = systemFigure(Object.create(z, { loads: { value: loads }, actions: { value: drawn } }));
+    const all = systemFigure({ system: z.system, actions: drawn, loads });
     return { ...all, actions: all.actions.filter((action) => action.loads.length > 0) };
   };
-  const among = z.bounds('GZT');
-  out.figures.schnittgroessen = () => [
-    envelopeFigure(z, 'M', among, 'M_y,d', 'kNm'),
-    envelopeFigure(z, 'V', among, 'V_z,d', 'kN'),
-    ...(y ? [envelopeFigure(y, 'M', among, 'M_z,d', 'kNm')] : []),
-    ...(bar.fields.N ? [axialFigure(bar)] : []),
-  ];
+  out.figures.schnittgroessen = () => {
+    const among = z.bounds('GZT');
+    const shear = envelopeFigure(z, 'V', among, 'V_z,d', 'kN');
+    const third = y ? envelopeFigure(y, 'M', among, 'M_z,d', 'kNm') : bar.fields.N && axialFigure(bar, shear);
+    return [envelopeFigure(z, 'M', among, 'M_y,d', 'kNm'), shear, ...(third ? [third] : [])];
+  };
 }

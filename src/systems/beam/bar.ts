@@ -82,18 +82,12 @@ export function ontoSlope(load: DirectedLoad, plan: System, system: System): Dir
 }
 
 /** The elastic analysis in both directions. `splitPermanent` is that of `Analysis`. */
-export function analyseBar(
-  { system, angle, fixed, loads, E, I_y, I_z }: Bar,
-  splitPermanent = false,
-): BarEffects<Analysis> {
+export function analyseBar(bar: Bar, splitPermanent = false): BarEffects<Analysis> {
+  const { system, angle, fixed, loads, E, I_y, I_z } = bar;
   const analyse = (share: 0 | 1, I: number): Analysis => {
+    const beam = beamOf(system, () => E * I);
     const own = loads.map((load) => scaled(load, resolved(load.direction, angle)[share]));
-    return new Analysis(
-      system,
-      beamOf(system, () => E * I),
-      own,
-      splitPermanent,
-    );
+    return new Analysis(system, beam, own, splitPermanent);
   };
   const z = analyse(0, I_y);
   const other = loads.some(({ direction }) => resolved(direction, angle)[1] !== 0) ? analyse(1, I_z) : undefined;
@@ -107,10 +101,8 @@ export function analyseBar(
     const rest = (rows: readonly number[][], item: number): number =>
       sum(rows.map((row, index) => at(at(free, index), item) - at(row, item)));
     const sliding = normal.map((row) => row.map((value) => value * Math.tan(angle)));
-    along = sliding.with(
-      fixed,
-      at(sliding, fixed).map((value, item) => value + rest(sliding, item)),
-    );
+    const held = at(sliding, fixed).map((value, item) => value + rest(sliding, item));
+    along = sliding.with(fixed, held);
     fields.N = z.cases.map((_, item) =>
       z.solution.pieces.map(({ from, to }, piece) => {
         const N = [rest(along.slice(0, system.supports.filter(({ x }) => x < (from + to) / 2).length), item)];

@@ -19,7 +19,7 @@ function loadSketches({ kind, values, spans, parts }: MemberLoad, length: number
   );
 }
 
-export function systemFigure({ system, actions, loads }: Analysis): SystemFigure {
+export function systemFigure({ system, actions, loads }: Pick<Analysis, 'system' | 'actions' | 'loads'>): SystemFigure {
   return {
     kind: 'system',
     member: sketchOf(system),

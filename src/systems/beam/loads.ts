@@ -48,7 +48,7 @@ export interface MemberLoad {
   readonly parts: readonly { readonly span: Span; readonly load: BeamLoad }[];
 }
 
-function loadShape(perMetre: boolean) {
+export function loadShape(perMetre: boolean) {
   const q = perMetre ? measure('q', AREA_LOAD) : measure('q', LINE_LOAD, AREA_LOAD);
   const force = perMetre ? LINE_LOAD : FORCE;
   return {
@@ -77,7 +77,7 @@ export function loadFields(perMetre: boolean) {
 }
 
 /** A line load over a stretch, cut where it passes from one span to the next. */
-function lineParts(spans: readonly Span[], from: number, to: number, values: readonly Quantity[]): MemberLoad['parts'] {
+export function lineParts(spans: readonly Span[], from: number, to: number, values: Quantity[]): MemberLoad['parts'] {
   const whole: BeamLoad = { kind: 'line', from, to, start: at(values, 0).value, end: at(values, -1).value };
   return spans.flatMap((span) => clipped(whole, span.from, span.to).map((load) => ({ span, load })));
 }

@@ -13,10 +13,7 @@ import type { Wall } from './walls.js';
 export type Shear = Readonly<Record<'x' | 'y' | 'T' | 'warping', number>>;
 
 /** In a storey: the shear, and its moment at the storey's foot. That of the warping torque is the bimoment. */
-export interface Cut {
-  readonly V: Shear;
-  readonly M: Shear;
-}
+type Cut = Readonly<Record<'V' | 'M', Shear>>;
 
 export interface Divided extends FloorLoads {
   /** The load on each floor, and the sum of those above each storey. */

@@ -2,12 +2,10 @@ import { Refusal } from '../../calc/errors.js';
 import { expr } from '../../calc/expression.js';
 import { at, groupBy, sum } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
-import type { Action } from '../../codes/en1990/actions.js';
-import { isPermanent } from '../../codes/en1990/actions.js';
+import { type Action, isPermanent } from '../../codes/en1990/actions.js';
 import { pressureEccentricity } from '../../codes/en1991/surfaces.js';
 import type { Context } from '../../loads/context.js';
-import type { WindAxis } from '../../loads/wind/field.js';
-import { windOf } from '../../loads/wind/field.js';
+import { type WindAxis, windOf } from '../../loads/wind/field.js';
 import type { Point } from '../../record/figures.js';
 import type { Protocol } from '../../record/protocol.js';
 import type { Building } from './building.js';
@@ -29,10 +27,7 @@ export interface FloorLoads {
 }
 
 const AXES = ['x', 'y'] as const;
-const SENSES = [
-  ['+', 1],
-  ['-', -1],
-] as const;
+const SENSES = Object.entries({ '+': 1, '-': -1 });
 /** The forces come from all vertical loads with γ = 1, so they take the larger partial factor and are never reduced. */
 const TILT: Action = { name: 'Imp', kind: 'sonstige', title: 'Schiefstellung', psi: [1, 1, 1], spanwise: false };
 

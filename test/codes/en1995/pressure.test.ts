@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import { timberOf } from '../../../src/codes/en1995/materials.js';
-import { timberPressure } from '../../../src/codes/en1995/pressure.js';
+import { timberOf, timberPressure } from '../../../src/codes/en1995/materials.js';
 import { worked } from '../../support/rules.js';
 
 const [G, S] = [

@@ -3,8 +3,7 @@ import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { atMost, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import type { Effect } from '../../../effects/acting.js';
-import { type Acting, sumOf, type Values } from '../../../effects/acting.js';
+import { type Acting, type Effect, sumOf, type Values } from '../../../effects/acting.js';
 import { beginCombination, combinationText, indexed, writeSum } from '../../../effects/sums.js';
 import { Superposition } from '../../../effects/superposition.js';
 import type { Component } from '../../../loads/load.js';
@@ -23,12 +22,7 @@ interface Stressed {
   readonly forces: Acting<EdgeForce>;
 }
 
-export interface WallStresses {
-  readonly name: string;
-  readonly section: WallSection;
-  readonly cases: readonly Stressed[];
-  readonly greatest: number;
-}
+export type WallStresses = NonNullable<ReturnType<typeof wallStresses>>;
 
 function stressAt(edge: Edge, values: Values<EdgeForce>): number {
   return magnitude(edge(scratch(), (key) => fromBase(key, values[key])));

@@ -5,8 +5,7 @@ import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
 import type { Protocol } from '../../../record/protocol.js';
 import { area, arrow, box, chain, line } from '../../../record/shapes.js';
 import type { Building } from '../../../systems/bracing/building.js';
-import type { Divided } from '../../../systems/bracing/division.js';
-import { cutOf, largestMoment } from '../../../systems/bracing/division.js';
+import { cutOf, type Divided, largestMoment } from '../../../systems/bracing/division.js';
 import type { System } from '../../../systems/bracing/system.js';
 
 /** Forces that would print as 0,0 kN get no arrow. */
@@ -92,18 +91,10 @@ function elevation(building: Building, { walls }: System, axis: 'x' | 'y', cases
     { kind: 'text', at: [left + size[index] / 2, z - at(heights, level) / 2], text: at(input.geschosse, level).name },
   ]);
   const outline = area(undefined, undefined, ...box(left, 0, right, H.value));
-  return {
-    kind: 'drawing',
-    height: Math.min(150, Math.max(40, 7 * heights.length)),
-    items: [
-      ...shapes,
-      outline,
-      line('bold', [left - 0.5, 0], [right + 0.5, 0]),
-      ...floors,
-      chain('right', [0, ...levels]),
-    ],
-    caption: [`Geschosskräfte in ${axis}-Richtung in kN: ${cases.map(({ name }) => name).join(' | ')}`],
-  };
+  const ground = line('bold', [left - 0.5, 0], [right + 0.5, 0]);
+  const items = [...shapes, outline, ground, ...floors, chain('right', [0, ...levels])];
+  const caption = [`Geschosskräfte in ${axis}-Richtung in kN: ${cases.map(({ name }) => name).join(' | ')}`];
+  return { kind: 'drawing', height: Math.min(150, Math.max(40, 7 * heights.length)), items, caption };
 }
 
 export function addFigures({ figures }: Protocol, building: Building, system: System, cases: readonly Divided[]): void {

@@ -1,10 +1,8 @@
 import { Refusal } from '../../../calc/errors.js';
 import { at, maxBy, sum } from '../../../calc/lists.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import { fromBase } from '../../../calc/quantity.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { countsTowardsTilt } from '../../../codes/en1992/imperfections.js';
-import type { Storey } from '../../../design/concrete/bracing/tilt.js';
-import { diaphragmForces, forcesBelow, tiltOfMembers } from '../../../design/concrete/bracing/tilt.js';
+import { diaphragmForces, forcesBelow, type Storey, tiltOfMembers } from '../../../design/concrete/bracing/tilt.js';
 import { group, list, measure, name, required } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
 import type { DrawingFigure, Drawn } from '../../../record/figures.js';

@@ -2,24 +2,22 @@ import { mapAll, Refusal } from '../../../calc/errors.js';
 import { at } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { isThinOuterWall } from '../../../codes/en1996/limits.js';
-import { clampingFactor } from '../../../codes/en1996/wall.js';
-import type { Loading } from '../../../design/masonry/loading.js';
-import { loadOf, searchAmong } from '../../../design/masonry/loading.js';
+import { clampingFactor, type Wall } from '../../../codes/en1996/wall.js';
+import { type Loading, loadOf, searchAmong } from '../../../design/masonry/loading.js';
 import { readMasonry } from '../../../design/masonry/material.js';
 import { bearingOf, gathered, localAtFoot, verticalOnly } from '../../../design/masonry/spreading.js';
 import { chooseThickness, proveWall, THICKNESSES } from '../../../design/masonry/wall.js';
 import { nodeEffects } from '../../../effects/node.js';
 import type { Calculation } from '../../../loads/calculation.js';
-import type { Context } from '../../../loads/context.js';
-import { needsOf } from '../../../loads/context.js';
+import { type Context, needsOf } from '../../../loads/context.js';
 import { unitPlace } from '../../../loads/load.js';
 import { localLoadsOf, withLocalPart } from '../../../loads/local.js';
 import { loadsAt, type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
 import { receive, requirePeak } from '../../../loads/transfer.js';
+import type { DrawingFigure } from '../../../record/figures.js';
+import { area, arrow, box, chain, line } from '../../../record/shapes.js';
 import { defineType } from '../../type.js';
-import { wallSection } from './drawing.js';
-import type { Input } from './schema.js';
-import { fields, refuseMisfits } from './schema.js';
+import { fields, type Input, refuseMisfits } from './schema.js';
 
 function readWind(out: Calculation, context: Context, { wind }: Input): Loading['wind'] {
   if (!wind || !('aus' in wind)) return wind;
@@ -60,6 +58,35 @@ function warnOfUplift(out: Calculation, loads: readonly NodeLoad[], where: strin
       `${where} wirken bis zu ${fromBase('F', -F, unit)} abhebend (Lagesicherheit). Mauerwerk nimmt keinen Zug auf; die Verankerung ist gesondert nachzuweisen.`,
     );
   }
+}
+
+/** The floors are drawn for orientation only. */
+const FLOOR = { depth: 0.18, reach: 0.9 };
+
+/** The vertical section, with the outside on the left. */
+function wallSection(wall: Wall, { erddruck, wind }: Input): DrawingFigure {
+  const [t, h, a] = [wall.t.value, wall.h.value, wall.a.value];
+  const left = wall.endSupport || wall.outer ? t - a : -FLOOR.reach;
+  const right = t + FLOOR.reach;
+  const h_e = erddruck?.h_e.value;
+  const items = [
+    area('dark', undefined, ...box(0, 0, t, h)),
+    area('light', undefined, ...box(left, h, right, h + FLOOR.depth)),
+    area('light', undefined, ...box(Math.min(left, 0), -FLOOR.depth, right, 0)),
+    arrow([t - a / 2, h + FLOOR.depth], [0, -1], 'n', 7),
+    chain('below', [0, t]),
+    chain('right', [0, h]),
+  ];
+  if (h_e !== undefined) {
+    items.push(
+      line('medium', [-FLOOR.reach, h_e], [0, h_e]),
+      { kind: 'text', at: [-FLOOR.reach / 2, h_e + 0.15], text: 'Gelände' },
+      arrow([0, h_e / 3], [1, 0], 'Erddruck', 8),
+      chain('left', [0, h_e], 6),
+    );
+  }
+  if (wind) items.push(arrow([0, (h + Math.min(h_e ?? 0, h)) / 2], [1, 0], 'Wind', 8));
+  return { kind: 'drawing', items, height: 62, unit: 'cm' };
 }
 
 export const mauerwerkswand = defineType({

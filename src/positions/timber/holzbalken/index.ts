@@ -53,18 +53,13 @@ function directed({ input, load, reaction }: TimberLoad<Input['lasten'][number]>
 }
 
 function deckOf({ schwingung, abstand }: Input, loads: readonly Listed[]): Deck | undefined {
-  if (schwingung === false) return undefined;
-  if (!abstand) {
-    if (!schwingung) return undefined;
-    throw new Refusal(
-      'Der Schwingungsnachweis gilt für eine Balkenlage.',
-      '„abstand“ angeben oder „schwingung: nein“.',
-      ['schwingung'],
-    );
+  if (schwingung && !abstand) {
+    const cause = 'Der Schwingungsnachweis gilt für eine Balkenlage.';
+    throw new Refusal(cause, '„abstand“ angeben oder „schwingung: nein“.', ['schwingung']);
   }
-  if (schwingung) return schwingung === true ? {} : schwingung;
+  if (typeof schwingung === 'object') return schwingung;
   const lived = loads.some(({ action }) => action.kind === 'nutzlast' && /^(A(?!1)|B)/.test(action.category ?? ''));
-  return lived ? {} : undefined;
+  return abstand && (schwingung ?? lived) ? {} : undefined;
 }
 
 export const holzbalken = defineType({
@@ -83,9 +78,8 @@ export const holzbalken = defineType({
         ['abstand'],
       );
     const [system, timber] = [readSystem(input), readTimber(input, 1)];
-    const loads = takeLoads(out, context, system, input.lasten, spacing, ({ horizontal }) => horizontal !== false).map(
-      (taken) => directed(taken, tilt),
-    );
+    const taken = takeLoads(out, context, system, input.lasten, spacing, ({ horizontal }) => horizontal !== false);
+    const loads = taken.map((load) => directed(load, tilt));
     const deck = deckOf(input, loads);
     const slimmest = timber.glued ? 6 : spacing ? 3.5 : 2;
     out.facts = spacing ? { member: 'joists', imposed: imposedOn(loads) / spacing.value } : { member: 'beam' };

@@ -14,8 +14,7 @@ import {
   stockSections,
   timberFields,
 } from '../../../design/timber/section.js';
-import type { Effects } from '../../../effects/acting.js';
-import { type Plane, type StrutEffect, type StrutKey, strutEffects } from '../../../effects/strut.js';
+import { type Plane, type StrutEffect, strutEffects } from '../../../effects/strut.js';
 import { beginCombination, symbolIn, writeSum } from '../../../effects/sums.js';
 import { choice, group, list, measure, name, optional, required } from '../../../input/fields.js';
 import { LINE_LOAD, metres } from '../../../input/measures.js';
@@ -31,7 +30,7 @@ import {
   reportNodeLoads,
 } from '../../../loads/node.js';
 import { extremesOf, type Passed } from '../../../loads/outlets.js';
-import type { DrawingFigure } from '../../../record/figures.js';
+import type { DrawingFigure, Drawn } from '../../../record/figures.js';
 import { area, arrow, box, chain, line } from '../../../record/shapes.js';
 import { pinnedForces } from '../../../systems/strut/pinned.js';
 import { atFoot, effectOn, readLateral, type Strut } from '../../../systems/strut/statics.js';
@@ -66,18 +65,14 @@ function fields() {
 
 function elevation({ l }: Post, { h }: Section): DrawingFigure {
   const [x, top] = [h.value / 2, l.value];
-  return {
-    kind: 'drawing',
-    height: 35,
-    items: [
-      area('light', 'medium', ...box(-x, 0, x, top)),
-      line('bold', [-4 * x, 0], [4 * x, 0]),
-      { kind: 'mark', at: [0, 0], hollow: true },
-      { kind: 'mark', at: [0, top], hollow: true },
-      arrow([0, top], [0, -1], 'F', 8),
-      chain('right', [0, top]),
-    ],
-  };
+  const items = [
+    area('light', 'medium', ...box(-x, 0, x, top)),
+    line('bold', [-4 * x, 0], [4 * x, 0]),
+    ...[0, top].map((y): Drawn => ({ kind: 'mark', at: [0, y], hollow: true })),
+    arrow([0, top], [0, -1], 'F', 8),
+    chain('right', [0, top]),
+  ];
+  return { kind: 'drawing', height: 35, items };
 }
 
 /** The one outlet offers the horizontal forces in x, or those in y if there are no others. */
@@ -107,7 +102,8 @@ function passLoads(out: Calculation, strut: Strut, effects: readonly StrutEffect
   }));
 }
 
-function reportUplift(out: Calculation, effects: Effects<StrutKey>): void {
+function reportUplift(out: Calculation, loads: readonly StrutEffect[]): void {
+  const effects = strutEffects(loads);
   const least = maxBy([effects.extreme('F', 'EQU', -1), effects.extreme('F', 'GZT', -1)], ({ F }) => -F);
   if (least.F >= 0) return;
   const sheet = out.open('abheben');
@@ -159,7 +155,7 @@ export const holzstuetze = defineType({
     reportTimber(out, input, section);
     out.facts = { member: 'column', material: 'timber', contact: { x: section.h.value, y: section.b.value } };
     passLoads(out, strut, loads);
-    reportUplift(out, strutEffects(loads));
+    reportUplift(out, loads);
     out.figures.system = () => elevation(post, section);
     const lateral = querlasten.map((load) => ({ ...load, richtung: load.richtung ?? 'x' }));
     out.view.stuetze = { ...post, timber: section.timber, querlasten: lateral };

@@ -1,19 +1,21 @@
 import { Refusal } from '../../../calc/errors.js';
 import { at } from '../../../calc/lists.js';
-import { quantity } from '../../../calc/quantity.js';
+import { type Quantity, quantity } from '../../../calc/quantity.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
 import { memberFields } from '../../../design/timber/member.js';
 import { largerSections, readTimber, stockSections, timberFields } from '../../../design/timber/section.js';
+import type { System } from '../../../effects/regions.js';
 import { choice, list, measure, optional, required, text, type ValuesOf } from '../../../input/fields.js';
 import { centimetres, metres, SPAN } from '../../../input/measures.js';
 import { fold } from '../../../input/words.js';
 import { needsOf } from '../../../loads/context.js';
+import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
+import { area, box, chain } from '../../../record/shapes.js';
 import { alongSlope, ontoSlope } from '../../../systems/beam/bar.js';
 import { readSystem } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
 import { type TimberLoad, takeLoads, timberLoadField } from '../loads.js';
 import { designMember, type Listed } from '../member.js';
-import { elevation } from './drawing.js';
 import { windField, windLoads } from './wind.js';
 
 function fields() {
@@ -49,6 +51,31 @@ function directed({ input, load, reaction }: TimberLoad<Input['lasten'][number]>
   return { ...load, direction: base === 'normal' ? base : load.kind === 'q' ? spread : 'lotrecht' };
 }
 
+/** The rafter on its purlins, with its plan dimensions. */
+function elevation(plan: System, pitch: Quantity, depth: number, notch: number, fixed: number): DrawingFigure {
+  const [tan, cos] = [Math.tan(pitch.value), Math.cos(pitch.value)];
+  const on = (x: number, above = 0): Point => [x, x * tan + above / cos];
+  const purlins = plan.supports.flatMap(({ id, x }, index): Drawn[] => {
+    const [left, top, side] = [x - 0.03, (x - 0.03) * tan + notch / cos, 0.14];
+    return [
+      area('dark', 'thin', ...box(left, top, left + side, top - side)),
+      { kind: 'text', at: [x + 0.25, top - 0.35], text: index === fixed ? `${id} (fest)` : id },
+    ];
+  });
+  const levels = plan.supports.map(({ x }) => x * tan);
+  return {
+    kind: 'drawing',
+    height: 55,
+    caption: [`Dachneigung ${pitch}; Maße im Grundriss`],
+    items: [
+      area('light', 'medium', on(0), on(plan.length), on(plan.length, depth), on(0, depth)),
+      ...purlins,
+      chain('below', [0, ...plan.spans.map(({ to }) => to)], 4),
+      chain('right', levels, 6),
+    ],
+  };
+}
+
 export const sparren = defineType({
   name: 'sparren',
   title: 'Sparren',
@@ -65,11 +92,8 @@ export const sparren = defineType({
         `Vorhanden sind: ${plan.supports.map(({ id }) => id).join(', ')}.`,
         ['festlager'],
       );
-    const sections = stockSections(
-      input,
-      timber,
-      (b, h) => b >= 8 && h >= 1.5 * b && h <= (timber.glued ? 5 : 3) * b,
-    ).filter(({ h }) => h.value >= 2 * depth.value);
+    const fits = (b: number, h: number): boolean => b >= 8 && h >= 1.5 * b && h <= (timber.glued ? 5 : 3) * b;
+    const sections = stockSections(input, timber, fits).filter(({ h }) => h.value >= 2 * depth.value);
     if (sections.length === 0)
       throw new Refusal('Die Kerve ist tiefer als der halbe Sparren.', '„kerve“ verkleinern.', ['kerve']);
     if (input.wind && input.lasten.some(({ aus }) => aus === input.wind?.aus))
@@ -82,10 +106,8 @@ export const sparren = defineType({
       ? input.wind.seite === 'rechts'
       : input.lasten.some(({ lager }) => fold(lager ?? '') === 'rechts');
     out.facts = { member: 'rafters', pitch: pitch.value };
-    const [bar, birdsmouth] = [
-      { system, loads, angle: pitch.value, fixed },
-      { depth, pitch },
-    ];
+    const bar = { system, loads, angle: pitch.value, fixed };
+    const birdsmouth = { depth, pitch };
     const { h } = designMember(out, context, input, { bar, sections, held: true, birdsmouth, mirrored });
     if (!loads.some(({ action }) => action.kind === 'wind'))
       out.warn('Es ist kein Wind angesetzt; die Sogverankerung ist nicht ermittelt.', ['lasten']);

@@ -3,21 +3,17 @@ import { at } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Action } from '../../../codes/en1990/actions.js';
 import type { System } from '../../../effects/regions.js';
-import { choice, group, measure, name, optional, required } from '../../../input/fields.js';
+import { choice, group, measure, name, optional, required, type ValuesOf } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
 import type { Calculation } from '../../../loads/calculation.js';
 import type { Context } from '../../../loads/context.js';
 import { findOutlet } from '../../../loads/transfer.js';
-import type { RoofStrip } from '../../../loads/wind/field.js';
-import { windOf } from '../../../loads/wind/field.js';
+import { type RoofStrip, windOf } from '../../../loads/wind/field.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
+import { lineParts } from '../../../systems/beam/loads.js';
 import type { Listed } from '../member.js';
 
-export interface WindInput {
-  readonly aus: string;
-  readonly seite?: 'links' | 'rechts' | undefined;
-  readonly y?: Quantity | undefined;
-}
+type WindInput = NonNullable<ValuesOf<{ wind: ReturnType<typeof windField> }>['wind']>;
 
 export function windField() {
   return optional(
@@ -62,21 +58,21 @@ export function windLoads(
   pitch: Quantity,
   spacing: Quantity,
 ): Listed[] {
-  const { roof } = windOf(context.source(input.aus).facts, input.aus, ['wind', 'aus']);
+  const [{ aus, y }, path] = [input, ['wind', 'aus']];
+  const { roof } = windOf(context.source(aus).facts, aus, path);
   if (Math.abs((roof.pitch?.value ?? 0) - pitch.value) > 0.01)
     throw new Refusal(
-      `Pos. ${input.aus} gilt für eine andere Dachneigung.`,
+      `Pos. ${aus} gilt für eine andere Dachneigung.`,
       'In beiden Positionen dieselbe Neigung angeben.',
-      ['wind', 'aus'],
+      path,
     );
   const side = input.seite ?? 'dach';
   if (!roof.sides.includes(side))
     throw new Refusal(
-      `Die Dachseite passt nicht zu Pos. ${input.aus}.`,
+      `Die Dachseite passt nicht zu Pos. ${aus}.`,
       input.seite ? '„seite“ streichen.' : '„seite: links“ oder „rechts“ angeben.',
       ['wind'],
     );
-  const { y } = input;
   if (!y)
     out.warn(
       `Die Sparren an den Giebeln sind nicht erfasst: Bis ${roof.edges.along} vom Giebel gelten bei Wind längs zum First die Bereiche F und G, bis ${roof.edges.across} bei Wind quer dazu der Bereich F. Für sie und ihre Verankerung ist eine eigene Position mit „y“ unter „wind“ nötig.`,
@@ -84,14 +80,9 @@ export function windLoads(
     );
   const [eave, top] = [at(plan.supports, 0).x, at(plan.supports, -1).x];
   const load = (action: Action, from: number, to: number, w: number): Listed => {
-    const q = w * spacing.value;
-    const parts = plan.spans.flatMap((span) => {
-      const [left, right] = [Math.max(from, span.from), Math.min(to, span.to)];
-      return right - left < SAME_PLACE
-        ? []
-        : [{ span, load: { kind: 'line' as const, from: left, to: right, start: q, end: q } }];
-    });
-    const [values, spans] = [[fromBase('q', q, 'kN/m')], parts.map(({ span }) => span)];
+    const values = [fromBase('q', w * spacing.value, 'kN/m')];
+    const parts = lineParts(plan.spans, from, to, values);
+    const spans = parts.map(({ span }) => span);
     return { action, title: undefined, kind: 'q', values, spans, parts, direction: 'normal', tabled: true };
   };
   // DIN EN 1991-1-4, 7.2.1 (3): the underside of an overhang has the pressure of the wall below it.
@@ -99,21 +90,18 @@ export function windLoads(
     { wall: side === 'rechts' ? 'wand_rechts' : 'wand_links', from: 0, to: eave },
     ...(side === 'dach' ? [{ wall: 'wand_rechts', from: top, to: plan.length }] : []),
   ].filter(({ from, to }) => to - from > SAME_PLACE);
+  const onWall = (lager: string, action: Action): number =>
+    findOutlet(context, { aus, lager })?.vertical.find((own) => own.action === action)?.max ?? 0;
   const cases = roof.strips(side, y?.value).map(({ action, strips }) => ({
     action,
     stretches: [
       ...onRafter(strips, side, eave, plan.length),
-      ...overhangs.map(({ wall, from, to }) => {
-        const onWall = findOutlet(context, { aus: input.aus, lager: wall })?.vertical.find(
-          (own) => own.action === action,
-        );
-        return { zone: 'Unterseite', from, to, w: -(onWall?.max ?? 0) };
-      }),
+      ...overhangs.map(({ wall, from, to }) => ({ zone: 'Unterseite', from, to, w: -onWall(wall, action) })),
     ].filter(({ from, to }) => to - from > 1e-4),
   }));
-  out.received.push({ pos: input.aus, outlet: side });
+  out.received.push({ pos: aus, outlet: side });
   out.view.wind = {
-    pos: input.aus,
+    pos: aus,
     y,
     faelle: cases.map(({ action, stretches }) => ({
       name: action.name,
