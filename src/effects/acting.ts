@@ -54,7 +54,8 @@ export function effectOf<K extends string>(load: Effect<K>, of: Linear<K>): numb
 
 /** The factored sum. What cancels but for the noise of binary arithmetic is zero. */
 export function sumOf<K extends string>({ shares }: Pick<Combined<K>, 'shares'>, of: Linear<K>): number {
-  let [value, size] = [0, 0];
+  let value = 0;
+  let size = 0;
   for (const { load, factors } of shares) {
     const term = factorOf(factors) * effectOf(load, of);
     value += term;

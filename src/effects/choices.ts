@@ -1,8 +1,9 @@
-import { at, compareLists, groupBy, product, sum } from '../calc/lists.js';
+import { at, compareLists, groupBy, product, remembered, sum } from '../calc/lists.js';
+import type { Action } from '../codes/en1990/actions.js';
 import {
   ABSENT,
-  type Combination,
   type Factors,
+  type Form,
   factorOf,
   orderOf,
   type Scheme,
@@ -23,10 +24,41 @@ interface Option {
   readonly slots: readonly Slot[];
 }
 
+/** Options that exclude each other. Layouts share their groups, so what is worked out for one is kept with it. */
+class Group {
+  /** The list that was weighed last. Each question brings a list of its own. */
+  gains: readonly number[] | undefined;
+  best: Option;
+  most = 0;
+  least = 0;
+
+  constructor(readonly options: readonly Option[]) {
+    this.best = at(options, 0);
+  }
+
+  weigh(gains: readonly number[], noise: number): this {
+    if (this.gains === gains) return this;
+    this.gains = gains;
+    this.most = Number.NEGATIVE_INFINITY;
+    this.least = Number.POSITIVE_INFINITY;
+    for (const option of this.options) {
+      let [down, up] = [0, 0];
+      for (const { index, low, high } of option.slots) {
+        const gain = gains[index] as number;
+        down += gain * (gain < 0 ? high : low);
+        up += gain * (gain < 0 ? low : high);
+      }
+      this.least = Math.min(this.least, down);
+      if (up > this.most + noise) [this.best, this.most] = [option, up];
+    }
+    return this;
+  }
+}
+
 /** A scheme on the load cases. Its first group has one option, the permanent loads. */
 interface Layout {
   readonly accident: boolean;
-  readonly groups: readonly (readonly Option[])[];
+  readonly groups: readonly Group[];
 }
 
 /** One combination: an option of each group, and for each load case whether it relieves. */
@@ -36,15 +68,22 @@ export interface Choice {
   readonly relieves: readonly boolean[];
 }
 
-/** Changes the factors on a load case. */
-export type Revise = (term: Term, index: number) => Term;
-
 function slotOf({ loading, relieving }: Term, index: number): Slot {
   return { loading, relieving, index, high: factorOf(loading), low: factorOf(relieving) };
 }
 
 const isFree = ({ high, low }: Slot): boolean => high !== low;
 const freeIn = ({ slots }: Option): Slot[] => slots.filter(isFree);
+const codes = new Map<number, number>([[0, 0]]);
+
+/** The same for combinations with equal factors. A character for each factor is quicker than its digits. */
+export function nameOf({ options, relieves }: Choice): string {
+  const own = relieves.map(() => 0);
+  for (const { slots } of options)
+    for (const { index, low, high } of slots)
+      own[index] = remembered(codes, relieves[index] ? low : high, () => codes.size);
+  return String.fromCharCode(...own);
+}
 
 export function factorsOf({ options, relieves }: Choice): Factors[] {
   const factors = relieves.map(() => ABSENT);
@@ -60,35 +99,48 @@ export function rankOf({ layout, options, relieves }: Choice): number[] {
 
 /** All ways in which load cases can be combined, held without writing them out. */
 export class Choices {
+  private counted: number | undefined;
+
   private constructor(
     private readonly layouts: readonly Layout[],
     private readonly cases: number,
   ) {}
 
-  static of(cases: readonly LoadCase[], schemes: readonly Scheme[]): Choices {
-    const slots = (terms: Combination): Slot[] =>
-      cases.flatMap(({ action }, index) => {
+  /** `revise` changes the factors of an action. */
+  static of(
+    cases: readonly LoadCase[],
+    schemes: readonly Scheme[],
+    revise?: (term: Term, action: Action) => Term,
+  ): Choices {
+    const option = ({ rank, leads, terms }: Form): Option => ({
+      rank,
+      leads,
+      slots: cases.flatMap(({ action }, index) => {
         const term = terms.get(action);
-        return term ? [slotOf(term, index)] : [];
-      });
+        return term ? [slotOf(revise?.(term, action) ?? term, index)] : [];
+      }),
+    });
+    const known = new Map<object, Group>();
     const layouts = schemes.map(({ accident, permanent, groups }) => ({
       accident,
-      groups: [[{ rank: 0, leads: false, terms: permanent }], ...groups].map((forms) =>
-        forms.map(({ rank, leads, terms }) => ({ rank, leads, slots: slots(terms) })),
-      ),
+      groups: [
+        remembered(known, permanent, () => new Group([option({ rank: 0, leads: false, terms: permanent })])),
+        ...groups.map((forms) => remembered(known, forms, () => new Group(forms.map(option)))),
+      ],
     }));
     return new Choices(layouts, cases.length);
   }
 
   /** Counts a combination that several schemes allow once for each. */
   get count(): number {
-    const ways = (options: readonly Option[]): number => sum(options.map((option) => 2 ** freeIn(option).length));
-    return sum(this.layouts.map(({ groups }) => groups.reduce((all, options) => all * ways(options), 1)));
+    const ways = ({ options }: Group): number => sum(options.map((option) => 2 ** freeIn(option).length));
+    this.counted ??= sum(this.layouts.map(({ groups }) => groups.reduce((all, group) => all * ways(group), 1)));
+    return this.counted;
   }
 
   all(): Choice[] {
     return this.layouts.flatMap((layout) =>
-      product(layout.groups).flatMap((options) => {
+      product(layout.groups.map(({ options }) => options)).flatMap((options) => {
         let all: boolean[][] = [Array(this.cases).fill(false)];
         for (const { index } of options.flatMap(freeIn)) all = all.flatMap((each) => [each, each.with(index, true)]);
         return all.map((relieves) => ({ layout, options, relieves }));
@@ -96,60 +148,27 @@ export class Choices {
     );
   }
 
-  /** The combination with the largest factored sum of `gains`, one per load case. */
-  best(gains: readonly number[]): Choice {
-    const noise = 1e-11 * sum(gains.map(Math.abs));
+  /** The combination with the largest factored sum of `given`, one per load case. */
+  best(given: readonly number[]): Choice {
+    const gains = [...given];
+    const noise = 1e-11 * gains.reduce((all, gain) => all + Math.abs(gain), 0);
     const relieves = gains.map((gain) => gain < -noise);
-    let [best, highest] = [undefined as Choice | undefined, Number.NEGATIVE_INFINITY];
-    for (const layout of this.layouts) {
-      const options: Option[] = [];
-      let value = 0;
-      for (const group of layout.groups) {
-        let [chosen, most] = [group[0] as Option, Number.NEGATIVE_INFINITY];
-        for (const option of group) {
-          let own = 0;
-          for (const { index, low, high } of option.slots)
-            own += (gains[index] as number) * (relieves[index] ? low : high);
-          if (own > most + noise) [chosen, most] = [option, own];
-        }
-        options.push(chosen);
-        value += most;
-      }
-      if (best && value < highest - noise) continue;
-      const choice = { layout, options, relieves };
-      if (!best || value > highest + noise || compareLists(rankOf(choice), rankOf(best)) < 0)
-        [best, highest] = [choice, value];
-    }
-    return best as Choice;
+    const values = this.layouts.map(({ groups }) =>
+      groups.reduce((all, group) => all + group.weigh(gains, noise).most, 0),
+    );
+    const highest = Math.max(...values) - noise;
+    return this.layouts
+      .filter((_, index) => !((values[index] as number) < highest))
+      .map((layout) => ({ layout, options: layout.groups.map(({ best }) => best), relieves }))
+      .reduce((one, other) => (compareLists(rankOf(other), rankOf(one)) < 0 ? other : one));
   }
 
-  /** The smallest and the largest factored sum of `gains`. */
-  range(gains: readonly number[]): [low: number, high: number] {
-    let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-    for (const { groups } of this.layouts) {
-      let bottom = 0;
-      let top = 0;
-      for (const group of groups) {
-        let lowest = Number.POSITIVE_INFINITY;
-        let highest = Number.NEGATIVE_INFINITY;
-        for (const { slots } of group) {
-          let down = 0;
-          let up = 0;
-          for (const { index, low, high } of slots) {
-            const gain = gains[index] as number;
-            down += Math.min(gain * low, gain * high);
-            up += Math.max(gain * low, gain * high);
-          }
-          lowest = Math.min(lowest, down);
-          highest = Math.max(highest, up);
-        }
-        bottom += lowest;
-        top += highest;
-      }
-      least = Math.min(least, bottom);
-      most = Math.max(most, top);
-    }
-    return [least, most];
+  /** The smallest and the largest factored sum. */
+  range(given: readonly number[]): [low: number, high: number] {
+    const gains = [...given];
+    const ends = (end: 'least' | 'most'): number[] =>
+      this.layouts.map(({ groups }) => groups.reduce((all, group) => all + group.weigh(gains, 0)[end], 0));
+    return [Math.min(...ends('least')), Math.max(...ends('most'))];
   }
 
   /** The combinations, sorted by the factor that one load case takes in them. */
@@ -163,29 +182,22 @@ export class Choices {
         return { factor: held.high, option: { ...option, slots: option.slots.with(option.slots.indexOf(slot), held) } };
       });
     };
-    const parts = this.layouts.flatMap(({ accident, groups }) => {
-      const place = Math.max(
-        groups.findIndex((group) => group.some(({ slots }) => slots.some(isOwn))),
-        0,
-      );
-      return [...groupBy(at(groups, place).flatMap(fixed), ({ factor }) => factor)].map(([factor, same]) => ({
+    const parted = ({ options }: Group): [number, Group][] =>
+      [...groupBy(options.flatMap(fixed), ({ factor }) => factor)].map(([factor, same]) => [
         factor,
-        layout: {
-          accident,
-          groups: groups.with(
-            place,
-            same.map(({ option }) => option),
-          ),
-        },
+        new Group(same.map(({ option }) => option)),
+      ]);
+    const known = new Map<Group, [number, Group][]>();
+    const parts = this.layouts.flatMap(({ accident, groups }) => {
+      const found = groups.findIndex(({ options }) => options.some(({ slots }) => slots.some(isOwn)));
+      const place = Math.max(found, 0);
+      return remembered(known, at(groups, place), parted).map(([factor, group]) => ({
+        factor,
+        accident,
+        groups: groups.with(place, group),
       }));
     });
-    return [...groupBy(parts, ({ factor }) => factor).values()].map(
-      (same) =>
-        new Choices(
-          same.map(({ layout }) => layout),
-          this.cases,
-        ),
-    );
+    return [...groupBy(parts, ({ factor }) => factor).values()].map((layouts) => new Choices(layouts, this.cases));
   }
 
   /** The combinations that differ in one thing: a load case's factor, the option of a group, or what leads. */
@@ -196,7 +208,7 @@ export class Choices {
       .flatMap(freeIn)
       .map(({ index }) => ({ layout, options, relieves: relieves.with(index, !relieves[index]) }));
     const swapped = layout.groups.flatMap((group, index) =>
-      group
+      group.options
         .filter((option) => option !== options[index])
         .map((option) => ({ layout, options: options.with(index, option), relieves: loaded([option]) })),
     );
@@ -204,7 +216,7 @@ export class Choices {
       .filter((other) => other !== layout)
       .map((other) => {
         const own = other.groups.map(
-          (group, index) => group.find(({ rank }) => rank === options[index]?.rank) ?? at(group, 0),
+          ({ options: all }, index) => all.find(({ rank }) => rank === options[index]?.rank) ?? at(all, 0),
         );
         const idle = own.filter(({ leads, slots }) => leads && slots.every(({ index }) => relieves[index]));
         return { layout: other, options: own, relieves: loaded(idle) };
@@ -212,42 +224,8 @@ export class Choices {
     return [...flipped, ...swapped, ...led];
   }
 
-  revised(revise: Revise): Choices {
-    const option = (own: Option): Option => ({
-      ...own,
-      slots: own.slots.map((slot) => slotOf(revise(slot, slot.index), slot.index)),
-    });
-    const layouts = this.layouts.map((layout) => ({
-      ...layout,
-      groups: layout.groups.map((group) => group.map(option)),
-    }));
-    return new Choices(layouts, this.cases);
-  }
-
   /** The ordinary combinations and those of an accident, which a design may treat differently. */
   bySituation(): Choices[] {
-    return [false, true]
-      .map((accident) => this.layouts.filter((layout) => layout.accident === accident))
-      .flatMap((layouts) => (layouts.length > 0 ? [new Choices(layouts, this.cases)] : []));
-  }
-
-  /** Two that hold every combination between them, parted at the first load case in `order` that is still free. */
-  halves(order: readonly number[]): Choices[] {
-    const free = new Set(this.layouts.flatMap(({ groups }) => groups.flat().flatMap(freeIn)).map(({ index }) => index));
-    const parted = order.find((index) => free.has(index));
-    if (parted !== undefined)
-      return (['loading', 'relieving'] as const).map((side) =>
-        this.revised((term, index) => (index === parted ? { loading: term[side], relieving: term[side] } : term)),
-      );
-    const halve = <Item>(items: readonly Item[]): Item[][] => [
-      items.slice(0, items.length >> 1),
-      items.slice(items.length >> 1),
-    ];
-    if (this.layouts.length > 1) return halve(this.layouts).map((layouts) => new Choices(layouts, this.cases));
-    const { accident, groups } = at(this.layouts, 0);
-    const index = groups.findIndex(({ length }) => length > 1);
-    return halve(at(groups, index)).map(
-      (half) => new Choices([{ accident, groups: groups.with(index, half) }], this.cases),
-    );
+    return [...groupBy(this.layouts, ({ accident }) => accident).values()].map((own) => new Choices(own, this.cases));
   }
 }

@@ -1,4 +1,3 @@
-import { at } from '../calc/lists.js';
 import type { Situation } from '../codes/en1990/combinations.js';
 import { type Acting, type Effect, effectOf, type Linear } from './acting.js';
 import type { Choices } from './choices.js';
@@ -50,17 +49,10 @@ export class Enclosure<K extends string> extends Superposition<K> {
       const [low, high] = whole.range(this.loads.map((other) => Number(other === load)));
       return (high - low) * size(load);
     });
-    const order = [...spreads.keys()].sort((one, other) => at(spreads, other) - at(spreads, one));
-    const open = [{ choices: whole, depth: 0 }];
-    for (let [part, parts] = [open.pop(), 0]; part; [part, parts] = [open.pop(), parts + 1]) {
-      if (parts === most) return 'undecided';
-      const { choices, depth } = part;
-      if (depth === order.length) {
-        const only = this.acting(situation, choices.best(spreads));
-        if (fails(only)) return only;
-      } else if (!clears(rangesIn(choices)))
-        open.push(...choices.byFactorOf(at(order, depth)).map((own) => ({ choices: own, depth: depth + 1 })));
-    }
-    return undefined;
+    return this.divide(situation, spreads, most, (choices, single) => {
+      if (!single) return clears(rangesIn(choices));
+      const only = this.acting(situation, choices.best(spreads));
+      return fails(only) && only;
+    });
   }
 }

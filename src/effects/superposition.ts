@@ -2,9 +2,9 @@ import { at, compareLists, remembered, sum, unique } from '../calc/lists.js';
 import { type Action, isPermanent } from '../codes/en1990/actions.js';
 import { ABSENT, factorOf, type Situation, schemes, type Term } from '../codes/en1990/combinations.js';
 import { merged } from '../loads/load.js';
-import { type Corners, cornersOf } from '../mechanics/polytope.js';
+import { type Corners, cornersOf, dot } from '../mechanics/polytope.js';
 import { type Acting, combined, type Effect, type Effects, effectOf, type Linear } from './acting.js';
-import { type Choice, Choices, factorsOf, rankOf } from './choices.js';
+import { type Choice, Choices, factorsOf, nameOf, rankOf } from './choices.js';
 import { climb } from './search.js';
 
 /** Up to this many combinations are all tried. */
@@ -94,7 +94,7 @@ export class Superposition<K extends string> implements Effects<K> {
 
   /**
    * Settles a check that is not convex, such as one with an exemption. `clears` says whether everything between some
-   * corners holds; where it cannot, the combinations are halved. Gives a set that `fails`, or nothing if none does.
+   * corners holds; where it cannot, the combinations are parted. Gives a set that `fails`, or nothing if none does.
    */
   refute(
     situation: Situation,
@@ -105,31 +105,46 @@ export class Superposition<K extends string> implements Effects<K> {
     const sizes = this.loads.map(({ values }) =>
       sum(this.keys.map((key, axis) => Math.abs(values[key]) / at(extents, axis))),
     );
-    const order = [...sizes.keys()].sort((one, other) => at(sizes, other) - at(sizes, one));
     const whole = this.knownIn(situation);
-    const open = [whole.choices];
-    for (let [choices, parts] = [open.pop(), 0]; choices; [choices, parts] = [open.pop(), parts + 1]) {
-      if (parts === MOST_PARTS) return 'undecided';
+    return this.divide(situation, sizes, MOST_PARTS, (choices) => {
       const { items } = (choices === whole.choices && whole.corners) || this.cornersOf(situation, choices);
-      const failing = items.find(fails);
-      if (failing) return failing;
-      if (choices.count > FEW && !clears(items)) open.push(...choices.halves(order));
+      return items.find(fails) ?? (choices.count <= FEW || clears(items));
+    });
+  }
+
+  /**
+   * Parts the combinations by the factor of one load case after another, the largest by `sizes` first, until `look`
+   * clears a part or finds a set in it. In a `single` part all factors are fixed. It gives up after `most` parts.
+   */
+  protected divide(
+    situation: Situation,
+    sizes: readonly number[],
+    most: number,
+    look: (choices: Choices, single: boolean) => Acting<K> | boolean,
+  ): Acting<K> | 'undecided' | undefined {
+    const order = [...sizes.keys()].sort((one, other) => at(sizes, other) - at(sizes, one));
+    const open = [{ choices: this.knownIn(situation).choices, depth: 0 }];
+    for (let [part, parts] = [open.pop(), 0]; part; [part, parts] = [open.pop(), parts + 1]) {
+      if (parts === most) return 'undecided';
+      const { choices, depth } = part;
+      const found = look(choices, depth === order.length);
+      if (typeof found === 'object') return found;
+      if (found || depth === order.length) continue;
+      open.push(...choices.byFactorOf(at(order, depth)).map((own) => ({ choices: own, depth: depth + 1 })));
     }
     return undefined;
   }
 
   protected knownIn(situation: Situation): Known<K> {
     return remembered(this.known, situation, () => {
-      const { loads, revise } = this;
-      const usual = Choices.of(loads, schemes(unique(loads.map(({ action }) => action)), situation));
-      const choices = revise ? usual.revised((term, index) => revise(term, at(loads, index).action)) : usual;
-      return { choices, sets: new Map() };
+      const all = schemes(unique(this.loads.map(({ action }) => action)), situation);
+      return { choices: Choices.of(this.loads, all, this.revise), sets: new Map() };
     });
   }
 
   protected acting(situation: Situation, choice: Choice): Acting<K> {
-    const factors = factorsOf(choice);
-    return remembered(this.knownIn(situation).sets, factors.map(factorOf).join(), () => {
+    return remembered(this.knownIn(situation).sets, nameOf(choice), () => {
+      const factors = factorsOf(choice);
       const shares = this.loads.map((load, index) => ({ load, factors: at(factors, index) }));
       const acting = combined(
         this.keys,
@@ -180,20 +195,16 @@ export class Superposition<K extends string> implements Effects<K> {
     const vectors = this.loads.map(({ action, values }) =>
       this.keys.map((key) => (isPermanent(action) === permanent ? values[key] : 0)),
     );
+    const columns = this.keys.map((_, axis) => vectors.map((vector) => at(vector, axis)));
     const found = new Map<string, Choice & { point: number[] }>();
     return cornersOf({
       dimension: this.keys.length,
       farthest(direction) {
-        const choice = choices.best(
-          vectors.map((vector) => vector.reduce((all, value, axis) => all + value * at(direction, axis), 0)),
-        );
-        const factors = factorsOf(choice).map(factorOf);
-        return remembered(found, factors.join(), () => ({
-          ...choice,
-          point: direction.map((_, axis) =>
-            vectors.reduce((all, vector, index) => all + at(factors, index) * at(vector, axis), 0),
-          ),
-        }));
+        const choice = choices.best(vectors.map((vector) => dot(vector, direction)));
+        return remembered(found, nameOf(choice), () => {
+          const factors = factorsOf(choice).map(factorOf);
+          return { ...choice, point: columns.map((column) => dot(column, factors)) };
+        });
       },
       point: ({ point }) => point,
     });

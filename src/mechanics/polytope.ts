@@ -1,4 +1,4 @@
-import { at, maxBy } from '../calc/lists.js';
+import { at, maxBy, remembered } from '../calc/lists.js';
 
 type Vector = readonly number[];
 
@@ -21,7 +21,7 @@ const FLAT = 1e-7;
 /** Enough for 2,000 corners in three dimensions, and for about 200 in five. */
 const MOST_FACETS = 4000;
 
-function dot(one: Vector, other: Vector): number {
+export function dot(one: Vector, other: Vector): number {
   let all = 0;
   for (let index = 0; index < one.length; index += 1) all += (one[index] as number) * (other[index] as number);
   return all;
@@ -35,7 +35,8 @@ const normalised = (vector: Vector): Vector => times(vector, 1 / length(vector))
 /** What is left of a vector beside orthonormal ones. The second pass removes the rounding of the first. */
 function remainder(vector: Vector, basis: readonly Vector[]): Vector {
   const rest = [...vector];
-  for (const unit of [...basis, ...basis]) {
+  for (let step = 0; step < 2 * basis.length; step += 1) {
+    const unit = basis[step % basis.length] as Vector;
     const share = dot(rest, unit);
     for (let index = 0; index < rest.length; index += 1)
       rest[index] = (rest[index] as number) - share * (unit[index] as number);
@@ -52,13 +53,15 @@ function axesOf(dimension: number): Vector[] {
 /** The same polytope in the coordinates that `rows` give. */
 function mapped<Item>(polytope: Polytope<Item>, rows: readonly Vector[], origin: Vector): Polytope<Item> {
   const columns = origin.map((_, axis) => rows.map((row) => at(row, axis)));
+  const points = new Map<Item, Vector>();
+  const pointOf = (item: Item): Vector => {
+    const offset = minus(polytope.point(item), origin);
+    return rows.map((row) => dot(row, offset));
+  };
   return {
     dimension: rows.length,
     farthest: (direction) => polytope.farthest(columns.map((column) => dot(column, direction))),
-    point(item) {
-      const offset = minus(polytope.point(item), origin);
-      return rows.map((row) => dot(row, offset));
-    },
+    point: (item) => remembered(points, item, pointOf),
   };
 }
 
@@ -110,7 +113,9 @@ function grow<Item>(polytope: Polytope<Item>, items: Item[]): Corners<Item> {
   const ridgesOf = (corners: readonly number[]): number[][] => corners.map((_, index) => corners.toSpliced(index, 1));
   let facets = ridgesOf([...items.keys()]).map(facetOf);
   while (facets.length <= MOST_FACETS) {
-    const { beyond, gap } = maxBy(facets, (facet) => facet.gap);
+    const { beyond, gap } = facets.reduce((one, other) =>
+      other.gap > one.gap || Number.isNaN(other.gap) ? other : one,
+    );
     if (gap <= FLAT) return { items, complete: true };
     // Rounding has broken the hull if a known item lies outside it.
     if (Number.isNaN(gap) || items.includes(beyond)) break;

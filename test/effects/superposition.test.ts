@@ -187,13 +187,18 @@ describe('choices', () => {
       .join();
   const keys = (choices) => choices.all().map(key).sort();
 
-  test('are halved without loss, down to single ones', () => {
+  test('are parted without loss, down to single ones', () => {
     const [T1, T2, T3] = ['T1', 'T2', 'T3'].map((name) => wind(name, { group: 'T' }));
     const whole = choicesOf([G, S, T1, T2, T3].map((action) => effect(action, {})));
-    const singly = (choices) => (choices.count === 1 ? keys(choices) : choices.halves([4, 3, 2, 1, 0]).flatMap(singly));
+    const singly = (all) =>
+      [0, 1, 2, 3, 4].reduce((parts, index) => parts.flatMap((part) => part.byFactorOf(index)), [all]);
     // Three forms, each leading or not, with two factors on each of three actions.
     expect(whole.count).toBe(3 * 2 * 8);
-    expect(new Set(singly(whole))).toEqual(new Set(keys(whole)));
+    expect(
+      singly(whole)
+        .flatMap((part) => [...new Set(keys(part))])
+        .sort(),
+    ).toEqual([...new Set(keys(whole))]);
   });
 
   test('have neighbours that differ in one factor, one form or what leads', () => {

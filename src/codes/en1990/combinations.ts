@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { compareLists, groupBy, product, sum, unique } from '../../calc/lists.js';
+import { at, compareLists, groupBy, product, sum, unique } from '../../calc/lists.js';
 import type { Clause } from '../../calc/sheet.js';
 import { GAMMA_G, GAMMA_Q } from '../annex/actions.js';
 import { EC0 } from '../annex/editions.js';
@@ -37,7 +37,10 @@ export interface Form {
   readonly terms: Combination;
 }
 
-/** All combinations under one leading action: the permanent actions, and any one form of each group. */
+/**
+ * All combinations under one leading action: the permanent actions, and any one form of each group. Schemes
+ * share the groups that do not lead.
+ */
 export interface Scheme {
   readonly accident: boolean;
   readonly permanent: Combination;
@@ -107,24 +110,30 @@ function schemesOf(permanent: readonly Action[], groups: Groups, situation: Situ
   const rule = accident ? 'frequ' : situation;
   const canLead = groups.flat().flatMap(({ actions }) => actions.filter(({ accidental }) => !accidental));
   const leaders = rule === 'perm' || canLead.length === 0 ? [undefined] : unique(canLead.map(leaderOf));
-  return leaders.map((leader) => {
+  const formsUnder = (forms: Groups[number], leader: Action | 'imposed' | undefined): Form[] => {
     const leads = (action: Action): boolean => !action.accidental && leaderOf(action) === leader;
     const term = (action: Action): Term => ({
       relieving: ABSENT,
       loading: action.accidental ? [] : variableFactors(action, rule, leads(action)),
     });
-    const all = groups.map((forms) =>
-      forms.map(({ rank, actions }) => ({
-        rank,
-        leads: actions.some(leads),
-        terms: new Map(actions.map((action) => [action, term(action)])),
-      })),
+    return forms.map(({ rank, actions }) => ({
+      rank,
+      leads: actions.some(leads),
+      terms: new Map(actions.map((action) => [action, term(action)])),
+    }));
+  };
+  const lasting = new Map(permanent.map((action) => [action, permanentTerm(rule)]));
+  const accompanying = groups.map((forms) => formsUnder(forms, undefined));
+  return leaders.map((leader) => {
+    const homes = groups.filter((forms) =>
+      forms.some(({ actions }) => actions.some((action) => leaderOf(action) === leader)),
     );
-    const [home, another] = all.filter((forms) => forms.some((form) => form.leads));
+    const led = (forms: Groups[number]): Form[] =>
+      formsUnder(forms, leader).filter(({ leads }) => leads || homes.length > 1);
     return {
       accident,
-      permanent: new Map(permanent.map((action) => [action, permanentTerm(rule)])),
-      groups: all.map((forms) => (forms === home && !another ? forms.filter((form) => form.leads) : forms)),
+      permanent: lasting,
+      groups: groups.map((forms, index) => (homes.includes(forms) ? led(forms) : at(accompanying, index))),
     };
   });
 }
