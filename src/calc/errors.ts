@@ -23,7 +23,7 @@ export class EnvironmentError extends Error {
 }
 
 /** Several refusals that were found together. */
-export class Refusals extends Error {
+class Refusals extends Error {
   constructor(readonly all: readonly Refusal[]) {
     super(all.map(({ message }) => message).join('\n'));
   }

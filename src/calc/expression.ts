@@ -1,4 +1,4 @@
-import { at } from './lists.js';
+import { at, remembered } from './lists.js';
 import { Quantity } from './quantity.js';
 import { compile, evaluate, parse, substitute, type Tree } from './syntax.js';
 import { combine, type Dimension, SCALAR, sameDimension } from './units.js';
@@ -73,21 +73,18 @@ export function treeOf(operand: Operand): Tree<Quantity> {
   return operand instanceof Quantity ? { kind: 'leaf', leaf: operand } : operand.tree;
 }
 
+function prepare(strings: TemplateStringsArray): { syntax: Tree<number>; run(operands: readonly Operand[]): number } {
+  const syntax = parse(strings.reduce((source, piece, index) => `${source}#${index - 1} ${piece}`));
+  return { syntax, run: compile(syntax, (index) => (given: readonly Operand[]) => magnitude(given[index] as Operand)) };
+}
+
 /** Searches run a formula thousands of times, so each is parsed and compiled once. */
-const known = new Map<TemplateStringsArray, { syntax: Tree<number>; run(operands: readonly Operand[]): number }>();
+const known = new Map<TemplateStringsArray, ReturnType<typeof prepare>>();
 
 /** Writes a formula: expr`${d} - ${x} / 3`. Operands may be formulas themselves. */
 export function expr(strings: TemplateStringsArray, ...operands: Operand[]): Expression {
-  let formula = known.get(strings);
-  if (!formula) {
-    const syntax = parse(strings.reduce((source, piece, index) => `${source}#${index - 1} ${piece}`));
-    formula = {
-      syntax,
-      run: compile(syntax, (index) => (given: readonly Operand[]) => magnitude(given[index] as Operand)),
-    };
-    known.set(strings, formula);
-  }
-  return new Expression(formula.syntax, operands, formula.run(operands));
+  const { syntax, run } = remembered(known, strings, prepare);
+  return new Expression(syntax, operands, run(operands));
 }
 
 export function total(terms: readonly Operand[]): Operand {

@@ -97,17 +97,8 @@ export class Sheet {
     const [demand, resistance] = relation === '≤' ? [left.value, magnitude(right)] : [magnitude(right), left.value];
     const holds = resistance > 0 && atMost(demand, resistance);
     const eta = resistance > 0 && Number.isFinite(resistance) ? demand / resistance : Number.POSITIVE_INFINITY;
-    const check: Check = {
-      kind: 'check',
-      id,
-      left,
-      relation,
-      right,
-      holds,
-      eta,
-      detail,
-      clause: this.groups.at(-1)?.clause,
-    };
+    const clause = this.groups.at(-1)?.clause;
+    const check: Check = { kind: 'check', id, left, relation, right, holds, eta, detail, clause };
     this.checks.push(check);
     if (this.recording) this.add(check, left, right);
     return holds;

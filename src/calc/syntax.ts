@@ -52,17 +52,14 @@ export function parse(source: string): Tree<number> {
     return chain(['+', '-'], () => chain(['*', '/'], factor));
   }
 
+  function exponent(): Tree<number> {
+    return accept('-') ? { kind: 'negate', of: primary() } : primary();
+  }
+
   function factor(): Tree<number> {
     if (accept('-')) return { kind: 'negate', of: factor() };
     const base = primary();
-    const of: Tree<number> = accept('^')
-      ? {
-          kind: 'binary',
-          operator: '^',
-          left: base,
-          right: accept('-') ? { kind: 'negate', of: primary() } : primary(),
-        }
-      : base;
+    const of: Tree<number> = accept('^') ? { kind: 'binary', operator: '^', left: base, right: exponent() } : base;
     const token = tokens[next];
     if (!token?.startsWith('[')) return of;
     const unit = findUnit(token.slice(1, -1)) ?? fail();
@@ -112,10 +109,8 @@ export function compile<Leaf, Source>(
       return (source) => of(source) * factor;
     }
     case 'call': {
-      const [call, all] = [
-        FUNCTIONS[tree.name] as (...values: number[]) => number,
-        tree.of.map((of) => compile(of, reader)),
-      ];
+      const call: (...values: number[]) => number = FUNCTIONS[tree.name];
+      const all = tree.of.map((of) => compile(of, reader));
       return (source) => call(...all.map((of) => of(source)));
     }
     case 'binary':

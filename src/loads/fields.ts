@@ -2,9 +2,15 @@ import { type Path, Refusal } from '../calc/errors.js';
 import { measure, name, optional, ratio, text, type ValuesOf } from '../input/fields.js';
 import { metres } from '../input/measures.js';
 
-/** The keys of a load that comes from another position. */
-function transferFields() {
+/** The keys that every kind of load has: its action, and the ways of getting a value without typing it. */
+export function sourceFields() {
   return {
+    einwirkung: optional(
+      name('G'),
+      'Name der Einwirkung; entfällt bei „aus“. Ohne Wert gilt die Nutzlast ihrer Kategorie.',
+    ),
+    titel: optional(text('Ausbau'), 'Bezeichnung im Bericht.'),
+    aufbau: optional(name('Boden'), 'Name eines Aufbaus, dessen Gewicht die Last ist.'),
     aus: optional(name('D1'), 'Position, deren charakteristische Lasten je Einwirkung übernommen werden.'),
     lager: optional(text('B', 40), 'Auflager oder Fläche jener Position; entbehrlich, wenn sie nur eines hat.'),
     faktor: optional(ratio('k', -100, 100, 2), 'Faktor auf die Last.'),
@@ -20,29 +26,12 @@ function transferFields() {
   };
 }
 
-export type TransferInput = ValuesOf<ReturnType<typeof transferFields>>;
-
-/** The keys that every kind of load has: its action, and the ways of getting a value without typing it. */
-export function sourceFields() {
-  return {
-    einwirkung: optional(
-      name('G'),
-      'Name der Einwirkung; entfällt bei „aus“. Ohne Wert gilt die Nutzlast ihrer Kategorie.',
-    ),
-    titel: optional(text('Ausbau'), 'Bezeichnung im Bericht.'),
-    aufbau: optional(name('Boden'), 'Name eines Aufbaus, dessen Gewicht die Last ist.'),
-    ...transferFields(),
-  };
-}
-
 export type SourceInput = ValuesOf<ReturnType<typeof sourceFields>>;
 
-export function refuseKeys<Input>(
-  input: Input,
-  keys: readonly (keyof Input & string)[],
-  kind: string,
-  path: Path,
-): void {
+/** The keys of a load that comes from another position. */
+export type TransferInput = Omit<SourceInput, 'einwirkung' | 'titel' | 'aufbau'>;
+
+export function refuseKeys<T>(input: T, keys: readonly (keyof T & string)[], kind: string, path: Path): void {
   const stray = keys.find((key) => input[key] !== undefined);
   if (stray)
     throw new Refusal(`„${stray}“ passt nicht zu einer Last ${kind}.`, `„${stray}“ streichen.`, [...path, stray]);

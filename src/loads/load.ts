@@ -19,7 +19,9 @@ export type Wrench = Readonly<Record<Component, number>>;
 
 export const NO_LOAD: Wrench = { F: 0, H_x: 0, H_y: 0, M_x: 0, M_y: 0 };
 
-export type LoadUnit = 'kN' | 'kN/m' | 'kN/m²';
+/** Each is the one before it times a length. */
+export const LOAD_UNITS = ['kN/m²', 'kN/m', 'kN'] as const;
+export type LoadUnit = (typeof LOAD_UNITS)[number];
 
 /** In the plan of the position that passes the load on. */
 export type Where = { readonly at: Point } | { readonly along: readonly Point[] } | { readonly over: readonly Point[] };

@@ -10,7 +10,7 @@ import { findOutlet, scaled } from './transfer.js';
  * The part of a permanent line load that is present only in places: under a pier, a bearing or the middle of a slab's
  * edge. It loads what lies below, but cannot be counted on to hold anything down.
  */
-export const LOCAL = 'örtlich';
+const LOCAL = 'örtlich';
 
 /** The same loads, with the share `local` of them as a part of its own. */
 export function withLocalPart(loads: readonly NodeLoad[], local: readonly NodeLoad[]): NodeLoad[] {

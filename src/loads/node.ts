@@ -8,7 +8,6 @@ import type { Calculation } from './calculation.js';
 import type { Context } from './context.js';
 import type { Sway } from './facts.js';
 import { refuseKeys, type SourceInput, sourceFields } from './fields.js';
-import type { Origin } from './load.js';
 import {
   COMPONENTS,
   type Component,
@@ -18,6 +17,7 @@ import {
   type LoadUnit,
   merged,
   NO_LOAD,
+  type Origin,
   type Where,
   type Wrench,
 } from './load.js';
@@ -51,12 +51,11 @@ function eccentricity(symbol: string) {
 
 /** The key `lasten`. With `vertical` only vertical loads can be typed. */
 export function nodeLoadFields(form: 'point' | 'line', vertical = false) {
-  const area = optional(measure('q', AREA_LOAD), 'Flächenlast; mit „breite“, für eine Einzellast auch mit „laenge“.');
   const line = form === 'line';
   const common = {
     ...sourceFields(),
     F: optional(measure('F', line ? LINE_LOAD : FORCE), 'Lotrechte Last; nach unten positiv.'),
-    q: area,
+    q: optional(measure('q', AREA_LOAD), 'Flächenlast; mit „breite“, für eine Einzellast auch mit „laenge“.'),
   };
   const across = {
     H: optional(measure('H', LINE_LOAD), 'Horizontallast quer zur Wand.'),
@@ -76,12 +75,8 @@ export function nodeLoadFields(form: 'point' | 'line', vertical = false) {
     ),
   };
   const shape = { ...common, ...(vertical ? {} : line ? across : both) };
-  return {
-    lasten: required(
-      list(group(shape), 0, 200).transform((loads) => loads as NodeInput[]),
-      'Charakteristische Lasten.',
-    ),
-  };
+  const loads = list(group(shape), 0, 200).transform((each) => each as NodeInput[]);
+  return { lasten: required(loads, 'Charakteristische Lasten.') };
 }
 
 function vertical({ e, e_x = e, e_y }: NodeInput, F: number): Wrench {

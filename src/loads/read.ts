@@ -6,15 +6,10 @@ import type { Context } from './context.js';
 import { refuseKeys, type SourceInput } from './fields.js';
 import type { LoadUnit } from './load.js';
 import { requireBothPlanes, type Taking } from './planes.js';
-import { type Amount, type Carried, type Received, receive, requireUnit, scaled } from './transfer.js';
+import { type Carried, LETTERS, type Received, receive, requireUnit, scaled } from './transfer.js';
 
 /** A load without a typed value. It has an origin and an outlet if it comes from another position. */
-export interface Taken extends Partial<Received> {
-  readonly title: string | undefined;
-  readonly vertical: readonly Amount[];
-  readonly horizontal: readonly Amount[];
-  readonly moment: readonly Amount[];
-}
+export type Taken = Partial<Received> & Omit<Received, 'origin' | 'outlet'> & { readonly title: string | undefined };
 
 /** Gives a typed value in the unit that is wanted, times the entry's factor, width and length. */
 export type Convert = (value: Quantity, own: LoadUnit, wanted: LoadUnit) => Quantity;
@@ -50,7 +45,7 @@ function typedAction(context: Context, entry: SourceInput, path: Path): Action {
 function converter(out: Calculation, entry: SourceInput, label: string, path: Path): Convert {
   return (value, own, wanted) => {
     requireUnit(own, entry, wanted, label, path);
-    const letter = wanted === 'kN' ? 'F' : 'q';
+    const letter = LETTERS[wanted];
     const given = value.symbol === letter ? value.named(`${letter}_k`) : value;
     const formula = scaled(given, entry);
     if (formula === given) return value.named(letter);

@@ -7,7 +7,7 @@ import { recognise, suggest } from '../input/words.js';
 import type { Calculation } from './calculation.js';
 import type { Context } from './context.js';
 import type { TransferInput } from './fields.js';
-import type { LoadUnit, Origin } from './load.js';
+import { LOAD_UNITS, type LoadUnit, type Origin } from './load.js';
 import { amountsOf, extentOf, type Outlet, type Passed } from './outlets.js';
 
 export interface Amount {
@@ -28,23 +28,12 @@ export interface Received {
 /** What a receiver takes; each includes those before it. The rest is warned of. */
 export type Carried = 'vertical' | 'horizontal' | 'moment' | 'sway';
 
-const UNITS: readonly LoadUnit[] = ['kN/m²', 'kN/m', 'kN'];
-const LETTERS: Readonly<Record<LoadUnit, string>> = { 'kN/m²': 'q', 'kN/m': 'q', kN: 'F' };
+export const LETTERS: Readonly<Record<LoadUnit, string>> = { 'kN/m²': 'q', 'kN/m': 'q', kN: 'F' };
 
 /** Refuses a load that, with its width, length and spacing, does not come out in the unit that is needed. */
-export function requireUnit(
-  own: LoadUnit,
-  { breite, laenge, abstand }: TransferInput,
-  wanted: LoadUnit,
-  what: string,
-  path: Path,
-): void {
-  const gap =
-    UNITS.indexOf(wanted) -
-    UNITS.indexOf(own) -
-    Number(Boolean(breite)) -
-    Number(Boolean(laenge)) +
-    Number(Boolean(abstand));
+export function requireUnit(own: LoadUnit, input: TransferInput, wanted: LoadUnit, what: string, path: Path): void {
+  const lengths = [input.breite, input.laenge].filter(Boolean).length - (input.abstand ? 1 : 0);
+  const gap = LOAD_UNITS.indexOf(wanted) - LOAD_UNITS.indexOf(own) - lengths;
   if (gap === 0) return;
   const remedy =
     gap > 0
@@ -67,10 +56,8 @@ export function scaled(value: Operand, { faktor, breite, laenge, abstand }: Tran
 export function findOutlet(context: Context, { aus, lager }: TransferInput): Outlet | undefined {
   const outlets = aus === undefined ? [] : context.source(aus).outlets;
   if (lager === undefined) return outlets.length === 1 ? outlets[0] : undefined;
-  const wanted = recognise(
-    lager,
-    outlets.map(({ id }) => id),
-  );
+  const ids = outlets.map(({ id }) => id);
+  const wanted = recognise(lager, ids);
   return outlets.find(({ id }) => id === wanted);
 }
 
@@ -129,15 +116,14 @@ export function receive(
     return sheet;
   };
   const take = (sheet: Sheet, loads: readonly Passed[], letter: string): Amount[] => {
-    const [from = '', to = ''] = [outlet.unit, wanted].map((unit) =>
-      letter === 'M' ? unit.replace('kN', 'kNm') : unit,
-    );
-    return loads.flatMap(({ action, ...passed }) =>
-      amountsOf({ action, ...passed }).map(({ value, lifting }) => {
+    const unitOf = (unit: LoadUnit): string => (letter === 'M' ? unit.replace('kN', 'kNm') : unit);
+    return loads.flatMap((passed) =>
+      amountsOf(passed).map(({ value, lifting }) => {
+        const { action } = passed;
         const index = `${action.name}${lifting ? ',min' : ''}`;
         out.actions.add(action);
-        const formula = scaled(fromBase(`R_k:${index}`, value, from), input);
-        return { action, lifting, value: sheet.let(`${letter}:${index}`, to, formula).named(letter) };
+        const formula = scaled(fromBase(`R_k:${index}`, value, unitOf(outlet.unit)), input);
+        return { action, lifting, value: sheet.let(`${letter}:${index}`, unitOf(wanted), formula).named(letter) };
       }),
     );
   };

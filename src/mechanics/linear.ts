@@ -9,12 +9,7 @@ export function lessProducts(value: number, one: Float64Array, other: Float64Arr
 export function factorise(matrix: readonly Float64Array[]): (load: ArrayLike<number>) => Float64Array {
   const size = matrix.length;
   const lower = matrix.map((row) => row.slice());
-  const first = matrix.map((row) =>
-    Math.max(
-      0,
-      row.findIndex((value) => value !== 0),
-    ),
-  );
+  const first = matrix.map((row) => row.findIndex((value) => value !== 0)).map((index) => Math.max(0, index));
   const row = (index: number): Float64Array => lower[index] as Float64Array;
   for (let i = 0; i < size; i += 1) {
     const own = row(i);

@@ -31,32 +31,10 @@ export const PLAIN = { alpha: 0.7, f_ck: 35, eccentricity: 0.4, slenderness: 86 
 /** The range of method A; heights in metres. */
 export const COLUMN_FIRE = { rectangle: 6, circle: 5, steel: 0.04, eccentricity: 0.4, load: 0.7 } as const;
 
-type Pair = readonly [h: number, a: number];
-
-/** Table 5.4: μ_fi = 0,35 with fire on one side and on two, then μ_fi = 0,7 likewise. */
-export const WALLS_IN_FIRE: Readonly<Record<FireClass, readonly Pair[]>> = {
-  R30: [
-    [100, 10],
-    [120, 10],
-    [120, 10],
-    [120, 10],
-  ],
-  R60: [
-    [110, 10],
-    [120, 10],
-    [130, 10],
-    [140, 10],
-  ],
-  R90: [
-    [120, 20],
-    [140, 10],
-    [140, 25],
-    [170, 25],
-  ],
-  R120: [
-    [150, 25],
-    [160, 25],
-    [160, 35],
-    [220, 35],
-  ],
+/** Table 5.4, thickness and axis distance: μ_fi = 0,35 with fire on one side and on two, then μ_fi = 0,7 likewise. */
+export const WALLS_IN_FIRE: Readonly<Record<FireClass, Record<'h' | 'a', readonly number[]>>> = {
+  R30: { h: [100, 120, 120, 120], a: [10, 10, 10, 10] },
+  R60: { h: [110, 120, 130, 140], a: [10, 10, 10, 10] },
+  R90: { h: [120, 140, 140, 170], a: [20, 10, 25, 25] },
+  R120: { h: [150, 160, 160, 220], a: [25, 25, 35, 35] },
 };

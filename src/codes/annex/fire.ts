@@ -3,84 +3,27 @@
 export const FIRE_CLASSES = ['R30', 'R60', 'R90', 'R120'] as const;
 export type FireClass = (typeof FIRE_CLASSES)[number];
 
-/** Pairs of least width and axis distance. Up to the width `corner`, corner bars in one row need 10 mm more. */
-export interface BeamRow {
-  readonly pairs: readonly (readonly [b: number, a: number])[];
+/** Least widths `b`, each with its axis distance `a`. Up to the width `corner`, corner bars in one row need 10 mm more. */
+interface BeamRow {
+  readonly b: readonly number[];
+  readonly a: readonly number[];
   readonly corner: number;
 }
 
 /** Table 5.5. */
 export const SIMPLE_BEAMS: Readonly<Record<FireClass, BeamRow>> = {
-  R30: {
-    pairs: [
-      [80, 25],
-      [120, 20],
-      [160, 15],
-      [200, 15],
-    ],
-    corner: 160,
-  },
-  R60: {
-    pairs: [
-      [120, 40],
-      [160, 35],
-      [200, 30],
-      [300, 25],
-    ],
-    corner: 200,
-  },
-  R90: {
-    pairs: [
-      [150, 55],
-      [200, 45],
-      [300, 40],
-      [400, 35],
-    ],
-    corner: 300,
-  },
-  R120: {
-    pairs: [
-      [200, 65],
-      [240, 60],
-      [300, 55],
-      [500, 50],
-    ],
-    corner: 300,
-  },
+  R30: { b: [80, 120, 160, 200], a: [25, 20, 15, 15], corner: 160 },
+  R60: { b: [120, 160, 200, 300], a: [40, 35, 30, 25], corner: 200 },
+  R90: { b: [150, 200, 300, 400], a: [55, 45, 40, 35], corner: 300 },
+  R120: { b: [200, 240, 300, 500], a: [65, 60, 55, 50], corner: 300 },
 };
 
 /** Table 5.6. */
 export const CONTINUOUS_BEAMS: Readonly<Record<FireClass, BeamRow>> = {
-  R30: {
-    pairs: [
-      [80, 15],
-      [160, 12],
-    ],
-    corner: 160,
-  },
-  R60: {
-    pairs: [
-      [120, 25],
-      [200, 12],
-    ],
-    corner: 200,
-  },
-  R90: {
-    pairs: [
-      [150, 35],
-      [250, 25],
-    ],
-    corner: 250,
-  },
-  R120: {
-    pairs: [
-      [200, 45],
-      [300, 35],
-      [450, 35],
-      [500, 30],
-    ],
-    corner: 300,
-  },
+  R30: { b: [80, 160], a: [15, 12], corner: 160 },
+  R60: { b: [120, 200], a: [25, 12], corner: 200 },
+  R90: { b: [150, 250], a: [35, 25], corner: 250 },
+  R120: { b: [200, 300, 450, 500], a: [45, 35, 35, 30], corner: 300 },
 };
 
 /** Table 5.8, spanning one way. */

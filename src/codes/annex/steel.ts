@@ -8,7 +8,7 @@ export interface SteelStrength {
 }
 
 /** DIN EN 1993-1-1, table 3.1, steels to EN 10025-2. */
-export const STEEL_GRADES = {
+const STEEL_GRADES = {
   S235: [
     { upTo: 40, fy: 235, fu: 360 },
     { upTo: 80, fy: 215, fu: 360 },

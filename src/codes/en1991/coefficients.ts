@@ -51,9 +51,9 @@ export function coefficients(
       const series = both[sense];
       if (!series || !wanted(zone, sense)) return [];
       const index = both.suction && sense === 'pressure' ? `${zone}+` : zone;
-      const ten = read(`c_pe,10:${index}`, series[0]);
+      const ten = read(`c_pe,10:${index}`, series.ten);
       if (!area || atMost(10, area.value)) return [{ zone, sense, ten, one: undefined, c_pe: ten }];
-      const one = series[1] ? read(`c_pe,1:${index}`, series[1]) : ten;
+      const one = series.one ? read(`c_pe,1:${index}`, series.one) : ten;
       return [{ zone, sense, ten, one, c_pe: byArea(sheet, `c_pe:${index}`, ten, one, area) }];
     }),
   );

@@ -1,10 +1,12 @@
 /** The zones of figures 7.5 to 7.8, in metres. */
 
+export type Range = readonly [from: number, to: number];
+
 /** `along` runs with the wind from the windward edge, `across` from the edge with the smaller coordinate. */
 export interface Patch {
   readonly zone: string;
-  readonly along: readonly [number, number];
-  readonly across: readonly [number, number];
+  readonly along: Range;
+  readonly across: Range;
 }
 
 export interface Extent {

@@ -47,6 +47,7 @@ export function columnEndurance(
 /** Table 5.4, without interpolation. */
 export function wallInFire(sheet: Sheet, rating: FireClass, mu: Quantity, sides: number): FireDemand {
   sheet.under('wandtabelle', EC2_FIRE('Tab. 5.4'));
-  const [h, a] = at(WALLS_IN_FIRE[rating], (mu.value <= 0.35 ? 0 : 2) + sides - 1);
-  return { size: quantity('h_min', h, 'mm'), a: quantity('a_req', a, 'mm') };
+  const { h, a } = WALLS_IN_FIRE[rating];
+  const column = (mu.value <= 0.35 ? 0 : 2) + sides - 1;
+  return { size: quantity('h_min', at(h, column), 'mm'), a: quantity('a_req', at(a, column), 'mm') };
 }

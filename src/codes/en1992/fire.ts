@@ -26,12 +26,13 @@ export function countsAsContinuous(rating: FireClass, b: Quantity): boolean {
 /** Between the table's widths the axis distance is interpolated. The corner bars' extra 10 mm are asked of the whole row. */
 export function beamInFire(sheet: Sheet, rating: FireClass, b: Quantity, continuous: boolean): FireDemand {
   sheet.under('tabelle', EC2_FIRE(continuous ? 'Tab. 5.6' : 'Tab. 5.5'));
-  const { pairs, corner } = (continuous ? CONTINUOUS_BEAMS : SIMPLE_BEAMS)[rating];
+  const { b: widths, a: distances, corner } = (continuous ? CONTINUOUS_BEAMS : SIMPLE_BEAMS)[rating];
+  const pairs = widths.map((least, index) => [least, at(distances, index)] as const);
   const width = Number(b.to('mm').amount.toFixed(6));
   const [b_1, a_1] = pairs.findLast(([least]) => least <= width) ?? at(pairs, 0);
   const [b_2, a_2] = pairs.find(([least]) => least > width) ?? [b_1, a_1];
   let a: Operand = expr`${a_1} [mm]`;
   if (width > b_1 && a_2 !== a_1) a = expr`${a} - ${a_1 - a_2} [mm] * ((${b} - ${b_1} [mm]) / ${b_2 - b_1} [mm])`;
   if (width <= corner) a = expr`${a} + 10 [mm]`;
-  return { size: quantity('b_min', at(pairs, 0)[0], 'mm'), a: sheet.let('a_req', 'mm', a) };
+  return { size: quantity('b_min', at(widths, 0), 'mm'), a: sheet.let('a_req', 'mm', a) };
 }

@@ -3,10 +3,10 @@ import { sum } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
 import type { Action } from '../../codes/en1990/actions.js';
 import { signChoices } from '../../codes/en1991/surfaces.js';
-import type { Patch } from '../../codes/en1991/zones.js';
+import type { Patch, Range } from '../../codes/en1991/zones.js';
 import type { Place } from '../../record/place.js';
 import type { Context } from '../context.js';
-import type { RoofStrip, RoofWind, WindDirection } from './field.js';
+import type { RoofStrip, RoofWind, WindAxis, WindDirection } from './field.js';
 import type { WindInput } from './schema.js';
 import { loadOn, type Surface } from './surfaces.js';
 
@@ -19,29 +19,18 @@ export interface WindCase {
   readonly roof: Surface;
 }
 
-export function casesOf(
-  context: Context,
-  base: Action,
-  direction: WindDirection,
-  walls: Surface,
-  roof: Surface,
-): WindCase[] {
-  return signChoices(roof.loads).map((loads, index) => ({
-    action: context.variant(base, `${direction}${index > 0 ? index + 1 : ''}`, {
-      title: `Wind in Richtung ${direction}${index > 0 ? `, ${index + 1}. Lastbild des Dachs` : ''}`,
-    }),
-    direction,
-    walls,
-    roof: { ...roof, loads },
-  }));
+/** Splits a direction, whose roof has the loads of both senses, into its cases. */
+export function casesOf(context: Context, base: Action, whole: Omit<WindCase, 'action'>): WindCase[] {
+  const { direction, roof } = whole;
+  return signChoices(roof.loads).map((loads, index) => {
+    const title = `Wind in Richtung ${direction}${index > 0 ? `, ${index + 1}. Lastbild des Dachs` : ''}`;
+    const action = context.variant(base, `${direction}${index > 0 ? index + 1 : ''}`, { title });
+    return { ...whole, action, roof: { ...roof, loads } };
+  });
 }
 
-export function inPlan(
-  { along, across }: Patch,
-  direction: WindDirection,
-  d: number,
-): Record<'x' | 'y', Patch['along']> {
-  const run: Patch['along'] = direction.startsWith('+') ? along : [d - along[1], d - along[0]];
+export function inPlan({ along, across }: Patch, direction: WindDirection, d: number): Record<WindAxis, Range> {
+  const run: Range = direction.startsWith('+') ? along : [d - along[1], d - along[0]];
   return direction.endsWith('x') ? { x: run, y: across } : { x: across, y: run };
 }
 

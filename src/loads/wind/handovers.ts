@@ -10,12 +10,7 @@ import type { WindField } from './field.js';
 import { loadOn, type Surface } from './surfaces.js';
 
 /** Each wall with the direction that blows onto it. */
-const WALLS = [
-  ['links', '+x'],
-  ['rechts', '-x'],
-  ['vorn', '+y'],
-  ['hinten', '-y'],
-] as const;
+const WALLS = Object.entries({ links: '+x', rechts: '-x', vorn: '+y', hinten: '-y' });
 
 function onWall({ direction, walls }: WindCase, onto: string, alongside = ['B', 'A']): Quantity {
   if (direction === onto) return loadOn(walls, 'D').w;
@@ -23,12 +18,9 @@ function onWall({ direction, walls }: WindCase, onto: string, alongside = ['B', 
 }
 
 export function cornersOf(cases: readonly WindCase[]): WindField['corners'] {
-  return new Map(
-    WALLS.map(([id, onto]) => [
-      `wand_${id}`,
-      cases.map((each) => ({ action: each.action, w: onWall(each, onto, ['A']).value })),
-    ]),
-  );
+  const pressures = (onto: string) =>
+    cases.map((each) => ({ action: each.action, w: onWall(each, onto, ['A']).value }));
+  return new Map(WALLS.map(([id, onto]) => [`wand_${id}`, pressures(onto)]));
 }
 
 /** The main zone is H; it is I on a leeward slope, and on a flat roof where I has pressure. */

@@ -78,12 +78,8 @@ export function figureName(place: string): string {
 export function roofOf(out: Protocol, input: WindInput, place: string, extent: Extent, q_p: Quantity): Surface {
   const sheet = out.open('dach', { id: place, name: `Wind in ${place.length > 1 ? '' : '±'}${place}` });
   sheet.facts.bild = figureName(place);
-  const roof = {
-    h: input.h,
-    pitch: input.dachneigung,
-    duopitch: input.dachform === 'satteldach',
-    parapet: input.attika,
-  };
+  const { h, dachneigung: pitch, attika: parapet } = input;
+  const roof = { h, pitch, parapet, duopitch: input.dachform === 'satteldach' };
   return loaded(out, sheet, place, roofZoning(sheet, roof, place, extent, input.flaeche), q_p);
 }
 

@@ -1,6 +1,6 @@
 import { at } from '../../calc/lists.js';
 import { addTo } from '../linear.js';
-import { type Element, mesh, stiffnessOf } from './mesh.js';
+import { type Element, endsOf, mesh, stiffnessOf } from './mesh.js';
 import type { Beam } from './model.js';
 
 /** How a short stretch of the beam bends. Sagging is positive. */
@@ -27,12 +27,15 @@ export interface DeflectedLine {
   readonly converged: boolean;
 }
 
+/** At an element's left and right end. */
+type Pair = [left: number, right: number];
+
 interface Linearised {
   readonly curvatures: number[];
   readonly slopes: number[];
   /** Flexibility against the end moments, and the end rotations that the present curvature gives. */
   readonly f: [f11: number, f12: number, f22: number];
-  readonly turns: [number, number];
+  readonly turns: Pair;
 }
 
 function share(element: Element, x: number): number {
@@ -47,12 +50,7 @@ function meanOf({ moments, curvature }: Cell, a: number, b: number): number {
   return part * curvature(one / 2, a, b) + (1 - part) * curvature(other / 2, a, b);
 }
 
-function linearise(
-  element: Element,
-  cells: readonly Cell[],
-  [left, right]: [number, number],
-  nudge: number,
-): Linearised {
+function linearise(element: Element, cells: readonly Cell[], [left, right]: Pair, nudge: number): Linearised {
   const state: Linearised = { curvatures: [], slopes: [], f: [0, 0, 0], turns: [0, 0] };
   const change = (x: number): number => left + (right - left) * share(element, x);
   for (const cell of cells) {
@@ -72,19 +70,14 @@ function linearise(
 }
 
 /** The further end moments that make an element's curvature fit the displacements of its ends. */
-function fittingMoments(
-  { length }: Element,
-  { f, turns }: Linearised,
-  ends: ArrayLike<number>,
-  loaded: boolean,
-): [number, number] {
+function fittingMoments({ length }: Element, { f, turns }: Linearised, ends: number[], loaded: boolean): Pair {
   const chord = (at(ends, 2) - at(ends, 0)) / length;
   const [a, b] = [at(ends, 1) - chord - (loaded ? turns[0] : 0), chord - at(ends, 3) - (loaded ? turns[1] : 0)];
   const determinant = f[0] * f[2] - f[1] ** 2;
   return [(f[2] * a - f[1] * b) / determinant, (f[0] * b - f[1] * a) / determinant];
 }
 
-function endForces({ length }: Element, [left, right]: readonly [number, number]): number[] {
+function endForces({ length }: Element, [left, right]: Pair): number[] {
   return [(left - right) / length, left, (right - left) / length, -right];
 }
 
@@ -107,7 +100,7 @@ export function deflect(
   );
   const nudge = 1e-5 * Math.max(1e3, ...cells.flatMap((cell) => cell.moments.map(Math.abs)));
   const tolerance = 10 * nudge;
-  let moments = elements.map((): [number, number] => [0, 0]);
+  let moments = elements.map((): Pair => [0, 0]);
   let [damping, previous] = [1, Number.POSITIVE_INFINITY];
   for (let round = 1; ; round += 1) {
     const states = elements.map((element, index) => linearise(element, at(own, index), at(moments, index), nudge));
@@ -125,7 +118,7 @@ export function deflect(
       for (const [row, freedom] of element.freedoms.entries()) addTo(load, freedom, -at(forces, row));
     }
     const moved = system(load);
-    const ends = elements.map(({ freedoms }) => freedoms.map((freedom) => at(moved, freedom)));
+    const ends = elements.map((element) => endsOf(element, moved));
     const steps = elements.map((element, index) => fittingMoments(element, at(states, index), at(ends, index), true));
     const largest = Math.max(...steps.flat().map(Math.abs));
     if (largest >= previous) damping /= 2;

@@ -58,19 +58,20 @@ export function mesh(beam: Beam, cases: readonly (readonly BeamLoad[])[]): Mesh 
   return { nodes, elements, held, size };
 }
 
+export function endsOf({ freedoms }: Element, moved: Float64Array): number[] {
+  return freedoms.map((freedom) => at(moved, freedom));
+}
+
 /** Assembles the elements, whose end forces follow from their end displacements, and gives the solver for nodal loads. */
 export function stiffnessOf(
   { elements, held, size }: Mesh,
-  endForces: (element: Element, index: number, ends: readonly number[]) => readonly number[],
+  endForces: (element: Element, index: number, ends: number[]) => readonly number[],
 ): (load: Float64Array) => Float64Array {
   const stiffness = zeros(size);
   for (const [index, element] of elements.entries()) {
     for (const [column, freedom] of element.freedoms.entries()) {
-      const forces = endForces(
-        element,
-        index,
-        [0, 1, 2, 3].map((end) => Number(end === column)),
-      );
+      const unit = [0, 1, 2, 3].map((end) => Number(end === column));
+      const forces = endForces(element, index, unit);
       for (const [row, other] of element.freedoms.entries()) addTo(at(stiffness, other), freedom, at(forces, row));
     }
   }

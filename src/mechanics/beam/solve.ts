@@ -1,7 +1,7 @@
 import { at } from '../../calc/lists.js';
 import { addTo } from '../linear.js';
 import { integral, type Polynomial, valueAt } from '../polynomial.js';
-import { type Element, mesh, type Piece, stiffnessOf } from './mesh.js';
+import { type Element, endsOf, mesh, type Piece, stiffnessOf } from './mesh.js';
 import { type Beam, type BeamLoad, samePlace } from './model.js';
 
 export type Field = 'V' | 'M' | 'w';
@@ -86,21 +86,15 @@ export function solveBeam(beam: Beam, cases: readonly (readonly BeamLoad[])[]): 
     const unbalanced = (moved: Float64Array): Float64Array => {
       const left = applied.slice();
       for (const [index, element] of elements.entries()) {
-        const forces = endForces(
-          element,
-          element.freedoms.map((freedom) => at(moved, freedom)),
-          at(loaded, index),
-        );
+        const forces = endForces(element, endsOf(element, moved), at(loaded, index));
         for (const [row, freedom] of element.freedoms.entries()) addTo(left, freedom, -at(forces, row));
       }
       return left;
     };
     const moved = solve(unbalanced(new Float64Array(size)));
     const fields: Record<Field, Polynomial[]> = { V: [], M: [], w: [] };
-    for (const [index, element] of elements.entries()) {
-      const ends = element.freedoms.map((freedom) => at(moved, freedom));
-      march(element, loads, leftState(element, ends, at(loaded, index)), fields);
-    }
+    for (const [index, element] of elements.entries())
+      march(element, loads, leftState(element, endsOf(element, moved), at(loaded, index)), fields);
     const taken = unbalanced(moved);
     return {
       ...fields,

@@ -102,12 +102,7 @@ export function solvePlate(plate: Plate): PlateSolution {
   const inY = [0, 1, 2].map((order) => transposed(Y.table(ys, order)));
   const field = (x: number, y: number): Grid => times(at(inX, x), at(inY, y));
   const mix = (factors: number[], ...fields: Grid[]): Grid =>
-    xs.map((_, i) =>
-      weighted(
-        factors,
-        fields.map((each) => at(each, i)),
-      ),
-    );
+    xs.map((_, i) => fields.map((each) => at(each, i))).map((rows) => weighted(factors, rows));
   const [w_xx, w_yy] = [field(2, 0), field(0, 2)];
   const atX = (end: number, order: number, y: number): Grid =>
     times(times(X.table([at(xs, end)], order), amounts), at(inY, y));

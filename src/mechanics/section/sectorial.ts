@@ -1,19 +1,11 @@
 import { at, sum } from '../../calc/lists.js';
-import { cross, distance, type Vector, type WallSegment } from './thin-walled.js';
+import { cross, distance, liesOn, meeting, type Vector, type WallSegment } from './thin-walled.js';
 
 const TOUCH = 2e-3;
 
-function liesOn(point: Vector, { from, to }: WallSegment): boolean {
-  const length = distance(from, to);
-  const reach = Math.max(distance(from, point), distance(to, point));
-  return Math.abs(cross(to, point, from)) < TOUCH * length && reach < length + TOUCH;
-}
-
 function joint(one: WallSegment, other: WallSegment): Vector | undefined {
-  const [a, b] = [cross(other.to, one.from, other.from), cross(other.to, one.to, other.from)];
-  const along = (axis: 0 | 1): number => one.from[axis] + (a / (a - b)) * (one.to[axis] - one.from[axis]);
-  const candidates: Vector[] = [one.from, one.to, other.from, other.to, [along(0), along(1)]];
-  return candidates.find((point) => liesOn(point, one) && liesOn(point, other));
+  const candidates = [one.from, one.to, other.from, other.to, meeting(one, other)];
+  return candidates.find((point) => liesOn(point, one, TOUCH) && liesOn(point, other, TOUCH));
 }
 
 /** The sectorial coordinate about `pole`, with mean zero, at both ends of each wall of a connected open section. */

@@ -1,39 +1,24 @@
 /** Section values of doubly symmetric shapes with rounded corners. y is the axis across the depth h. */
 
-export type SteelShape =
-  | {
-      readonly kind: 'I';
-      readonly h: number;
-      readonly b: number;
-      readonly tw: number;
-      readonly tf: number;
-      readonly r: number;
-    }
-  | {
-      readonly kind: 'box';
-      readonly h: number;
-      readonly b: number;
-      readonly t: number;
-      readonly outer: number;
-      readonly inner: number;
-    }
-  | { readonly kind: 'tube'; readonly h: number; readonly b: number; readonly t: number };
+type Numbers<Key extends string> = Readonly<Record<Key, number>>;
 
-export type ShapeValues = Readonly<Record<'A' | 'Iy' | 'Iz' | 'Wply' | 'Wplz' | 'It' | 'Iw', number>>;
+export type SteelShape =
+  | ({ readonly kind: 'I' } & Numbers<'h' | 'b' | 'tw' | 'tf' | 'r'>)
+  | ({ readonly kind: 'box' } & Numbers<'h' | 'b' | 't' | 'outer' | 'inner'>)
+  | ({ readonly kind: 'tube' } & Numbers<'h' | 'b' | 't'>);
+
+export type ShapeValues = Numbers<'A' | 'Iy' | 'Iz' | 'Wply' | 'Wplz' | 'It' | 'Iw'>;
 
 /** Area, second moment, and first moment of the distance without its sign, about an axis of symmetry. */
 type Moments = readonly [A: number, I: number, S: number];
 
-const rectangle = (width: number, depth: number): Moments => [
-  width * depth,
-  (width * depth ** 3) / 12,
-  (width * depth ** 2) / 4,
-];
-const plus = (a: Moments, b: Moments, sign = 1): Moments => [
-  a[0] + sign * b[0],
-  a[1] + sign * b[1],
-  a[2] + sign * b[2],
-];
+function rectangle(width: number, depth: number): Moments {
+  return [width * depth, (width * depth ** 3) / 12, (width * depth ** 2) / 4];
+}
+
+function plus(a: Moments, b: Moments, sign = 1): Moments {
+  return [a[0] + sign * b[0], a[1] + sign * b[1], a[2] + sign * b[2]];
+}
 
 /** Four spandrels of radius r. Their corners lie `at` from the axis, and they reach away from it (1) or towards it (−1). */
 function spandrels(r: number, at: number, sense: 1 | -1): Moments {

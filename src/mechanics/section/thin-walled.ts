@@ -43,33 +43,36 @@ export function cross(a: Vector, b: Vector, origin: Vector): number {
   return (a[0] - origin[0]) * (b[1] - origin[1]) - (a[1] - origin[1]) * (b[0] - origin[0]);
 }
 
-function crossing(one: WallSegment, other: WallSegment): Vector[] {
-  const [a, b] = [cross(other.to, one.from, other.from), cross(other.to, one.to, other.from)];
-  if (a * b >= 0 || cross(one.to, other.from, one.from) * cross(one.to, other.to, one.from) >= 0) return [];
+export function liesOn(point: Vector, { from, to }: WallSegment, within = TOUCH): boolean {
+  const length = distance(from, to);
+  const reach = Math.max(distance(from, point), distance(to, point));
+  return Math.abs(cross(to, point, from)) < within * length && reach < length + within;
+}
+
+/** Where the lines through two walls meet; not finite if they are parallel. */
+export function meeting({ from, to }: WallSegment, other: WallSegment): Vector {
+  const [a, b] = [cross(other.to, from, other.from), cross(other.to, to, other.from)];
   const share = a / (a - b);
-  return [[one.from[0] + share * (one.to[0] - one.from[0]), one.from[1] + share * (one.to[1] - one.from[1])]];
+  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
+}
+
+function crossing(one: WallSegment, other: WallSegment): Vector[] {
+  const parts = ({ from, to }: WallSegment, cut: WallSegment) =>
+    cross(to, cut.from, from) * cross(to, cut.to, from) < 0;
+  return parts(one, other) && parts(other, one) ? [meeting(one, other)] : [];
 }
 
 /** Cuts the walls wherever another one ends on them or crosses them. */
 function network(segments: readonly WallSegment[]): { nodes: Vector[]; edges: Edge[] } {
   const points = segments.flatMap((one) => [one.from, one.to, ...segments.flatMap((other) => crossing(one, other))]);
   const nodes = points.filter((point, index) => points.findIndex((other) => distance(point, other) < TOUCH) === index);
-  const edges = segments.flatMap(({ from, to, t }) => {
-    const length = distance(from, to);
-    const on = [...nodes.entries()]
-      .filter(
-        ([, node]) =>
-          Math.abs(cross(to, node, from)) < TOUCH * length &&
-          Math.max(distance(from, node), distance(to, node)) < length + TOUCH,
-      )
-      .sort(([, a], [, b]) => distance(from, a) - distance(from, b));
-    return on.slice(1).map(
-      ([index, node], place): Edge => ({
-        ends: [at(on, place)[0], index],
-        length: distance(at(on, place)[1], node),
-        t,
-      }),
-    );
+  const edges = segments.flatMap((segment) => {
+    const { from, t } = segment;
+    const on = nodes.filter((node) => liesOn(node, segment)).sort((a, b) => distance(from, a) - distance(from, b));
+    return on.slice(1).map((node, place): Edge => {
+      const before = at(on, place);
+      return { ends: [nodes.indexOf(before), nodes.indexOf(node)], length: distance(before, node), t };
+    });
   });
   return { nodes, edges };
 }
@@ -89,40 +92,27 @@ function warping(nodes: readonly Vector[], edges: readonly Edge[], pole: Vector)
   const swept = ({ ends }: Edge): number => cross(at(nodes, ends[0]), at(nodes, ends[1]), pole);
   for (const edge of edges) {
     const [[a, b], weight] = [edge.ends, edge.t / edge.length];
-    for (const [row, column, sign] of [
-      [a, a, 1],
-      [b, b, 1],
-      [a, b, -1],
-      [b, a, -1],
-    ] as const)
-      addTo(at(matrix, row), column, sign * weight);
+    for (const row of edge.ends)
+      for (const column of edge.ends) addTo(at(matrix, row), column, row === column ? weight : -weight);
     addTo(load, a, -weight * swept(edge));
     addTo(load, b, weight * swept(edge));
   }
   // Warping is only fixed up to a constant; this holds the first node at zero.
   addTo(at(matrix, 0), 0, 1);
   const omega = [...factorise(matrix)(load)];
-  return {
-    omega,
-    cells: sum(
-      edges.map(
-        (edge) => (edge.t / edge.length) * (swept(edge) - at(omega, edge.ends[1]) + at(omega, edge.ends[0])) ** 2,
-      ),
-    ),
-  };
+  const slip = (edge: Edge): number => swept(edge) - at(omega, edge.ends[1]) + at(omega, edge.ends[0]);
+  return { omega, cells: sum(edges.map((edge) => (edge.t / edge.length) * slip(edge) ** 2)) };
 }
 
 export function coreSection(segments: readonly WallSegment[]): CoreSection | 'disconnected' {
   const { nodes, edges } = network(segments);
   if (edges.length === 0 || !isConnected(nodes.length, edges)) return 'disconnected';
   /** ∫ f g dA of two quantities that are linear between the nodes. */
-  const integral = (f: readonly number[], g: readonly number[]): number =>
-    sum(
-      edges.map(
-        ({ ends: [a, b], length, t }) =>
-          ((length * t) / 6) * (at(f, a) * (2 * at(g, a) + at(g, b)) + at(f, b) * (at(g, a) + 2 * at(g, b))),
-      ),
-    );
+  const integral = (f: readonly number[], g: readonly number[]): number => {
+    const along = ({ ends: [a, b], length, t }: Edge): number =>
+      ((length * t) / 6) * (at(f, a) * (2 * at(g, a) + at(g, b)) + at(f, b) * (at(g, a) + 2 * at(g, b)));
+    return sum(edges.map(along));
+  };
   const one = nodes.map(() => 1);
   const A = integral(one, one);
   const mean = (values: readonly number[]): number => integral(values, one) / A;

@@ -61,5 +61,6 @@ test.each([
   ['R90', '120/20 140/10 140/25 170/25'],
   ['R120', '150/25 160/25 160/35 220/35'],
 ])('DIN EN 1992-1-2, table 5.4: thickness/axis distance of a wall in %s', (rating, row) => {
-  expect(WALLS_IN_FIRE[rating].map((pair) => pair.join('/')).join(' ')).toBe(row);
+  const { h, a } = WALLS_IN_FIRE[rating];
+  expect(h.map((thickness, index) => `${thickness}/${a[index]}`).join(' ')).toBe(row);
 });

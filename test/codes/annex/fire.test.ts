@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CONTINUOUS_BEAMS, FIRE_CLASSES, SIMPLE_BEAMS, SLABS } from '../../../src/codes/annex/fire.js';
 
-const printed = (pairs) => pairs.map((pair) => pair.join('/')).join(' ');
+const printed = (b, a) => a.map((distance, index) => `${b[index]}/${distance}`).join(' ');
 
 test('every table has the classes R30 to R120', () => {
   expect(FIRE_CLASSES).toEqual(['R30', 'R60', 'R90', 'R120']);
@@ -14,9 +14,10 @@ test.each([
   ['R90', '150/55 200/45 300/40 400/35'],
   ['R120', '200/65 240/60 300/55 500/50'],
 ])('Table 5.5: width/axis distance in %s; corner bars need more up to the third width', (rating, row) => {
-  const { pairs, corner } = SIMPLE_BEAMS[rating];
-  expect(printed(pairs)).toBe(row);
-  expect(corner).toBe(pairs[2][0]);
+  const { b, a, corner } = SIMPLE_BEAMS[rating];
+  expect(printed(b, a)).toBe(row);
+  expect(b).toHaveLength(a.length);
+  expect(corner).toBe(b[2]);
 });
 
 test.each([
@@ -25,9 +26,10 @@ test.each([
   ['R90', '150/35 250/25'],
   ['R120', '200/45 300/35 450/35 500/30'],
 ])('Table 5.6: width/axis distance in %s; corner bars need more up to the second width', (rating, row) => {
-  const { pairs, corner } = CONTINUOUS_BEAMS[rating];
-  expect(printed(pairs)).toBe(row);
-  expect(corner).toBe(pairs[1][0]);
+  const { b, a, corner } = CONTINUOUS_BEAMS[rating];
+  expect(printed(b, a)).toBe(row);
+  expect(b).toHaveLength(a.length);
+  expect(corner).toBe(b[1]);
 });
 
 test.each([

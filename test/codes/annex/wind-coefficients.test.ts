@@ -103,7 +103,7 @@ const TABLES = [
 
 /** The row of a table as [column, c_pe,10, c_pe,1]. */
 function listedRow({ zones }, row) {
-  const cell = (column, series) => (series ? [[column, series[0][row], series.at(-1)[row]]] : []);
+  const cell = (column, series) => (series ? [[column, series.ten[row], (series.one ?? series.ten)[row]]] : []);
   return Object.entries(zones).flatMap(([zone, { suction, pressure }]) => [
     ...cell(zone, suction),
     ...cell(`${zone}+`, pressure),

@@ -1,11 +1,10 @@
 import { unique } from '../../../calc/lists.js';
+import type { Range } from '../../../codes/en1991/zones.js';
 import { inPlan } from '../../../loads/wind/cases.js';
 import type { WindDirection } from '../../../loads/wind/field.js';
 import type { Surface } from '../../../loads/wind/surfaces.js';
 import type { Drawn, Figure } from '../../../record/figures.js';
 import { area, arrow, box, chain, line } from '../../../record/shapes.js';
-
-type Range = readonly [number, number];
 
 function zonesDrawn(zones: readonly { zone: string; x: Range; y: Range }[], side: 'left' | 'right' = 'right'): Drawn[] {
   const stations = (axis: 'x' | 'y'): number[] => {

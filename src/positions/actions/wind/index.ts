@@ -35,7 +35,7 @@ export const wind = defineType({
         const roof = shared ?? roofOf(out, input, direction, walls[axis].extent, q_p);
         out.figures[`dach-${figureName(shared ? axis : direction)}`] ??= () =>
           roofFigure(roof, direction, form === 'satteldach');
-        return casesOf(context, base, direction, walls[axis], roof);
+        return casesOf(context, base, { direction, walls: walls[axis], roof });
       });
     });
     const sides = roofSides(form);

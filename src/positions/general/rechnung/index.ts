@@ -8,9 +8,8 @@ import { LONGEST_FORMULA } from '../../../input/formula.js';
 import { define, prove, requireName } from '../../../input/formula-lines.js';
 import { suggest } from '../../../input/words.js';
 import type { Calculation } from '../../../loads/calculation.js';
-import type { Context } from '../../../loads/context.js';
-import { needsOf } from '../../../loads/context.js';
-import { type LoadUnit, unitPlace } from '../../../loads/load.js';
+import { type Context, needsOf } from '../../../loads/context.js';
+import { LOAD_UNITS, type LoadUnit, unitPlace } from '../../../loads/load.js';
 import { loadsAt, nodeLoad } from '../../../loads/node.js';
 import { defineType } from '../../type.js';
 
@@ -116,8 +115,7 @@ function loadOf(symbol: string, known: ReadonlyMap<string, Quantity>, path: Path
   const value = known.get(symbol);
   if (!value)
     throw new Refusal(`Die Größe „${symbol}“ ist nicht festgelegt.`, suggest(symbol, [...known.keys()]), path);
-  const units = ['kN', 'kN/m', 'kN/m²'] as const;
-  const kind = units.find((each) => sameDimension(unit(each).dimension, value.unit.dimension));
+  const kind = LOAD_UNITS.find((each) => sameDimension(unit(each).dimension, value.unit.dimension));
   if (kind) return { value, kind };
   throw new Refusal(`„${symbol}“ ist keine Last.`, 'Weitergegeben werden kN, kN/m oder kN/m².', path);
 }
