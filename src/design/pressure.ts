@@ -6,7 +6,7 @@ import { type Clause, type Sheet, scratch } from '../calc/sheet.js';
 import type { Action } from '../codes/en1990/actions.js';
 import type { Term } from '../codes/en1990/combinations.js';
 import { type NodeForces, nodeEffects } from '../effects/node.js';
-import { failures } from '../effects/search.js';
+import { failures, leastPassing } from '../effects/search.js';
 import { beginCombination, writeSum } from '../effects/sums.js';
 import { Superposition } from '../effects/superposition.js';
 import { COMPONENTS } from '../loads/load.js';
@@ -65,13 +65,7 @@ export function smallestArea(material: Pressed, force: NodeForces | Quantity, b?
   const sized = (side: number): Area => ({ b: b ?? quantity('b', side, 'cm'), l: l ?? quantity('l', side, 'cm') });
   const passes = (side: number): boolean =>
     failures((open) => provePressure(open('pressung'), material, force, sized(side))).length === 0;
-  let [fails, holds] = [0, LONGEST_SIDE];
-  while (holds - fails > 1) {
-    const middle = (fails + holds) >> 1;
-    if (passes(middle)) holds = middle;
-    else fails = middle;
-  }
-  return sized(holds);
+  return sized(leastPassing(0, LONGEST_SIDE, passes));
 }
 
 /** The former concept: all loads at their characteristic values against β_R/γ. It gives no verdict. */

@@ -65,6 +65,13 @@ export function largestCase<Case>(cases: readonly Case[], write: (sheet: Sheet, 
   return maxBy(cases, (item) => write(scratch(), item).value);
 }
 
+/** By halving: the least whole number that passes, between one that `fails` and one that `holds`. */
+export function leastPassing(fails: number, holds: number, passes: (size: number) => boolean): number {
+  if (holds - fails <= 1) return holds;
+  const middle = (fails + holds) >> 1;
+  return passes(middle) ? leastPassing(fails, middle, passes) : leastPassing(middle, holds, passes);
+}
+
 /** Changes the worst cases of each demand step by step while that makes them worse, and gives where they end. */
 export function climb<Case>(
   from: readonly Case[],

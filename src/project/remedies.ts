@@ -1,5 +1,6 @@
 import { refusalsIn } from '../calc/errors.js';
 import { at } from '../calc/lists.js';
+import { leastPassing } from '../effects/search.js';
 import { Calculation } from '../loads/calculation.js';
 import type { Context } from '../loads/context.js';
 import type { PositionType } from '../positions/type.js';
@@ -24,12 +25,6 @@ export function remediesFor({ type, input }: Position, context: Context): string
       fails = holds;
       holds = holds === series.length - 1 ? series.length : Math.min(2 * holds + 1, series.length - 1);
     }
-    if (holds >= series.length) return [];
-    while (holds - fails > 1) {
-      const middle = (fails + holds) >> 1;
-      if (good(middle)) holds = middle;
-      else fails = middle;
-    }
-    return [at(series, holds).text];
+    return holds < series.length ? [at(series, leastPassing(fails, holds, good)).text] : [];
   });
 }

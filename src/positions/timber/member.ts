@@ -12,7 +12,7 @@ import type { Bearing } from '../../effects/regions.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Context } from '../../loads/context.js';
 import { analyseBar, type Bar, type DirectedLoad } from '../../systems/beam/bar.js';
-import { drawBar, loadRow, passReactions, reportAnchors } from '../../systems/beam/bar-report.js';
+import { directedRow, drawBar, passReactions, reportAnchors } from '../../systems/beam/bar-report.js';
 import { envelopeFigure } from '../../systems/beam/drawings.js';
 import { uniformLoad } from '../../systems/beam/loads.js';
 
@@ -84,7 +84,7 @@ export function designMember(out: Calculation, context: Context, input: Input, t
     zweiachsig: Boolean(y),
     zerlegt: Boolean(y ?? birdsmouth),
     grenzen: member.limits,
-    lasten: bar.loads.filter(({ tabled }) => !tabled).map((load) => loadRow(load, angle)),
+    lasten: bar.loads.filter(({ tabled }) => !tabled).map((load) => directedRow(load, angle)),
     feldweise: z.actions.filter(({ spanwise }) => spanwise && system.spans.length > 1).map(({ name }) => name),
   };
   return section;

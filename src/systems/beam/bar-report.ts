@@ -3,7 +3,7 @@ import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import type { Situation } from '../../codes/en1990/combinations.js';
 import type { Acting } from '../../effects/acting.js';
 import { type BarEffects, writeMagnitude } from '../../effects/bar.js';
-import { type Bearing, drawingStep, spanList } from '../../effects/regions.js';
+import { type Bearing, drawingStep } from '../../effects/regions.js';
 import { beginCombination } from '../../effects/sums.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Facts } from '../../loads/facts.js';
@@ -15,6 +15,7 @@ import type { Analysis } from './analysis.js';
 import { analyseBar, type Bar, type DirectedLoad, resolved } from './bar.js';
 import { envelopeFigure, systemFigure } from './drawings.js';
 import { handoverOf } from './reactions.js';
+import { loadRow } from './report.js';
 
 type Analysed = BarEffects<Analysis>;
 
@@ -80,14 +81,10 @@ export function passReactions(out: Calculation, bar: Bar, { z, supports }: Analy
   out.view.reaktionen = { einheit: unit, spalten: columns.map(({ title }) => title), zeilen };
 }
 
-export function loadRow(load: DirectedLoad, angle: number): object {
-  const { action, title, values, spans, x, from, to, origin, lifting, direction } = load;
-  const [wert, endwert] = [at(values, 0), values[1]];
-  const einheit = wert.unit.name;
-  const [z, quer] = resolved(direction, angle).map((share) => quantity('q', wert.amount * share, einheit));
-  const source = { einwirkung: action.name, titel: title, herkunft: origin, kleinstwert: lifting };
-  const place = { felder: spans && spanList(spans), x, von: from, bis: to };
-  return { ...source, ...place, wert, endwert, richtung: direction, einheit, z, quer };
+export function directedRow(load: DirectedLoad, angle: number): object {
+  const { amount, unit } = at(load.values, 0);
+  const [z, quer] = resolved(load.direction, angle).map((share) => quantity('q', amount * share, unit.name));
+  return { ...loadRow(load), richtung: load.direction, einheit: unit.name, z, quer };
 }
 
 /** It is laid out like the figure of the `shear`. */

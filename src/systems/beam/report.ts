@@ -7,7 +7,14 @@ import type { FactorBounds } from '../../mechanics/beam/envelope.js';
 import type { Analysis } from './analysis.js';
 import { envelopeFigure, systemFigure } from './drawings.js';
 import { reportForces } from './internal-forces.js';
+import type { MemberLoad } from './loads.js';
 import { reportReactions } from './reactions.js';
+
+export function loadRow({ action, title, kind, values, spans, x, from, to, origin, lifting }: MemberLoad): object {
+  const source = { einwirkung: action.name, titel: title, herkunft: origin, kleinstwert: lifting };
+  const place = { felder: spans && spanList(spans), x, von: from, bis: to };
+  return { ...source, ...place, art: kind, wert: values[0], endwert: values[1] };
+}
 
 function describeModel(out: Calculation, { system, loads, actions }: Analysis): void {
   const fields = system.spans.filter(({ cantilever }) => !cantilever).length;
@@ -30,19 +37,7 @@ function describeModel(out: Calculation, { system, loads, actions }: Analysis): 
   };
   out.view.einwirkungen = actions.map(({ name, spanwise }) => ({ name, feldweise: spanwise }));
   out.view.feldweise = actions.filter(({ spanwise }) => spanwise && system.spans.length > 1).map(({ name }) => name);
-  out.view.lasten = loads.map(({ action, title, kind, values, spans, x, from, to, origin, lifting }) => ({
-    herkunft: origin,
-    kleinstwert: lifting,
-    einwirkung: action.name,
-    titel: title,
-    art: kind,
-    wert: values[0],
-    endwert: values[1],
-    felder: spans && spanList(spans),
-    x,
-    von: from,
-    bis: to,
-  }));
+  out.view.lasten = loads.map(loadRow);
 }
 
 /** The part that every beam-like position shares: system, loads, internal forces and reactions. */

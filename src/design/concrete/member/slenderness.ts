@@ -5,6 +5,7 @@ import type { Sheet } from '../../../calc/sheet.js';
 import { scratch } from '../../../calc/sheet.js';
 import { type Slender, type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
 import { fieldsAt, hasSprings, type Span, supportSides } from '../../../effects/regions.js';
+import { leastPassing } from '../../../effects/search.js';
 import type { ChartFigure, Point } from '../../../record/figures.js';
 import type { Protocol } from '../../../record/protocol.js';
 import type { Design } from '../design.js';
@@ -59,14 +60,11 @@ export function spanSlenderness(
 
 /** The least depth, in whole millimetres, at which the member passes with the same areas of steel. */
 function sufficientDepth(member: Slender): Quantity {
-  let [fails, holds] = [0, Math.ceil(member.l.value * 1000)];
-  while (holds - fails > 1) {
-    const middle = (fails + holds) >> 1;
-    const { actual, limit } = slendernessOf(scratch(), { ...member, d: fromBase('d', middle / 1000, 'cm') });
-    if (scratch().compare(actual, '≤', limit)) holds = middle;
-    else fails = middle;
-  }
-  return fromBase('d_req', holds / 1000, 'cm');
+  const least = leastPassing(0, Math.ceil(member.l.value * 1000), (depth) => {
+    const { actual, limit } = slendernessOf(scratch(), { ...member, d: fromBase('d', depth / 1000, 'cm') });
+    return scratch().compare(actual, '≤', limit);
+  });
+  return fromBase('d_req', least / 1000, 'cm');
 }
 
 /** The limit over the ratio of steel, all other factors as they are. */
