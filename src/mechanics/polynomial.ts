@@ -23,6 +23,14 @@ export function addScaled(target: number[], p: Polynomial, factor: number): void
     target[power] = (target[power] ?? 0) + factor * (p[power] as number);
 }
 
+/** What `sense · p` does not exceed from 0 ≤ `from` to `to`: it leaves its chord by at most h²/8 · max |p″|. */
+export function ceiling(p: Polynomial, sense: number, from: number, to: number): number {
+  let bend = 0;
+  for (let power = p.length - 1; power > 1; power -= 1)
+    bend = bend * to + power * (power - 1) * Math.abs(p[power] as number);
+  return Math.max(sense * valueAt(p, from), sense * valueAt(p, to)) + (bend * (to - from) ** 2) / 8;
+}
+
 /** The places strictly between the bounds where `p` changes sign, ascending. */
 export function signChanges(p: Polynomial, from: number, to: number): number[] {
   let degree = p.length - 1;

@@ -1,10 +1,10 @@
 import { at, maxBy } from '../../calc/lists.js';
-import { derivative, type Polynomial, signChanges, valueAt } from '../polynomial.js';
+import { ceiling, derivative, type Polynomial, signChanges, valueAt } from '../polynomial.js';
 import type { Piece } from './mesh.js';
 import { distinctPlaces, SAME_PLACE } from './model.js';
 import type { Field } from './solve.js';
 
-/** For each load case the factor where it relieves, and where it adds to what is sought. */
+/** For each load case the factor where it relieves, and where it adds to what is sought. None is negative. */
 export interface FactorBounds {
   readonly low: readonly number[];
   readonly high: readonly number[];
@@ -41,6 +41,9 @@ interface Stretch {
   /** For each power, the coefficient of each load case. */
   readonly terms: readonly (readonly number[])[];
   readonly signs: readonly number[];
+  /** For each load case, a ceiling of its value, and one of its negative. */
+  readonly up: readonly number[];
+  readonly down: readonly number[];
 }
 
 function improves(value: number, best: { value: number } | undefined, sense: Sense): boolean {
@@ -70,6 +73,35 @@ export function peakOf<Bounds extends FactorBounds>(
   }
   const { value, bounds } = best as Peak<Bounds>;
   return { value, bounds, factors: effects.map((_, index) => factor(bounds, index)) };
+}
+
+/** What no factors within the bounds can exceed in a stretch, in the given sense. */
+function ceilingOf(stretch: Stretch, { low, high }: FactorBounds, sense: Sense): number {
+  const ceilings = sense > 0 ? stretch.up : stretch.down;
+  let all = 0;
+  for (let index = 0; index < ceilings.length; index += 1) {
+    const own = ceilings[index] as number;
+    all += Math.max(own * (low[index] as number), own * (high[index] as number));
+  }
+  return all;
+}
+
+/** The polynomial of a combination's worst arrangement, unless it is sure to stay below `floor`. */
+function sumAbove(floor: number, stretch: Stretch, bounds: FactorBounds, sense: Sense): Polynomial | undefined {
+  if (ceilingOf(stretch, bounds, sense) < floor) return undefined;
+  const factors = stretch.signs.map((sign, index) => (sign * sense > 0 ? bounds.high : bounds.low)[index] as number);
+  return stretch.terms.map((each) => superpose(each, factors));
+}
+
+/** The least and the greatest factor that each load case takes in any of the combinations. */
+function widest(combinations: readonly FactorBounds[]): FactorBounds {
+  const [least, most] = [[...at(combinations, 0).low], [...at(combinations, 0).high]];
+  for (const { low, high } of combinations)
+    for (let index = 0; index < low.length; index += 1) {
+      least[index] = Math.min(least[index] as number, low[index] as number, high[index] as number);
+      most[index] = Math.max(most[index] as number, low[index] as number, high[index] as number);
+    }
+  return { low: least, high: most };
 }
 
 /**
@@ -138,16 +170,29 @@ export class Envelope {
     from: number,
     to: number,
   ): Peak<Bounds> & Station {
-    let best: (Station & { value: number }) | undefined;
-    this.scan(combinations, sense, from, to, (p, start, end, { origin, piece }) => {
-      const visit = (local: number): void => {
+    const [any, parts] = [widest(combinations), this.partsWithin(from, to)];
+    const ranked = parts.map((part, order) => ({ part, order, most: ceilingOf(part.stretch, any, sense) }));
+    const found: (Station & { value: number; order: number })[] = [];
+    // The most promising parts raise a floor for the others. It stays well below anything that could tie.
+    let floor = Number.NEGATIVE_INFINITY;
+    for (const { part, order, most } of ranked.sort((one, other) => other.most - one.most)) {
+      if (most < floor) break;
+      const { stretch, start, end } = part;
+      const visit = (p: Polynomial, local: number): void => {
         const value = valueAt(p, local);
-        if (improves(value, best, sense)) best = { value, x: origin + local, piece };
+        if (sense * value < floor) return;
+        floor = Math.max(floor, sense * value - 1e-5 * Math.abs(value) - this.noise);
+        found.push({ value, x: stretch.origin + local, piece: stretch.piece, order });
       };
-      visit(start);
-      signChanges(derivative(p), start, end).forEach(visit);
-      visit(end);
-    });
+      for (const bounds of combinations) {
+        const p = sumAbove(floor, stretch, bounds, sense);
+        if (p) for (const local of [start, ...signChanges(derivative(p), start, end), end]) visit(p, local);
+      }
+    }
+    // Of equal values the first from the left counts.
+    let best: (Station & { value: number }) | undefined;
+    for (const place of found.sort((one, other) => one.order - other.order))
+      if (improves(place.value, best, sense)) best = place;
     const { x, piece } = best ?? this.station(from, 'right');
     return { x, piece, ...peakOf(this.effects({ x, piece }), combinations, sense) };
   }
@@ -160,15 +205,17 @@ export class Envelope {
     to: number,
   ): { from: number; to: number } | undefined {
     let [first, last] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-    this.scan(combinations, sense, from, to, (p, start, end, { origin }) => {
-      let left = start;
-      for (const right of [...signChanges(p, start, end), end]) {
-        if (sense * valueAt(p, (left + right) / 2) > this.noise) {
-          [first, last] = [Math.min(first, origin + left), Math.max(last, origin + right)];
+    for (const { stretch, start, end } of this.partsWithin(from, to))
+      for (const bounds of combinations) {
+        const p = sumAbove(this.noise / 2, stretch, bounds, sense);
+        if (!p) continue;
+        let left = start;
+        for (const right of [...signChanges(p, start, end), end]) {
+          if (sense * valueAt(p, (left + right) / 2) > this.noise)
+            [first, last] = [Math.min(first, stretch.origin + left), Math.max(last, stretch.origin + right)];
+          left = right;
         }
-        left = right;
       }
-    });
     return first < last ? { from: first, to: last } : undefined;
   }
 
@@ -180,39 +227,33 @@ export class Envelope {
     });
   }
 
-  private scan(
-    combinations: readonly FactorBounds[],
-    sense: Sense,
-    from: number,
-    to: number,
-    visit: (p: Polynomial, start: number, end: number, stretch: Stretch) => void,
-  ): void {
-    const reached = this.pieces.flatMap((own, piece) => (own.to > from && own.from < to ? this.cut(piece) : []));
-    const factors = this.polynomials[0]?.map(() => 0) ?? [];
-    for (const stretch of reached) {
-      const [start, end] = [Math.max(from, stretch.from), Math.min(to, stretch.to)];
-      if (end - start < SAME_PLACE / 2) continue;
-      const { terms, signs, origin } = stretch;
-      for (const { low, high } of combinations) {
-        for (let index = 0; index < signs.length; index += 1)
-          factors[index] = ((signs[index] as number) * sense > 0 ? high : low)[index] as number;
-        const p = terms.map((each) => superpose(each, factors));
-        visit(p, start - origin, end - origin, stretch);
+  /** The stretches between two places, each with the ends of its part, measured from its origin. */
+  private partsWithin(from: number, to: number): { stretch: Stretch; start: number; end: number }[] {
+    const parts = [];
+    for (const [piece, own] of this.pieces.entries())
+      for (const stretch of own.to > from && own.from < to ? this.cut(piece) : []) {
+        const [start, end, { origin }] = [Math.max(from, stretch.from), Math.min(to, stretch.to), stretch];
+        if (end - start >= SAME_PLACE / 2) parts.push({ stretch, start: start - origin, end: end - origin });
       }
-    }
+    return parts;
   }
 
   private cut(piece: number): Stretch[] {
     if (this.stretches[piece]) return this.stretches[piece];
     const [{ from, to }, polynomials] = [at(this.pieces, piece), at(this.polynomials, piece)];
-    const zeros = polynomials.flatMap((p) => signChanges(p, 2 * SAME_PLACE, to - from - 2 * SAME_PLACE));
+    const crossing = polynomials.filter((p) => SENSES.every((sense) => ceiling(p, sense, 0, to - from) > -this.noise));
+    const zeros = crossing.flatMap((p) => signChanges(p, 2 * SAME_PLACE, to - from - 2 * SAME_PLACE));
     const powers = Math.max(0, ...polynomials.map(({ length }) => length));
     const terms = Array.from({ length: powers }, (_, power) => polynomials.map((p) => p[power] ?? 0));
     const cuts = [0, ...distinctPlaces(zeros), to - from];
     this.stretches[piece] = cuts.slice(1).map((end, index) => {
       const start = at(cuts, index);
       const signs = polynomials.map((p) => Math.sign(valueAt(p, (start + end) / 2)));
-      return { piece, origin: from, from: from + start, to: from + end, terms, signs };
+      const [up, down] = SENSES.map((sense) => polynomials.map((p) => ceiling(p, sense, start, end))) as [
+        number[],
+        number[],
+      ];
+      return { piece, origin: from, from: from + start, to: from + end, terms, signs, up, down };
     });
     return this.stretches[piece];
   }
