@@ -16,9 +16,6 @@ export const ROW_FACTORS: readonly number[] = [2.5, 1.4];
 /** 6.4.5 (4): from the last row of links to the outer perimeter, over d. */
 export const OUTER_DISTANCE = 1.5;
 
-/** 5.4 (NA.5): μ_Eds at x/d = 0,45, beyond which compression steel is needed. */
-export const MOST_MOMENT = 0.296;
-
 /** Table NA.6.1.1: η for the top and bottom steel. An edge runs along x. */
 export const LEAST_MOMENTS: Readonly<Record<ColumnSite, { x: number; y: number; bottom: number }>> = {
   innen: { x: 0.125, y: 0.125, bottom: 0 },

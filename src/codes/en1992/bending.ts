@@ -12,7 +12,7 @@ const EPS_CU2 = 3.5e-3;
 /** 5.4 (NA.5): beyond this x/d the compression zone gets steel. */
 export const XI_LIMIT = 0.45;
 /** μ_Eds of a rectangle at that depth. */
-const MU_LIMIT = 0.296;
+export const MU_LIMIT = 0.296;
 
 export interface BendingSection {
   readonly profile: Profile;

@@ -12,7 +12,7 @@ function ranked(all: readonly Bars[], cost: (bars: Bars) => number): Bars[] {
     .map(({ bars }) => bars);
 }
 
-function spacedBars(diameters: readonly number[], spacings: readonly number[]): Bars[] {
+export function spacedBars(diameters: readonly number[], spacings: readonly number[]): Bars[] {
   const all = diameters.flatMap((diameter) => spacings.map((spacing) => [spaced(diameter, spacing)]));
   return ranked(all, (bars) => areaOf(bars, 1) * ((bars[0]?.spacing as number) < 0.1 ? 1.25 : 1));
 }

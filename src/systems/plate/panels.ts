@@ -25,17 +25,12 @@ function panelFields() {
 }
 
 export function floorFields() {
-  const neighbour = (where: string) => optional(name('P2'), `Platte, die ${where} anschließt.`);
+  const next = (where: string) => optional(name('P2'), `Platte, die ${where} anschließt.`);
   const panel = group({
     name: required(name('P1'), 'Name der Platte.'),
     ...panelFields(),
     nachbarn: optional(
-      group({
-        links: neighbour('links'),
-        rechts: neighbour('rechts'),
-        unten: neighbour('unten'),
-        oben: neighbour('oben'),
-      }),
+      group({ links: next('links'), rechts: next('rechts'), unten: next('unten'), oben: next('oben') }),
       'Ränder, über die die Decke durchläuft; die Angabe bei einer der beiden Platten genügt.',
     ),
   });
@@ -166,13 +161,10 @@ export function readPanels(input: FloorInput, admit: Admit): Panel[] {
     );
   const names = platten.map(({ name }) => name);
   const panels = mapAll(platten, (each, index) => {
+    const path = ['platten', index];
     if (names.map(fold).indexOf(fold(each.name)) < index)
-      throw new Refusal(`Die Platte „${each.name}“ gibt es schon.`, 'Einen anderen Namen wählen.', [
-        'platten',
-        index,
-        'name',
-      ]);
-    return readPanel(each, admit, ['platten', index]);
+      throw new Refusal(`Die Platte „${each.name}“ gibt es schon.`, 'Einen anderen Namen wählen.', [...path, 'name']);
+    return readPanel(each, admit, path);
   });
   for (const [index, { nachbarn, raender }] of platten.entries()) {
     for (const side of SIDES) {

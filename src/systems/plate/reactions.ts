@@ -75,12 +75,8 @@ function edgeRows(out: Calculation, floor: SolvedFloor, solved: Solved, origin: 
 }
 
 /** Where two pinned edges meet, the corner pulls upwards. */
-function cornerRows(
-  out: Calculation,
-  { panel, fixed, pinned }: Solved,
-  q_Ed: Quantity,
-  loads: readonly Passed[],
-): object[] {
+function cornerRows(out: Calculation, solved: Solved, q_Ed: Quantity, loads: readonly Passed[]): object[] {
+  const { panel, fixed, pinned } = solved;
   const pairs = ENDS.x.flatMap((x) => ENDS.y.map((y) => [x, y] as const));
   return pairs.flatMap(([x, y]) => {
     if (panel.edges[x] !== 'pinned' || panel.edges[y] !== 'pinned') return [];

@@ -4,9 +4,9 @@ import { at, sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import { type ColumnSite, LEAST_MOMENTS, MOST_MOMENT } from '../../../codes/annex/punching.js';
-import { areaOf, type Bars, barsText, counted, spaced } from '../../../codes/en1992/bars.js';
-import { designForBending } from '../../../codes/en1992/bending.js';
+import { type ColumnSite, LEAST_MOMENTS } from '../../../codes/annex/punching.js';
+import { areaOf, type Bars, barsText, counted } from '../../../codes/en1992/bars.js';
+import { designForBending, MU_LIMIT } from '../../../codes/en1992/bending.js';
 import { leastClearance, widestSlabSpacing } from '../../../codes/en1992/detailing.js';
 import type { Column } from '../../../codes/en1992/perimeters.js';
 import { profileOf } from '../../../codes/en1992/profile.js';
@@ -15,39 +15,35 @@ import { failures } from '../../../effects/search.js';
 import { STRIP } from '../../../input/measures.js';
 import type { Place } from '../../../record/place.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
-import { firstBest } from '../choice.js';
+import { spacedBars } from '../assortment.js';
+import { proveLightest } from '../choice.js';
 import { arrange } from '../layer.js';
 import { writeArea } from '../zone.js';
-import { coverFor, diameterOf, type Materials, type Slab } from './slab.js';
+import { type Body, coverFor, diameterOf, type Materials, type Slab } from './slab.js';
 
 /** The bending steel at the column: least moments and the bars against collapse. */
 
-function byArea(all: Bars[]): Bars[] {
-  return all.sort((a, b) => areaOf(a, 1) - areaOf(b, 1));
+/** The force between slab and column. */
+export interface ColumnForce {
+  readonly V_Ed: Quantity;
+  /** Writes the force that the slab must hang from after punching. */
+  unfactored(sheet: Sheet): Quantity;
 }
 
-export const SLAB_BARS = byArea(
-  [10, 12, 14, 16, 20, 25].flatMap((size) => [15, 12.5, 10].map((step) => [spaced(size, step)])),
-);
-const COLLAPSE_BARS = byArea(
-  [12, 14, 16, 20, 25, 28].flatMap((size) => [2, 3, 4, 5, 6, 8].map((count) => [counted(count, size)])),
-);
+export const SLAB_BARS = spacedBars([10, 12, 14, 16, 20, 25], [15, 12.5, 10]);
+const COLLAPSE_BARS = [12, 14, 16, 20, 25, 28]
+  .flatMap((size) => [2, 3, 4, 5, 6, 8].map((count) => [counted(count, size)]))
+  .sort((a, b) => areaOf(a, 1) - areaOf(b, 1));
 
-function proveMoment(
-  open: Open,
-  place: Place,
-  { h, concrete, steel }: Pick<Slab, 'h' | 'concrete' | 'steel'>,
-  ply: Ply,
-  eta: number,
-  V_Ed: Quantity,
-): void {
+function proveMoment(open: Open, place: Place, body: Body, ply: Ply, eta: number, V_Ed: Quantity): void {
+  const { h, concrete, steel } = body;
   const sheet = open('mindestmoment', place);
   const profile = profileOf(scratch(), { b: STRIP, h }, 'top');
   const section = { profile, d: ply.d, d_2: fromBase('d_2', h.value - ply.d.value, 'cm'), concrete, steel };
   const M = leastMoment(sheet, eta, V_Ed, STRIP);
   const mu = expr`${M} / (${STRIP} * ${ply.d}^2 * ${concrete.f_cd})`;
   Object.assign(sheet.facts, { beiwert: fromBase('eta_m', eta), d: ply.d, A_s: ply.A_s });
-  if (mu.value > MOST_MOMENT) sheet.check('druckzone', sheet.let('mu_Eds', '', mu), '≤', MOST_MOMENT);
+  if (mu.value > MU_LIMIT) sheet.check('druckzone', sheet.let('mu_Eds', '', mu), '≤', MU_LIMIT);
   else {
     const { A_s1 } = designForBending(sheet, section, M);
     sheet.under('nachweis', EC2('6.4.5 (NA.6)')).check('mindestmoment', A_s1, '≤', ply.A_s);
@@ -84,24 +80,14 @@ export function proveBottom(out: Protocol, materials: Materials, V_Ed: Quantity)
     const axis = expr`${coverFor(sheet, materials, diameter)} + ${diameter} / 2`;
     const d = sheet.let('d', 'cm', expr`${input.h} - ${a_fire ? expr`max(${axis}, ${a_fire})` : axis} - ${diameter}`);
     const ply = { d, A_s: writeArea(sheet, 'A_s,prov', bars, STRIP), bars };
-    proveMoment(open, place, { ...materials, h: input.h }, ply, eta, V_Ed);
+    proveMoment(open, place, materials, ply, eta, V_Ed);
   };
-  const bars =
-    input.bewehrung_unten ?? (firstBest(SLAB_BARS, (each) => failures((open) => prove(open, each)).length) as Bars);
-  prove(out.open, bars);
-  out.construction.bewehrung_unten = barsText(bars);
+  const offered = input.bewehrung_unten ? [input.bewehrung_unten] : SLAB_BARS;
+  out.construction.bewehrung_unten = barsText(proveLightest(out.open, offered, prove));
 }
 
-/**
- * `hanging` writes the force that the slab hangs from after punching. Each bar counts once, although one that runs
- * through holds on both sides.
- */
-export function proveCollapse(
-  out: Protocol,
-  { input }: Materials,
-  column: Column,
-  hanging: (sheet: Sheet) => Quantity,
-): void {
+/** Each bar counts once, although one that runs through holds on both sides. */
+export function proveCollapse(out: Protocol, { input }: Materials, column: Column, force: ColumnForce): void {
   const given = input.abreissbewehrung;
   if (given?.some(({ count, bundle }) => count === undefined || bundle > 1))
     throw new Refusal('Die Abreißbewehrung wird als Zahl einzelner Stäbe angegeben.', 'Zum Beispiel: 3Ø16', [
@@ -109,7 +95,7 @@ export function proveCollapse(
     ]);
   const width = column.c_x.value <= column.c_y.value ? column.c_x : column.c_y;
   const prove = (sheet: Sheet, bars: Bars): void => {
-    const required = collapseSteel(sheet, hanging(sheet));
+    const required = collapseSteel(sheet, force.unfactored(sheet));
     const each = writeArea(sheet, 'A_s', bars, STRIP);
     sheet.rule('abreissbewehrung', required, '≤', sheet.let('A_s,prov', 'cm²', expr`2 * ${each}`));
     sheet.publish(required.named('A_s,abreiss'));

@@ -1,25 +1,16 @@
 import { significant } from '../../../calc/digits.js';
 import { unlessRefused } from '../../../calc/errors.js';
 import { sum } from '../../../calc/lists.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import type { Sheet } from '../../../calc/sheet.js';
 import { type Bars, barsText } from '../../../codes/en1992/bars.js';
 import type { Column } from '../../../codes/en1992/perimeters.js';
 import { countedWidth } from '../../../codes/en1992/punching.js';
 import { failures } from '../../../effects/search.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import { firstBest } from '../choice.js';
-import { proveBottom, proveCollapse, SLAB_BARS } from './bars.js';
+import { type ColumnForce, proveBottom, proveCollapse, SLAB_BARS } from './bars.js';
 import { punchingPlan } from './drawing.js';
 import { provePunching } from './joint.js';
 import { laySlab, type Materials } from './slab.js';
-
-/** The force between slab and column. */
-export interface ColumnForce {
-  readonly V_Ed: Quantity;
-  /** Writes the force that the slab must hang from after punching. */
-  unfactored(sheet: Sheet): Quantity;
-}
 
 /** Lays the bars over a column, as given or chosen, and records every proof. */
 export function designPunching(out: Protocol, materials: Materials, column: Column, force: ColumnForce): void {
@@ -40,7 +31,7 @@ export function designPunching(out: Protocol, materials: Materials, column: Colu
   const top = input.rho_l ? undefined : (input.bewehrung ?? choose());
   const { d, perimeters, links } = prove(out.open, top);
   proveBottom(out, materials, V_Ed);
-  proveCollapse(out, materials, column, force.unfactored);
+  proveCollapse(out, materials, column, force);
 
   if (top) out.construction.bewehrung = barsText(top);
   if (top) out.construction.bewehrung_y = barsText(input.bewehrung_y ?? top);

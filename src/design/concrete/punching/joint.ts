@@ -66,11 +66,8 @@ function chooseDiameter({ slab, perimeters }: Punched, A_sw: Quantity, s_0: Quan
   const allowed = DIAMETERS.filter((size, index) => index === 0 || atMost(size / 1000, magnitude(thickestLeg(slab.d))));
   const legs = magnitude(perimeterAt(perimeters, s_0)) / HANDY_SPACING;
   const needed = rowLinks(scratch(), A_sw, 0).value;
-  return quantity(
-    'Ø_w',
-    allowed.find((size) => legs * areaOf([counted(1, size)], 1) >= needed) ?? at(allowed, -1),
-    'mm',
-  );
+  const enough = allowed.find((size) => legs * areaOf([counted(1, size)], 1) >= needed);
+  return quantity('Ø_w', enough ?? at(allowed, -1), 'mm');
 }
 
 /** Proves one row and gives its legs: those that were typed, else the least even number that passes. */
@@ -121,11 +118,8 @@ function proveLinks(open: Open, punched: Punched): Links {
   const rows = Array.from({ length: count }, (_, row) =>
     proveRow(open, punched, { A_sw, A_leg, diameter, s_0, s_r }, row),
   );
-  const r_out = outer.let(
-    'r_out',
-    'cm',
-    expr`${s_0} + (${quantity('n_R', count)} - 1) * ${s_r} + ${OUTER_DISTANCE} * ${d}`,
-  );
+  const n_R = quantity('n_R', count);
+  const r_out = outer.let('r_out', 'cm', expr`${s_0} + (${n_R} - 1) * ${s_r} + ${OUTER_DISTANCE} * ${d}`);
   const u = outer.let('u_out,prov', 'm', perimeterAt(perimeters, r_out));
   outer.check('aussenrundschnitt', punchingStress(outer, 'v_Ed,out', force, u, d), '≤', v_out);
   outer.publish(v_out, needed, r_out, u);

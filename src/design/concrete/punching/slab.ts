@@ -5,7 +5,7 @@ import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type Bars, barsText, isSpaced, thickest } from '../../../codes/en1992/bars.js';
 import { durabilityCover, layingCover } from '../../../codes/en1992/cover.js';
-import { type Concrete, concreteOf, type Steel, steelOf } from '../../../codes/en1992/materials.js';
+import { concreteOf, steelOf } from '../../../codes/en1992/materials.js';
 import { flatSlabInFire, meanDepth, type Ply, type PunchedSlab, steelRatio } from '../../../codes/en1992/punching.js';
 import { STRIP } from '../../../input/measures.js';
 import type { Protocol } from '../../../record/protocol.js';
@@ -14,10 +14,10 @@ import { proveStrength } from '../setting.js';
 import { writeArea } from '../zone.js';
 import type { PunchingInput } from './schema.js';
 
-export interface Materials {
+export type Body = Pick<Slab, 'h' | 'concrete' | 'steel'>;
+
+export interface Materials extends Body {
   readonly input: PunchingInput;
-  readonly concrete: Concrete;
-  readonly steel: Steel;
   readonly c_nom: Quantity;
   /** The axis distance that fire asks of the bottom bars. */
   readonly a_fire: Quantity | undefined;
@@ -78,7 +78,7 @@ export function readMaterials(out: Protocol, input: PunchingInput): Materials {
     horizontal: false,
     vorgaben: [input.d, input.c_nom, input.rho_l].filter((value) => value !== undefined),
   };
-  return { input, concrete, steel, c_nom, a_fire: readFire(out, input) };
+  return { input, h: input.h, concrete, steel, c_nom, a_fire: readFire(out, input) };
 }
 
 export function diameterOf(bars: Bars, symbol = 'Ø'): Quantity {
@@ -95,30 +95,28 @@ export function coverFor(sheet: Sheet, { input, c_nom }: Materials, diameter: Qu
 
 /** Eq. (6.32). The bars along x lie outside. Without `top` the ratio is given. */
 export function laySlab(sheet: Sheet, materials: Materials, top: { x: Bars; y: Bars } | undefined): Slab {
-  const { input, concrete, steel } = materials;
-  const body = { h: input.h, concrete, steel };
+  const { input, h, concrete, steel } = materials;
   sheet.under('lage', EC2('4.4.1; Gl. (6.32)'));
   if (!top) {
     const [d, ratio] = [input.d, input.rho_l] as [Quantity, Quantity];
-    sheet.rule('betondeckung', sheet.let('d_1', 'mm', expr`${input.h} - ${d}`), '≥', materials.c_nom);
+    sheet.rule('betondeckung', sheet.let('d_1', 'mm', expr`${h} - ${d}`), '≥', materials.c_nom);
     const ply = { d, A_s: sheet.let('A_s,prov', 'cm²', expr`${ratio} * ${STRIP} * ${d}`) };
-    return { ...body, d, x: ply, y: ply, ratio };
+    return { h, concrete, steel, d, x: ply, y: ply, ratio };
   }
   Object.assign(sheet.facts, { x: barsText(top.x), y: barsText(top.y) });
   const [outer, inner] = [diameterOf(top.x, 'Ø_x'), diameterOf(top.y, 'Ø_y')];
   const c_v = coverFor(sheet, materials, diameterOf([...top.x, ...top.y]));
-  const laid = [expr`${input.h} - ${c_v} - ${outer} / 2`, expr`${input.h} - ${c_v} - ${outer} - ${inner} / 2`] as const;
+  const laid = [expr`${h} - ${c_v} - ${outer} / 2`, expr`${h} - ${c_v} - ${outer} - ${inner} / 2`] as const;
   const step = expr`(${outer} + ${inner}) / 4`;
   const d_x = sheet.let('d_x', 'cm', input.d ? expr`${input.d} + ${step}` : laid[0]);
   const d_y = sheet.let('d_y', 'cm', input.d ? expr`${input.d} - ${step}` : laid[1]);
-  if (input.d)
-    sheet.rule('betondeckung', sheet.let('c_prov', 'mm', expr`${input.h} - ${d_x} - ${outer} / 2`), '≥', c_v);
+  if (input.d) sheet.rule('betondeckung', sheet.let('c_prov', 'mm', expr`${h} - ${d_x} - ${outer} / 2`), '≥', c_v);
   const d = input.d ?? meanDepth(sheet, d_x, d_y);
-  if (d.value < input.h.value / 2 - 1e-9)
+  if (d.value < h.value / 2 - 1e-9)
     throw new Refusal(`Betondeckung und Bewehrung lassen nur die Nutzhöhe ${d}.`, 'Die Platte dicker ausführen.', [
       'h',
     ]);
   const x = { d: d_x, A_s: writeArea(sheet, 'A_sx', top.x, STRIP), bars: top.x };
   const y = { d: d_y, A_s: writeArea(sheet, 'A_sy', top.y, STRIP), bars: top.y };
-  return { ...body, d, x, y, ratio: steelRatio(sheet, STRIP, x, y) };
+  return { h, concrete, steel, d, x, y, ratio: steelRatio(sheet, STRIP, x, y) };
 }

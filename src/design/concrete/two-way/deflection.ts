@@ -14,7 +14,7 @@ import { DIRECTIONS, type Direction, ENDS, SIDES, type Side } from '../../../mec
 import type { Open } from '../../../record/protocol.js';
 import { requiredSteel } from '../proofs/bending.js';
 import type { Zone } from '../zone.js';
-import { chooseLayout, type Laid, type Layout, layoutFaults, type Wishes } from './reinforcement.js';
+import { chooseLayout, faultOf, type Laid, type Layout, type Wishes } from './reinforcement.js';
 import type { PanelZones, Strip, TwoWayInput, Zones } from './zones.js';
 
 export interface TwoWayModel extends Pick<Floor, 'loading' | 'nu'> {
@@ -82,12 +82,8 @@ function proveSag(sheet: Sheet, model: TwoWayModel, own: PanelZones, layout: Lay
   const k_0 = sheet.state(fromBase('k_w,0', w_fixed / shorter.value ** 4));
   const first = expr`${k_0} * (1 - ${nu}^2) * ${loading.g_k} * ${STRIP} * ${shorter}^4 / (${section.concrete.E_cm} * ${I_I})`;
   const growth = sheet.let('Delta f', 'mm', expr`${f} - ${sheet.let('f_0', 'mm', first)}`);
-  sheet.check(
-    'durchbiegung_ausbau',
-    growth,
-    '≤',
-    sheet.let('Delta f_lim', 'mm', sagLimit({ l, cantilever }, 'after finishes')),
-  );
+  const most = sheet.let('Delta f_lim', 'mm', sagLimit({ l, cantilever }, 'after finishes'));
+  sheet.check('durchbiegung_ausbau', growth, '≤', most);
   sheet.publish(growth);
 }
 
@@ -122,7 +118,8 @@ export function chooseForDeflection(model: TwoWayModel, given: Wishes['given']):
   let layout = plain;
   for (let round = 0; round <= MOST_ROUNDS; round += 1) {
     const failing = sagging(layout);
-    if (failing.length === 0) return layout === plain || layoutFaults(layout) <= layoutFaults(plain) ? layout : plain;
+    if (failing.length === 0)
+      return layout === plain || faultOf(layout.values()) <= faultOf(plain.values()) ? layout : plain;
     for (const own of failing) {
       const { zone, A_s } = softest(model, own, layout);
       floors.set(zone, GROWTH * A_s.value);

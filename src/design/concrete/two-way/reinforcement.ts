@@ -64,11 +64,14 @@ export function proveStrip(open: Open, section: Laid, wants: (group: CheckGroup)
 }
 
 /** Bars that are chosen always carry the moment and fit, whichever checks are printed. */
-function fault(section: Laid, { floors }: Wishes): number {
-  const wants = (group: CheckGroup): boolean =>
-    group === 'biegung' || group === 'konstruktion' || section.setting.wants(group);
-  const failed = failures((open) => proveStrip(open, section, wants));
-  return badness(failed) + (section.A_s.value < (floors.get(section.zone) ?? 0) ? 0.5 : 0);
+export function faultOf(sections: Iterable<Laid>, floors?: Wishes['floors']): number {
+  const faults = [...sections].map((section) => {
+    const wants = (group: CheckGroup): boolean =>
+      group === 'biegung' || group === 'konstruktion' || section.setting.wants(group);
+    const failed = failures((open) => proveStrip(open, section, wants));
+    return badness(failed) + (section.A_s.value < (floors?.get(section.zone) ?? 0) ? 0.5 : 0);
+  });
+  return sum(faults);
 }
 
 /** Thick bars can leave a thin slab too little depth; they are then not on offer. */
@@ -86,7 +89,7 @@ function choose(zone: Strip, offered: readonly Bars[], wishes: Wishes, position:
   function* sections(): Generator<Laid> {
     for (const bars of offered.filter((each) => areaOf(each, 1) >= needed)) yield* ifItFits(() => laid(bars));
   }
-  return firstBest(sections(), (section) => fault(section, wishes)) ?? lightest;
+  return firstBest(sections(), (section) => faultOf([section], wishes.floors)) ?? lightest;
 }
 
 /** Both layers of a mesh at one cover. Each is the other's cross steel, unless it is a mat, which has its own. */
@@ -116,7 +119,6 @@ function chooseMesh(mesh: Mesh, wishes: Wishes): Laid[] {
   const named = typed(outer)?.[0]?.mat;
   if (named) return layMat(mesh, named);
   const kind = outer.setting.input.bewehrungsart;
-  const faults = (sections: Laid[]): number => sum(sections.map((section) => fault(section, wishes)));
   const offered = (strip: Strip): readonly Bars[] => {
     const own = typed(strip);
     return own ? [own] : slabAssortment('stabstahl');
@@ -135,7 +137,7 @@ function chooseMesh(mesh: Mesh, wishes: Wishes): Laid[] {
       least = 0.2 * second.A_s.value;
     }
   }
-  return firstBest(options(), faults) ?? layMat(mesh, at(Q_MATS, 0));
+  return firstBest(options(), (sections) => faultOf(sections, wishes.floors)) ?? layMat(mesh, at(Q_MATS, 0));
 }
 
 /** Mats lie whole above what crosses them; loose bars share a plane with its cross bars. */
@@ -164,8 +166,4 @@ export function chooseLayout(zones: Zones, wishes: Wishes): Layout {
     single(zone, { outside: Math.max(...first.map(thickness)), cover: maxBy(first, ({ c_v }) => c_v.value).c_v });
   }
   return layout;
-}
-
-export function layoutFaults(layout: Layout): number {
-  return sum([...layout.values()].map((section) => fault(section, { given: new Map(), floors: new Map() })));
 }
