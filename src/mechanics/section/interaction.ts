@@ -1,4 +1,4 @@
-import { at, sum } from '../../calc/lists.js';
+import { sum } from '../../calc/lists.js';
 import { findRoot } from '../roots.js';
 
 /** The ultimate states of a doubly symmetric section. Compression is positive; z runs from the centre towards it. */
@@ -46,6 +46,7 @@ function concreteForces({ depth, width }: SymmetricSection, { f_c, eps_c2 }: Law
   };
   const forces = { N: 0, M: 0 };
   const band = (a: number, b: number): void => {
+    if (a === b) return;
     for (const { x, weight } of GAUSS) {
       const u = (a + b + x * (b - a)) / 2;
       const z = width ? u : r * Math.sin(u);
@@ -75,16 +76,12 @@ function plane({ depth, layers }: SymmetricSection, { eps_c2, eps_cu, eps_su }: 
 
 /** From pure tension at t = 0 to pure compression at t = 3. */
 export function ultimateState(section: SymmetricSection, laws: Laws, t: number): Ultimate {
-  const r = section.depth / 2;
   const [edge, curvature] = plane(section, laws, t);
-  const strain = (z: number): number => edge - curvature * (r - z);
   const concrete = concreteForces(section, laws, edge, curvature);
-  const layers = section.layers.map(({ z, area }) => ({
-    z,
-    area,
-    strain: strain(z),
-    stress: steelStress(laws, strain(z)),
-  }));
+  const layers = section.layers.map(({ z, area }) => {
+    const strain = edge - curvature * (section.depth / 2 - z);
+    return { z, area, strain, stress: steelStress(laws, strain) };
+  });
   return {
     N: concrete.N + sum(layers.map(({ area, stress }) => area * stress)),
     M: concrete.M + sum(layers.map(({ area, stress, z }) => area * stress * z)),
@@ -109,8 +106,5 @@ export function ultimateUnder(section: SymmetricSection, laws: Laws, N: number):
 
 /** The weakest of several positions of the bars. */
 export function weakestUnder(sections: readonly SymmetricSection[], laws: Laws, N: number): Ultimate {
-  return at(
-    sections.map((section) => ultimateUnder(section, laws, N)).sort((a, b) => a.M - b.M),
-    0,
-  );
+  return sections.map((section) => ultimateUnder(section, laws, N)).reduce((a, b) => (b.M < a.M ? b : a));
 }

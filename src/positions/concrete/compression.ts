@@ -1,9 +1,8 @@
 import { Refusal } from '../../calc/errors.js';
 import { at, unique } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
-import type { Particulars } from '../../design/concrete/column/index.js';
 import { designCompressed } from '../../design/concrete/column/index.js';
-import { type Member, weightOf } from '../../design/concrete/column/member.js';
+import { type Body, type Member, readMember, type Side, weightOf } from '../../design/concrete/column/member.js';
 import type { Support } from '../../design/concrete/column/schema.js';
 import { bendingIn, momentAt, type StrutEffect, shearAt } from '../../effects/strut.js';
 import { choice, group, list, measure, name, optional, required, text, type ValuesOf } from '../../input/fields.js';
@@ -50,6 +49,8 @@ export function compressionLoadFields(form: 'point' | 'line') {
   };
 }
 
+type LoadInput = ValuesOf<ReturnType<typeof compressionLoadFields>>;
+
 /** The system in each plane, side by side. */
 function elevation({ l, directions, shape }: Member, loads: readonly StrutLoad[]): DrawingFigure {
   const [top, u] = [l.value, l.value / 16];
@@ -93,14 +94,10 @@ function forceRows({ l: { value: l }, directions }: Member, loads: readonly Stru
 }
 
 /** Reads the loads, has the member designed for their effects, and passes on what reaches its foot. */
-export function carry(
-  out: Calculation,
-  context: Context,
-  { lasten, querlasten = [] }: ValuesOf<ReturnType<typeof compressionLoadFields>>,
-  member: Member,
-  particulars: Particulars,
-): void {
-  const { shape, l, directions } = member;
+export function carry(out: Calculation, context: Context, body: Body & { input: LoadInput }, planes: Side[]): void {
+  const member = readMember(out, body, planes);
+  const { lasten, querlasten = [] } = body.input;
+  const { shape, size, l, directions } = member;
   const form = shape === 'wall' ? 'line' : 'point';
   const atHead = readNodeLoads(out, context, lasten, form);
   const G = weightOf(out, member);
@@ -119,9 +116,9 @@ export function carry(
   const acting = atHead.filter((load) => Object.values(effectOn(strut, load).values).some(Boolean));
   const applied = [...acting, ...readLateral(out, context, querlasten)];
   const [weights = [], loads = []] = [own, applied].map((some) => some.map((load) => effectOn(strut, load)));
-  const sway = designCompressed(out, member, { loads, weight: weights[0] }, particulars);
+  const sway = designCompressed(out, member, { loads, weight: weights[0] });
 
-  const [x, y] = particulars.size;
+  const [x, y] = size;
   const contact = shape === 'wall' ? { x } : { x, y, round: shape === 'circle' };
   out.facts = { member: shape === 'wall' ? 'wall' : 'column', material: 'concrete', contact };
   const all = [...weights, ...loads];

@@ -29,10 +29,11 @@ function cageFor(support, l) {
   const input = { hoehe: quantity('l', l, 'm') };
   const planes = ['x', 'y'].map((axis) => ({ axis, depth: side, width: side, support }));
   const member = {
-    ...readMember(new Protocol(), input, 'rectangle', A_c, planes),
+    ...readMember(new Protocol(), { input, shape: 'rectangle', A_c }, planes),
     concrete: concreteOf(scratch(), 'C30/37'),
     steel: steelOf(scratch(), false),
     phi: quantity('phi', 2.5),
+    lasting: () => ({ N: 250e3, M: 8e3 }),
   };
   return cageOf(scratch(), member, { bars: counted(4, 20), ties: spaced(8, 20), alongB: 2, cover: 0.03 });
 }
@@ -66,7 +67,7 @@ test('the bounds hide no combination: the worst by enumeration is found without 
           });
         });
         const cage = cageFor(support, l);
-        const demand = (item) => strain(cage, () => ({ N: 250e3, M: 8e3 }), item);
+        const demand = (item) => strain(cage, item);
         const caseOf = (set) => ({ set, N: set.F, planes: { x: peaksOf(set, 'x', l), y: peaksOf(set, 'y', l) } });
         const worst = Math.max(...enumerated(STRUT_KEYS, loads, 'GZT').map((set) => demand(caseOf(set))));
         const cases = new Cases(cage.member, { loads }, 'GZT');

@@ -1,7 +1,8 @@
 import { expr, magnitude } from '../../../calc/expression.js';
-import { at } from '../../../calc/lists.js';
-import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import { at, sum } from '../../../calc/lists.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
+import { GAMMA_G } from '../../../codes/annex/actions.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import {
   type ColumnMoments,
@@ -9,6 +10,7 @@ import {
   checkBiaxial,
   columnMoment,
   creepFactor,
+  curvatureDepth,
   deflectionByCurvature,
   equivalentMoment,
   isNearlyConstant,
@@ -18,13 +20,10 @@ import {
   slendernessLimit,
   withImperfection,
 } from '../../../codes/en1992/columns.js';
-import type { Cage } from './cage.js';
-import { beginCase, type Case, inPlane, type Peaks, placeText, writeForce } from './cases.js';
+import type { Cage, Reinforced } from './cage.js';
+import { beginCase, type Case, inPlane, type Peaks, writeForce } from './cases.js';
 import type { Direction, Member } from './member.js';
 import type { Cases } from './search.js';
-
-/** The axial force and first-order moment that make the concrete creep, by direction. */
-export type Lasting = (direction: Direction) => { readonly N: number; readonly M: number };
 
 export interface Bent extends ColumnMoments {
   readonly direction: Direction;
@@ -35,7 +34,7 @@ function hasEndMomentsOnly({ support }: Direction, { lateral, M }: Peaks): boole
   return support !== 'kragend' && !lateral && M.value > 0;
 }
 
-export function lastingOf({ directions }: Member, cases: Cases): Lasting {
+export function lastingOf({ directions }: Member, cases: Cases): Reinforced['lasting'] {
   const greatest = directions.map((direction) => {
     const forces = (item: Case) => {
       const own = inPlane(item, direction);
@@ -76,12 +75,11 @@ function resistance(sheet: Sheet, cage: Cage, direction: Direction, N: Quantity)
 function secondOrder(
   sheet: Sheet,
   cage: Cage,
-  lasting: Lasting,
   item: Case,
   direction: Direction,
   { N, n, M_0 }: Record<'N' | 'n' | 'M_0', Quantity>,
 ) {
-  const { concrete, steel, phi } = cage.member;
+  const { concrete, steel, phi, lasting } = cage.member;
   const { lambda, l_0, e_i, support } = direction;
   const own = inPlane(item, direction);
   let M_0e = M_0;
@@ -91,16 +89,17 @@ function secondOrder(
   }
   sheet.under('kriecheinfluss', EC2('5.8.4; Gl. (5.37)'));
   const M_0Ed = sheet.let('M_0Ed', 'kNm', withImperfection(M_0e, N, e_i));
-  const perm = lasting(direction);
-  const M_perm = sheet.let(
-    'M_0Eqp',
-    'kNm',
-    withImperfection(fromBase('M_perm', perm.M, 'kNm'), fromBase('N_perm', perm.N, 'kN'), e_i),
-  );
+  // Raised loads count as design loads, so the lasting ones grow with them, less the partial factor.
+  const [perm, share] = [lasting(direction), item.raised ? item.raised / GAMMA_G.GZT[1] : 1];
+  const [M_qp, N_qp] = [fromBase('M_perm', share * perm.M, 'kNm'), fromBase('N_perm', share * perm.N, 'kN')];
+  const M_perm = sheet.let('M_0Eqp', 'kNm', withImperfection(M_qp, N_qp, e_i));
   // Creep counts most beside the smallest moment.
   const M_Ed = own.least ? fromBase('', own.least.M_0e + N.value * e_i.value, 'kNm') : M_0Ed;
   const K_phi = creepFactor(sheet, { phi, M_perm, M_Ed, f_ck: concrete.f_ck, lambda });
-  const d = cage.depth(sheet, direction);
+  const { layers } = at(cage.sections(direction), 0);
+  const gyration = Math.sqrt(sum(layers.map(({ z, area }) => area * z * z)) / cage.A_s.value);
+  const i_s = layers.length > 2 ? quantity('i_s', 100 * gyration, 'cm') : undefined;
+  const d = curvatureDepth(sheet, direction.depth, cage.a, i_s);
   const constant =
     support === 'kragend' && own.M.value > 0 && (item.strict || isNearlyConstant(own.M.value, own.other.value));
   const given = { n, omega: cage.omega, K_phi, eps_yd: steel.eps_yd, d, l_0, lambda };
@@ -111,8 +110,13 @@ function secondOrder(
   return { M_0e, M_0Ed, M_2 };
 }
 
+function placeText(z: number, l: Quantity): string {
+  if (z === 0) return 'am Kopf';
+  return z === l.value ? 'am Fuß' : `${fromBase('z', z, 'm')} unter dem Kopf`;
+}
+
 /** The design moment and the resistance in one plane. The section must be able to carry the axial force. */
-export function bend(sheet: Sheet, cage: Cage, lasting: Lasting, item: Case, direction: Direction): Bent {
+export function bend(sheet: Sheet, cage: Cage, item: Case, direction: Direction): Bent {
   const { axis, lambda, e_i, e_min = 0 } = direction;
   const own = inPlane(item, direction);
   const N = beginCase(sheet, item);
@@ -124,7 +128,7 @@ export function bend(sheet: Sheet, cage: Cage, lasting: Lasting, item: Case, dir
     const most = item.strict ? Number.POSITIVE_INFINITY : item.range?.[1];
     const limit = slendernessLimit(sheet, most ? fromBase('n', (n.value * most) / N.value) : n);
     sheet.publish(limit);
-    if (!sheet.compare(lambda, '≤', limit)) second = secondOrder(sheet, cage, lasting, item, direction, { N, n, M_0 });
+    if (!sheet.compare(lambda, '≤', limit)) second = secondOrder(sheet, cage, item, direction, { N, n, M_0 });
   }
   sheet.facts.schlank = Boolean(second);
   sheet.facts.gezogen = N.value <= 0;
@@ -146,12 +150,9 @@ export function isBiaxial({ shape }: Member, item: Case, both: readonly Bent[]):
   const skew = both.every(({ M_0 }) => M_0.value > 0);
   if (N <= 0 || shape === 'circle') return skew || (N > 0 && !maySeparate(slenderness, [0]));
   const lowest = range ? Math.max(range[0], 1e-9) : N;
-  const [most = [], least = []] = [false, true].map((low) =>
-    both.map(
-      ({ M_0, direction }) =>
-        ((low ? inPlane(item, direction).least?.M : undefined) ?? M_0.value) / lowest / direction.depth.value,
-    ),
-  );
+  const relative = (M: number, { depth }: Direction): number => M / lowest / depth.value;
+  const most = both.map(({ M_0, direction }) => relative(M_0.value, direction));
+  const least = both.map(({ M_0, direction }) => relative(inPlane(item, direction).least?.M ?? M_0.value, direction));
   if ((strict && skew) || most.some((e, index) => reducesWidth(e) && at(both, 1 - index).M_2)) return true;
   return !most.some((e, index) => e <= at(least, 1 - index) && maySeparate(slenderness, [e, at(least, 1 - index)]));
 }

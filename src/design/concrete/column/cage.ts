@@ -1,10 +1,10 @@
 import { expr, type Operand } from '../../../calc/expression.js';
-import { at, groupBy, remembered, sum } from '../../../calc/lists.js';
-import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import { at, groupBy, remembered } from '../../../calc/lists.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type BarSet, matData, setArea } from '../../../codes/en1992/bars.js';
-import { type ColumnSection, curvatureDepth } from '../../../codes/en1992/columns.js';
+import type { ColumnSection } from '../../../codes/en1992/columns.js';
 import { type Concrete, E_s, eps_ud, type Steel } from '../../../codes/en1992/materials.js';
 import {
   type Laws,
@@ -21,6 +21,8 @@ export interface Reinforced extends Member {
   readonly steel: Steel;
   readonly c_nom: Quantity;
   readonly phi: Quantity;
+  /** The axial force and first-order moment that make the concrete creep. */
+  lasting(direction: Direction): { readonly N: number; readonly M: number };
 }
 
 export interface Layout {
@@ -41,21 +43,12 @@ export interface Cage extends Layout, ColumnSection {
   readonly a: Quantity;
   readonly omega: Quantity;
   readonly points: readonly Point[];
-  /** For the curvature: Eq. (5.35). */
-  depth(sheet: Sheet, direction: Direction): Quantity;
   sections(direction: Direction): SymmetricSection[];
   ultimate(direction: Direction, N: number): Ultimate;
 }
 
-export function lawsOf({ concrete, steel }: Reinforced): Laws {
-  return {
-    f_c: concrete.f_cd.value,
-    eps_c2: 0.002,
-    eps_cu: 0.0035,
-    f_y: steel.f_yd.value,
-    E_s: E_s.value,
-    eps_su: eps_ud.value,
-  };
+export function lawsOf({ concrete: { f_cd }, steel: { f_yd } }: Reinforced): Laws {
+  return { f_c: f_cd.value, eps_c2: 0.002, eps_cu: 0.0035, f_y: f_yd.value, E_s: E_s.value, eps_su: eps_ud.value };
 }
 
 export function tieDiameter({ bars, ties }: Pick<Layout, 'bars' | 'ties'>): number {
@@ -78,26 +71,27 @@ function ring(count: number, radius: number, turn: number): Point[] {
 function pointsOf({ shape, directions }: Member, layout: Layout, a: number): Point[] {
   const { depth, width } = at(directions, 0);
   const [x, y] = [depth.value / 2 - a, width.value / 2 - a];
-  if (shape === 'wall')
-    return [
-      [x, 0],
-      [-x, 0],
-    ];
+  if (shape === 'wall') return [x, -x].map((u) => [u, 0]);
   if (shape === 'circle') return ring(layout.bars.count ?? 0, x, 0);
   const spread = (count: number, half: number): number[] =>
     Array.from({ length: count }, (_, index) => half * ((2 * index) / (count - 1) - 1));
+  const between = spread(alongH(layout), y).slice(1, -1);
   return [
-    ...spread(layout.alongB ?? 2, x).flatMap((u): Point[] => [
-      [u, y],
-      [u, -y],
-    ]),
-    ...spread(alongH(layout), y)
-      .slice(1, -1)
-      .flatMap((v): Point[] => [
-        [x, v],
-        [-x, v],
-      ]),
+    ...spread(layout.alongB ?? 2, x).flatMap((u) => [y, -y].map((v): Point => [u, v])),
+    ...between.flatMap((v) => [x, -x].map((u): Point => [u, v])),
   ];
+}
+
+/** The bars of a circle can stand at any angle to the moment. */
+function sectionsOf(points: readonly Point[], A_s: number, round: boolean, direction: Direction): SymmetricSection[] {
+  const { axis, depth, width } = direction;
+  const turned = (turn: number): Point[] => ring(points.length, at(points, 0)[0], turn);
+  return (round ? [0, 0.25, 0.5].map(turned) : [points]).map((all) => {
+    const levels = groupBy(all, ([x, y]) => Math.round(1e9 * (axis === 'x' || round ? x : y)) / 1e9 + 0);
+    const layers = [...levels].map(([z, same]) => ({ z, area: (A_s * same.length) / all.length }));
+    layers.sort((one, other) => other.z - one.z);
+    return { depth: depth.value, width: round ? undefined : width.value, layers };
+  });
 }
 
 function steelArea({ shape, directions }: Member, { bars }: Layout, diameter: Quantity): Operand {
@@ -110,63 +104,19 @@ export function cageOf(sheet: Sheet, member: Reinforced, layout: Layout): Cage {
   sheet.under('lage', EC2('4.4.1; 5.8.8.3'));
   const diameter = fromBase('Ø', layout.bars.diameter, 'mm');
   const tie = fromBase('Ø_w', tieDiameter(layout), 'mm');
-  const a = sheet.let(
-    'a',
-    'mm',
-    expr`${input.c_nom ?? fromBase('c_v', layout.cover, 'mm')} + ${tie} + ${diameter} / 2`,
-  );
+  const c_v = input.c_nom ?? fromBase('c_v', layout.cover, 'mm');
+  const a = sheet.let('a', 'mm', expr`${c_v} + ${tie} + ${diameter} / 2`);
   const A_s = sheet.let('A_s,tot', 'cm²', steelArea(member, layout, diameter));
   const omega = sheet.let('omega', '', expr`${A_s} * ${steel.f_yd} / (${A_c} * ${concrete.f_cd})`);
   sheet.publish(a, A_s);
   const points = pointsOf(member, layout, a.value);
   const made = new Map<Direction, SymmetricSection[]>();
-  // The bars of a circle can stand at any angle to the moment.
   const sections = (direction: Direction): SymmetricSection[] =>
-    remembered(made, direction, ({ axis, depth, width }) =>
-      (shape === 'circle'
-        ? [0, 0.25, 0.5].map((turn) => ring(points.length, depth.value / 2 - a.value, turn))
-        : [points]
-      ).map((all) => ({
-        depth: depth.value,
-        width: shape === 'circle' ? undefined : width.value,
-        layers: [
-          ...groupBy(
-            all.map(([x, y]) => Math.round(1e9 * (axis === 'x' || shape === 'circle' ? x : y)) / 1e9 + 0),
-            (z) => z,
-          ),
-        ]
-          .map(([z, same]) => ({ z, area: (A_s.value * same.length) / all.length }))
-          .sort((one, other) => other.z - one.z),
-      })),
-    );
+    remembered(made, direction, () => sectionsOf(points, A_s.value, shape === 'circle', direction));
   const laws = lawsOf(member);
   const solved = { x: new Map<number, Ultimate>(), y: new Map<number, Ultimate>() };
-  return {
-    ...layout,
-    member,
-    diameter,
-    tie,
-    a,
-    A_s,
-    A_c,
-    f_cd: concrete.f_cd,
-    f_yd: steel.f_yd,
-    omega,
-    points,
-    sections,
-    ultimate: (direction, N) =>
-      remembered(solved[shape === 'circle' ? 'x' : direction.axis], N, () =>
-        weakestUnder(sections(direction), laws, N),
-      ),
-    depth(own, direction) {
-      const { layers } = at(sections(direction), 0);
-      const gyration = Math.sqrt(sum(layers.map(({ z, area }) => area * z * z)) / A_s.value);
-      return curvatureDepth(
-        own,
-        direction.depth,
-        a,
-        layers.length > 2 ? quantity('i_s', 100 * gyration, 'cm') : undefined,
-      );
-    },
-  };
+  const ultimate = (direction: Direction, N: number): Ultimate =>
+    remembered(solved[shape === 'circle' ? 'x' : direction.axis], N, () => weakestUnder(sections(direction), laws, N));
+  const [{ f_cd }, { f_yd }] = [concrete, steel];
+  return { ...layout, member, diameter, tie, a, A_s, A_c, f_cd, f_yd, omega, points, sections, ultimate };
 }

@@ -12,7 +12,7 @@ import {
   type StrutKey,
   shearAt,
 } from '../../../effects/strut.js';
-import { beginCombination, combinationText, writeSum } from '../../../effects/sums.js';
+import { beginCombination, writeSum } from '../../../effects/sums.js';
 import { severity } from '../../../record/protocol.js';
 import type { Direction } from './member.js';
 
@@ -45,6 +45,8 @@ export interface Case {
   readonly range?: Range | undefined;
   /** It claims no exemption. */
   readonly strict?: boolean;
+  /** It is a real one times this. */
+  readonly raised?: number;
 }
 
 export function peaksOf(values: Values<StrutKey>, plane: Plane, l: number): Peaks {
@@ -80,19 +82,11 @@ export function scaled(item: Case, factor: number): Case {
   const { N, planes, range } = item;
   return {
     ...item,
+    raised: factor,
     N: factor * N,
     planes: { x: plane(planes.x), y: plane(planes.y) },
     range: range && [factor * range[0], factor * range[1]],
   };
-}
-
-export function caseText({ set, weightless }: Case): string {
-  return `${combinationText(set)}${weightless ? ', ohne Eigengewicht' : ''}`;
-}
-
-export function placeText(z: number, l: Quantity): string {
-  if (z === 0) return 'am Kopf';
-  return z === l.value ? 'am Fuß' : `${fromBase('z', z, 'm')} unter dem Kopf`;
 }
 
 export function nameCase(sheet: Sheet, { set, weightless }: Case): void {

@@ -4,11 +4,11 @@ import { at } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
 import { layingCover } from '../../../codes/en1992/cover.js';
+import { Trials } from '../../../effects/search.js';
 import { type Cage, cageOf, type Layout, tieDiameter } from './cage.js';
-import type { Case } from './cases.js';
 import { proveDetailing } from './detailing.js';
 import { proveFire } from './fire.js';
-import { bearsShear, carriesOf, casesOf, searchCases, strain, type Task } from './reinforced.js';
+import { casesOf, reserveInFire, searchCases, type Task, tryBending, tryShear } from './reinforced.js';
 
 /** Longitudinal bars with the ties that could go with them, lightest first. */
 export interface Option extends Pick<Layout, 'bars' | 'alongB'> {
@@ -30,17 +30,10 @@ function layoutsOf({ member }: Task, { bars, alongB, ties }: Option, extra: numb
 }
 
 /** The first option that passes everything; else the first that passes but for fire; else the strongest that can be built. */
-function firstLayout(task: Task, options: readonly Option[]): Layout {
-  const { member, lasting, fire } = task;
+function firstCage(task: Task, options: readonly Option[]): Cage {
+  const { member, fire } = task;
   const cases = casesOf(task);
-  const suspects: Case[] = [];
-  // The case that brought one option down is likely to bring down the next.
-  const always = (test: (item: Case) => boolean): boolean => {
-    if (!suspects.every(test)) return false;
-    const failed = cases.find((item) => !test(item));
-    if (failed) suspects.unshift(failed);
-    return !failed;
-  };
+  const trials = new Trials(cases);
   let [strongest, unsheared, cold]: (Cage | undefined)[] = [];
   function* sound(extra: number): Generator<Cage> {
     for (const option of options) {
@@ -52,9 +45,9 @@ function firstLayout(task: Task, options: readonly Option[]): Layout {
           continue;
         }
         if (extra === 0 && cage.A_s.value > (strongest?.A_s.value ?? 0)) strongest = cage;
-        if (!always((item) => strain(cage, lasting, item) <= 1)) break;
+        if (trials.failing((sheet, item) => sheet.checks.push(...tryBending(cage, item).checks))) break;
         unsheared ??= cage;
-        if (!always((item) => bearsShear(cage, item))) continue;
+        if (trials.failing((sheet, item) => sheet.checks.push(...tryShear(cage, item).checks))) continue;
         cold ??= cage;
         yield cage;
         break;
@@ -62,21 +55,18 @@ function firstLayout(task: Task, options: readonly Option[]): Layout {
     }
   }
   const extras = fire && !member.input.c_nom ? EXTRA_COVERS : [0];
-  const rounds = [
-    ...extras.map((extra) => [extra, TRIES_PER_COVER] as const),
-    [at(extras, -1), options.length] as const,
-  ];
-  for (const [extra, most] of rounds) {
+  for (const [round, extra] of [...extras, at(extras, -1)].entries()) {
+    const most = round < extras.length ? TRIES_PER_COVER : options.length;
     let tries = 0;
     for (const cage of sound(extra)) {
-      if (!fire || proveFire(scratch(), member, cage, fire, carriesOf(cage, lasting))) return cage;
+      if (!fire || proveFire(scratch(), member, cage, reserveInFire(cage, fire.all))) return cage;
       tries += 1;
       if (tries >= most) break;
     }
     if (!cold) break;
   }
   const fallback = cold ?? unsheared ?? strongest ?? options.flatMap((option) => layoutsOf(task, option, 0))[0];
-  if (fallback) return fallback;
+  if (fallback) return cageOf(scratch(), member, fallback);
   throw new Refusal(
     'Die Bewehrung findet mit ihrer Betondeckung im Querschnitt keinen Platz.',
     'Den Querschnitt vergrößern.',
@@ -87,15 +77,15 @@ function firstLayout(task: Task, options: readonly Option[]): Layout {
  * Chooses for the cases that are known, searches for worse ones with that choice, and chooses again until it stays.
  * While the search is undecided, the choice claims no exemption.
  */
-export function chooseLayout(task: Task, options: readonly Option[]): { layout: Layout; decided: boolean } {
-  let [layout, strict] = [firstLayout(task, options), false];
-  if (task.cases.complete && task.fire?.cases.complete !== false) return { layout, decided: true };
+export function chooseCage(task: Task, options: readonly Option[]): { cage: Cage; decided: boolean } {
+  let [cage, strict] = [firstCage(task, options), false];
+  if (task.cases.complete && task.fire?.complete !== false) return { cage, decided: true };
   for (;;) {
-    const decided = searchCases(task, cageOf(scratch(), task.member, layout));
+    const decided = searchCases(task, cage);
     strict ||= !decided;
-    const next = firstLayout({ ...task, strict }, options);
-    if ((['bars', 'ties', 'alongB', 'cover'] as const).every((key) => next[key] === layout[key]))
-      return { layout, decided };
-    layout = next;
+    const next = firstCage({ ...task, strict }, options);
+    if ((['bars', 'ties', 'alongB', 'cover'] as const).every((key) => next[key] === cage[key]))
+      return { cage: next, decided };
+    cage = next;
   }
 }

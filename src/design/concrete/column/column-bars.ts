@@ -1,21 +1,16 @@
 import { Refusal } from '../../../calc/errors.js';
 import { maxBy } from '../../../calc/lists.js';
 import { COLUMN_LINKS } from '../../../codes/annex/columns.js';
-import { type BarSet, type Bars, counted, spaced } from '../../../codes/en1992/bars.js';
-import type { Point } from '../../../record/figures.js';
+import { type BarSet, counted, spaced } from '../../../codes/en1992/bars.js';
 import type { Option } from './choice.js';
+import type { Body } from './member.js';
+import type { CompressionInput } from './schema.js';
 
 const DIAMETERS = [12, 14, 16, 20, 25, 28];
 /** In m²: what one more bar weighs in the choice, so that few thick bars come before many thin ones. */
 const HANDLING = 0.4e-4;
 
-interface Given {
-  readonly bewehrung?: Bars | undefined;
-  readonly buegel?: Bars | undefined;
-  readonly staebe_b?: number | undefined;
-}
-
-function givenBars({ bewehrung, staebe_b }: Given, round: boolean): BarSet | undefined {
+function givenBars({ bewehrung, staebe_b }: CompressionInput, round: boolean): BarSet | undefined {
   if (staebe_b && (round || !bewehrung)) {
     throw new Refusal('„staebe_b“ verteilt die vorgegebene Bewehrung einer Rechteckstütze.', '„staebe_b“ streichen.', [
       'staebe_b',
@@ -38,7 +33,7 @@ function givenBars({ bewehrung, staebe_b }: Given, round: boolean): BarSet | und
   return set;
 }
 
-function linksFor({ buegel }: Given, bars: BarSet, size: number): BarSet[] {
+function linksFor({ buegel }: CompressionInput, bars: BarSet, size: number): BarSet[] {
   if (buegel) {
     if (buegel.length === 1 && buegel[0]?.spacing && !buegel[0].mat) return [...buegel];
     throw new Refusal('Bügel werden mit Durchmesser und Abstand angegeben.', 'Zum Beispiel: Ø8/20', ['buegel']);
@@ -47,13 +42,8 @@ function linksFor({ buegel }: Given, bars: BarSet, size: number): BarSet[] {
     100 * Math.min(COLUMN_LINKS.bars * bars.diameter, size, COLUMN_LINKS.spacing / 1000) + 1e-6,
   );
   const closer = [20, 15, 10].filter((spacing) => spacing < widest);
-  return [
-    ...[widest, ...closer].map((spacing) => spaced(8, spacing)),
-    spaced(10, 10),
-    spaced(12, 10),
-    spaced(12, 7.5),
-    spaced(12, 5),
-  ];
+  const heavier = [spaced(10, 10), spaced(12, 10), spaced(12, 7.5), spaced(12, 5)];
+  return [...[widest, ...closer].map((spacing) => spaced(8, spacing)), ...heavier];
 }
 
 function range(from: number, to: number): number[] {
@@ -61,23 +51,14 @@ function range(from: number, to: number): number[] {
 }
 
 /** The reinforcements to try, cheapest first; of equal ones the most evenly spread. */
-export function columnOptions(given: Given, round: boolean, [b, h]: Point): Option[] {
+export function columnOptions({ input: given, shape, size: [b, h] }: Body): Option[] {
+  const round = shape === 'circle';
   const typed = givenBars(given, round);
-  const option = (bars: BarSet, alongB?: number): Option => ({
-    bars,
-    alongB,
-    ties: linksFor(given, bars, Math.min(b, h)),
-  });
+  const ties = (bars: BarSet): BarSet[] => linksFor(given, bars, Math.min(b, h));
+  const option = (bars: BarSet, alongB?: number): Option => ({ bars, alongB, ties: ties(bars) });
   const widest = (count: number, alongB: number): number => Math.max(b / (alongB - 1), h / (count / 2 + 1 - alongB));
-  if (typed) {
-    const count = typed.count ?? 0;
-    return [
-      option(
-        typed,
-        round ? undefined : (given.staebe_b ?? maxBy(range(2, count / 2), (alongB) => -widest(count, alongB))),
-      ),
-    ];
-  }
+  const evenest = (count = 0): number => maxBy(range(2, count / 2), (alongB) => -widest(count, alongB));
+  if (typed) return [option(typed, round ? undefined : (given.staebe_b ?? evenest(typed.count)))];
   const most = (side: number): number => Math.max(2, Math.min(12, Math.floor(side / 0.075)));
   const patterns: (readonly [count: number, alongB?: number])[] = round
     ? range(3, Math.max(3, Math.ceil(20 * b))).map((half) => [2 * half])

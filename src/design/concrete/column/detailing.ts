@@ -20,9 +20,10 @@ import { alongH, type Cage } from './cage.js';
 import { type Case, inPlane } from './cases.js';
 import type { Member } from './member.js';
 
-function columnSpacings(sheet: Sheet, cage: Cage): void {
+function proveColumn(sheet: Sheet, cage: Cage, N: Quantity): void {
   const { member, a, bars, alongB = 2 } = cage;
   const { depth, width } = at(member.directions, 0);
+  checkColumnSteel(sheet, cage, N, cage.diameter);
   sheet.under('abstaende', EC2('8.2; 9.5.2 (4)'));
   const spacings =
     member.shape === 'circle'
@@ -36,12 +37,6 @@ function columnSpacings(sheet: Sheet, cage: Cage): void {
   const reach = cage.points.map(([u, v]) => x - Math.abs(u) + y - Math.abs(v));
   sheet.facts.zwischenbuegel =
     member.shape === 'rectangle' && needsInnerLinks(Math.max(alongB, alongH(cage)), Math.max(...reach), cage.tie.value);
-}
-
-function proveColumn(sheet: Sheet, cage: Cage, N: Quantity): void {
-  const { depth, width } = at(cage.member.directions, 0);
-  checkColumnSteel(sheet, cage, N, cage.diameter);
-  columnSpacings(sheet, cage);
   const s = fromBase('s_l', cage.ties?.spacing ?? 0, 'cm');
   checkColumnLinks(sheet, cage.diameter, cage.tie, s, cage.member.shape === 'circle' ? [depth] : [depth, width]);
 }
@@ -60,17 +55,10 @@ function proveWall(sheet: Sheet, cage: Cage, N: Quantity, cases: readonly Case[]
   const bent = cases.some((item) => bendsWall(member, item));
   checkWallSteel(sheet, cage, N, heavy, bent ? { f_ctm: member.concrete.f_ctm, b, h, a } : undefined);
   const mat = matData(bars)?.across;
-  checkWallBars(
-    sheet,
-    h,
-    heavy,
-    { diameter, s: fromBase('s', bars.spacing ?? 0, 'cm'), a_s: fromBase('a_s', setArea(bars, 1), 'cm²/m') },
-    {
-      diameter: tie,
-      s: fromBase('s_q', ties?.spacing ?? (mat?.spacing ?? 0) / 1000, 'cm'),
-      a_s: fromBase('a_sq', ties ? setArea(ties, 1) : (mat?.area ?? 0) * 1e-4, 'cm²/m'),
-    },
-  );
+  const s_q = fromBase('s_q', ties?.spacing ?? (mat?.spacing ?? 0) / 1000, 'cm');
+  const a_sq = fromBase('a_sq', ties ? setArea(ties, 1) : (mat?.area ?? 0) * 1e-4, 'cm²/m');
+  const [s, a_s] = [fromBase('s', bars.spacing ?? 0, 'cm'), fromBase('a_s', setArea(bars, 1), 'cm²/m')];
+  checkWallBars(sheet, h, heavy, { diameter, s, a_s }, { diameter: tie, s: s_q, a_s: a_sq });
   Object.assign(sheet.facts, { hochbelastet: heavy, haken: needsWallHooks(diameter.value, cage.cover) });
 }
 

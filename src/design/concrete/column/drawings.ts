@@ -15,7 +15,8 @@ import type { Direction, Member } from './member.js';
 const kilo = ([M, N]: Point): Point => [M / 1000, N / 1000];
 
 function chart(curve: readonly Point[], points: readonly Point[], governing?: Point): ChartFigure {
-  const mark = ([x, y]: Point) => ({ x, y });
+  const mark = ([M, N]: Point) => ({ x: M / 1000, y: N / 1000 });
+  const text = (point: Point): string => `maßgebend (${significant(mark(point).x)}; ${significant(mark(point).y)})`;
   const shown = points.length > 40 ? corners(points, (point) => point) : points;
   return {
     kind: 'chart',
@@ -24,45 +25,20 @@ function chart(curve: readonly Point[], points: readonly Point[], governing?: Po
     curves: [
       { points: curve.map(kilo), style: 'bold', legend: 'Widerstand; Punkte: Bemessungswerte der Kombinationen' },
     ],
-    marks: [
-      ...(governing
-        ? [
-            {
-              ...mark(kilo(governing)),
-              text: `maßgebend (${kilo(governing)
-                .map((value) => significant(value))
-                .join('; ')})`,
-            },
-          ]
-        : []),
-      ...shown.map(kilo).map(mark),
-    ],
+    marks: [...(governing ? [{ ...mark(governing), text: text(governing) }] : []), ...shown.map(mark)],
   };
 }
 
-export function interactionChart(
-  cage: Cage,
-  direction: Direction,
-  points: readonly Point[],
-  governing: Point,
-): ChartFigure {
-  const [low = 0, high = 0] = [0, 3].map(
-    (t) => ultimateState(at(cage.sections(direction), 0), lawsOf(cage.member), t).N,
-  );
+export function interactionChart(cage: Cage, direction: Direction, points: Point[], governing: Point): ChartFigure {
+  const forceAt = (t: number): number => ultimateState(at(cage.sections(direction), 0), lawsOf(cage.member), t).N;
+  const [low, high] = [forceAt(0), forceAt(3)];
   const forces = Array.from({ length: 81 }, (_, index) => low + ((high - low) * index) / 80);
-  return chart(
-    forces.map((N) => [Math.max(cage.ultimate(direction, N).M, 0), N]),
-    points,
-    governing,
-  );
+  const curve = forces.map((N): Point => [Math.max(cage.ultimate(direction, N).M, 0), N]);
+  return chart(curve, points, governing);
 }
 
 /** With the full width, up to the greatest eccentricity. */
-export function plainChart(
-  { depth, width, l_0 }: Direction,
-  { f_cd }: PlainStrengths,
-  points: readonly Point[],
-): ChartFigure {
+export function plainChart({ depth, width, l_0 }: Direction, { f_cd }: PlainStrengths, points: Point[]): ChartFigure {
   const curve = Array.from({ length: 41 }, (_, index): Point => {
     const e = fromBase('e_tot', (PLAIN.eccentricity * depth.value * index) / 40, 'm');
     const N = plainReduction(scratch(), e, depth, l_0).value * depth.value * width.value * f_cd.value;
@@ -106,7 +82,7 @@ function columnSection(round: boolean, [b, h]: Point, cage: Cage | undefined): D
   ];
 }
 
-export function crossSection({ shape }: Member, size: Point, cage: Cage | undefined): DrawingFigure {
+export function crossSection({ shape, size }: Member, cage: Cage | undefined): DrawingFigure {
   const wall = shape === 'wall';
   const ties = cage?.ties ? `, ${wall ? 'waagerecht' : 'Bügel'} ${barsText([cage.ties])}` : '';
   return {

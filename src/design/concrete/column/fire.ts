@@ -1,7 +1,7 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import { at, maxBy } from '../../../calc/lists.js';
-import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
+import { fromBase, quantity } from '../../../calc/quantity.js';
 import { atMost, type Sheet, scratch } from '../../../calc/sheet.js';
 import { COLUMN_FIRE } from '../../../codes/annex/columns.js';
 import type { FireClass } from '../../../codes/annex/fire.js';
@@ -18,21 +18,18 @@ import { beginCase, type Case, inPlane, scaled } from './cases.js';
 import type { Member } from './member.js';
 import type { Cases } from './search.js';
 
-export interface Fire {
-  readonly rating: FireClass;
-  /** The frequent combinations, which are never below those of the fire situation. */
-  readonly cases: Cases;
-  readonly beta?: Quantity | undefined;
-  readonly sides?: number | undefined;
-}
+/** The cases of fire are the frequent combinations, which are never below those of the fire situation. */
 
-/** The severity at normal temperature of a case that is a real one times `factor`. Up to 1 it is carried. */
-export type Carries = (item: Case, factor: number) => number;
+/** The severity of a case at normal temperature. Up to 1 it is carried. */
+export type Carries = (item: Case) => number;
+
+/** The case that can be raised least, and by how much. */
+export type Reserve = readonly [governing: Case, factor: number];
 
 /** μ_fi counts as no less than the inverse of this. */
 const MOST_RESERVE = 20;
 
-export function requireFireRange({ shape, l, directions }: Member, { cases }: Fire): void {
+export function requireFireRange({ shape, l, directions }: Member, cases: Cases): void {
   const refuse = (cause: string): never => {
     throw new Refusal(
       `Das Tabellenverfahren für den Brandfall gilt nur ${cause}.`,
@@ -55,8 +52,8 @@ export function requireFireRange({ shape, l, directions }: Member, { cases }: Fi
 }
 
 /** The annex's table ends at half the greatest height. Whether the equation may go on, as in the EN, is unconfirmed. */
-export function warnBeyondTable(out: Protocol, { shape, l, directions }: Member, { beta }: Fire): void {
-  const l_0 = beta ? beta.value * l.value : Math.max(...directions.map((each) => each.l_0.value));
+export function warnBeyondTable(out: Protocol, { shape, l, directions, input: { beta_fi } }: Member): void {
+  const l_0 = beta_fi ? beta_fi.value * l.value : Math.max(...directions.map((each) => each.l_0.value));
   if (shape === 'wall' || atMost(l_0, COLUMN_FIRE[shape] / 2)) return;
   out.warn(
     `Die Knicklänge im Brandfall liegt über ${fromBase('', COLUMN_FIRE[shape] / 2, 'm')}, wo Tabelle 5.2a endet. Ob Gl. (5.7) hier gilt, ist am Nationalen Anhang zu prüfen.`,
@@ -76,25 +73,20 @@ function limitOf(holds: (factor: number) => boolean, most: number): number {
 }
 
 /** N_Rd of Eq. (5.6) is found by raising the loads at constant eccentricity. */
-function reserveOf({ cases }: Fire, carries: Carries): { governing: Case; factor: number } {
-  let [governing, factor] = [at(cases.all, 0), MOST_RESERVE];
-  for (const item of cases.all) {
-    const holds = (own: number): boolean => carries(scaled(item, own), own) <= 1;
+export function reserveOf(cases: readonly Case[], carries: Carries): Reserve {
+  let [governing, factor] = [at(cases, 0), MOST_RESERVE];
+  for (const item of cases) {
+    const holds = (own: number): boolean => carries(scaled(item, own)) <= 1;
     if (!holds(factor)) [governing, factor] = [item, limitOf(holds, factor)];
   }
-  return { governing, factor };
+  return [governing, factor];
 }
 
 /** A plain wall has no cage. */
-function proveAt(
-  sheet: Sheet,
-  member: Member,
-  cage: Cage | undefined,
-  fire: Fire,
-  N: Quantity,
-  factor: number,
-): boolean {
-  const { rating, sides = 2 } = fire;
+export function proveFire(sheet: Sheet, member: Member, cage: Cage | undefined, [governing, factor]: Reserve): boolean {
+  const { feuerwiderstand, brandseiten: sides = 2, beta_fi } = member.input;
+  const rating = feuerwiderstand as FireClass;
+  const N = beginCase(sheet, governing, 'N_Ed,fi');
   const { depth, width } = at(member.directions, 0);
   const mu = checkLoadLevel(sheet, N, fromBase('N_Rd', factor * N.value, 'kN'));
   Object.assign(sheet.facts, { klasse: rating, seiten: sides === 1 ? 'einseitig' : 'zweiseitig' });
@@ -106,27 +98,22 @@ function proveAt(
   }
   checkFireRange(sheet, cage);
   const cold = maxBy(member.directions, ({ l_0 }) => l_0.value).l_0;
-  const l_0 = sheet.let('l_0,fi', 'm', fire.beta ? expr`${fire.beta} * ${member.l}` : cold);
+  const l_0 = sheet.let('l_0,fi', 'm', beta_fi ? expr`${beta_fi} * ${member.l}` : cold);
   const size = member.shape === 'circle' ? depth : sizeInFire(depth, width);
   const R = columnEndurance(sheet, { mu, a: cage.a, l_0, size, bars: cage.points.length });
   sheet.check('brand', R, '≥', quantity('R_req', Number(rating.slice(1))));
   sheet.publish(R);
-  sheet.facts.eingespannt = Boolean(fire.beta);
+  sheet.facts.eingespannt = Boolean(beta_fi);
   return sheet.holds;
 }
 
-export function proveFire(sheet: Sheet, member: Member, cage: Cage | undefined, fire: Fire, carries: Carries): boolean {
-  const { governing, factor } = reserveOf(fire, carries);
-  return proveAt(sheet, member, cage, fire, beginCase(sheet, governing, 'N_Ed,fi'), factor);
-}
-
 /** Looks for the case of least reserve, and then for any with less than the rating needs. Says whether that could be decided. */
-export function searchFire(member: Member, cage: Cage | undefined, fire: Fire, carries: Carries): boolean {
-  if (fire.cases.complete) return true;
-  const { factor } = reserveOf(fire, carries);
-  fire.cases.seek((item) => carries(scaled(item, factor), factor));
-  const lacks = (own: number): boolean => !proveAt(scratch(), member, cage, fire, quantity('N', 1, 'kN'), own);
+export function searchFire(member: Member, cage: Cage | undefined, cases: Cases, carries: Carries): boolean {
+  if (cases.complete) return true;
+  const [governing, factor] = reserveOf(cases.all, carries);
+  cases.seek((item) => carries(scaled(item, factor)));
+  const lacks = (own: number): boolean => !proveFire(scratch(), member, cage, [governing, own]);
   if (lacks(factor)) return true;
   const needed = Math.min(1.0005 * limitOf(lacks, factor), factor);
-  return fire.cases.refute((item) => carries(scaled(item, needed), needed) > 1);
+  return cases.refute((item) => carries(scaled(item, needed)) > 1);
 }

@@ -12,11 +12,10 @@ import {
 } from '../../../codes/en1992/columns.js';
 import { plainImperfection } from '../../../codes/en1992/plain-columns.js';
 import type { Plane } from '../../../effects/strut.js';
+import type { Point } from '../../../record/figures.js';
 import { type Place, WHOLE } from '../../../record/place.js';
 import type { Protocol } from '../../../record/protocol.js';
 import type { CompressionInput, Support } from './schema.js';
-
-export type Shape = 'rectangle' | 'circle' | 'wall';
 
 /** One plane of bending, as a type describes it. */
 export interface Side {
@@ -39,11 +38,19 @@ export interface Direction extends Side {
   readonly e_min: Quantity | undefined;
 }
 
-export interface Member {
-  readonly shape: Shape;
+/** A column or wall, as a type describes it. */
+export interface Body {
+  readonly shape: 'rectangle' | 'circle' | 'wall';
   readonly input: CompressionInput;
-  readonly l: Quantity;
+  /** In x and y. */
+  readonly size: Point;
   readonly A_c: Quantity;
+  /** The notional size for creep. */
+  readonly h_0: Operand;
+}
+
+export interface Member extends Body {
+  readonly l: Quantity;
   readonly directions: readonly Direction[];
 }
 
@@ -56,7 +63,7 @@ const LEAST_FACTORS: Readonly<Record<Support, number>> = { gelenkig: 0.5, einges
 /** Beyond any building column; it keeps the approximate method from answering for a mistyped size. */
 const MOST_SLENDERNESS = 200;
 
-function readDirection(out: Protocol, input: CompressionInput, shape: Shape, plane: Side): Direction {
+function readDirection(out: Protocol, { input, shape }: Body, plane: Side): Direction {
   const { axis, depth, support, beta, factor } = plane;
   if (beta && beta.value < LEAST_FACTORS[support]) {
     throw new Refusal(
@@ -90,41 +97,27 @@ function readDirection(out: Protocol, input: CompressionInput, shape: Shape, pla
   return { ...plane, place, l_0, lambda, e_i, e_min: input.unbewehrt ? undefined : leastEccentricity(sheet, depth) };
 }
 
-export function readMember(
-  out: Protocol,
-  input: CompressionInput,
-  shape: Shape,
-  A_c: Quantity,
-  planes: readonly Side[],
-): Member {
-  if (planes.some(({ support }) => support === 'kragend')) {
-    if (input.unbewehrt) {
-      throw new Refusal(
-        'Unbewehrte Druckglieder werden nur mit gehaltenem Kopf nachgewiesen (EC2, 12.6.5.2).',
-        'Das Bauteil bewehren.',
-        ['unbewehrt'],
-      );
-    }
-    if (input.feuerwiderstand) {
-      throw new Refusal(
-        'Die Tabellenverfahren für den Brandfall gelten nur mit gehaltenem Kopf (EC2-1-2, 5.3.1).',
-        '„feuerwiderstand“ für diese Position streichen, auch in den Vorgaben, und den Brandfall gesondert nachweisen.',
-        ['feuerwiderstand'],
-      );
-    }
-  }
+export function readMember(out: Protocol, body: Body, planes: readonly Side[]): Member {
+  const { input } = body;
+  const free = planes.some(({ support }) => support === 'kragend');
+  if (free && input.unbewehrt)
+    throw new Refusal(
+      'Unbewehrte Druckglieder werden nur mit gehaltenem Kopf nachgewiesen (EC2, 12.6.5.2).',
+      'Das Bauteil bewehren.',
+      ['unbewehrt'],
+    );
+  if (free && input.feuerwiderstand)
+    throw new Refusal(
+      'Die Tabellenverfahren für den Brandfall gelten nur mit gehaltenem Kopf (EC2-1-2, 5.3.1).',
+      '„feuerwiderstand“ für diese Position streichen, auch in den Vorgaben, und den Brandfall gesondert nachweisen.',
+      ['feuerwiderstand'],
+    );
   if (input.k_1 && planes.every(({ support, beta }) => beta || support === 'gelenkig')) {
     throw new Refusal('„k_1“ gilt nur für einen eingespannten Fuß ohne vorgegebenes „beta“.', '„k_1“ streichen.', [
       'k_1',
     ]);
   }
-  return {
-    shape,
-    input,
-    l: input.hoehe,
-    A_c,
-    directions: planes.map((plane) => readDirection(out, input, shape, plane)),
-  };
+  return { ...body, l: input.hoehe, directions: planes.map((plane) => readDirection(out, body, plane)) };
 }
 
 /** In newtons; absent where it is switched off. */

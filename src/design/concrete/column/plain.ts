@@ -6,21 +6,19 @@ import { PLAIN } from '../../../codes/annex/columns.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { checkPlainBearing, checkPlainShear, type PlainStrengths } from '../../../codes/en1992/plain-columns.js';
 import { governingCases, trialChecks } from '../../../effects/search.js';
+import type { Point } from '../../../record/figures.js';
 import type { Protocol } from '../../../record/protocol.js';
 import { beginCase, type Case, inPlane, worstOf, writeForce } from './cases.js';
 import { plainChart } from './drawings.js';
-import { type Carries, type Fire, proveFire, searchFire } from './fire.js';
+import { type Carries, proveFire, reserveOf, searchFire } from './fire.js';
 import type { Direction, Member } from './member.js';
 import type { Cases } from './search.js';
 
+type Plain = Member & { readonly strengths: PlainStrengths };
+
 /** Gives e_tot under compression. */
-function provePlane(
-  sheet: Sheet,
-  member: Member,
-  strengths: PlainStrengths,
-  item: Case,
-  direction: Direction,
-): number | undefined {
+function provePlane(sheet: Sheet, member: Plain, item: Case, direction: Direction): number | undefined {
+  const { strengths } = member;
   const { depth: h, width, e_i, l_0 } = direction;
   const own = inPlane(item, direction);
   const N = beginCase(sheet, item);
@@ -43,16 +41,10 @@ function provePlane(
 }
 
 /** Says whether the search could decide every check. */
-export function provePlain(
-  out: Protocol,
-  member: Member,
-  strengths: PlainStrengths,
-  found: Cases,
-  fire: Fire | undefined,
-): boolean {
+export function provePlain(out: Protocol, member: Plain, found: Cases, fire: Cases | undefined): boolean {
   const checksOf = (item: Case, among = member.directions): Check[] =>
     trialChecks((open) => {
-      for (const direction of among) provePlane(open(''), member, strengths, item, direction);
+      for (const direction of among) provePlane(open(''), member, item, direction);
     });
   for (const direction of member.directions)
     for (const id of ['duktilitaet', 'traglast', 'schub'])
@@ -63,22 +55,18 @@ export function provePlain(
   for (const direction of member.directions) {
     const limit = out.open('schlankheitsgrenze', direction.place).under('schlankheitsgrenze', EC2('12.6.5.1 (5)'));
     limit.rule('schlankheit', direction.lambda, '≤', quantity('lambda_max', PLAIN.slenderness));
-    const prove = (sheet: Sheet, item: Case) => provePlane(sheet, member, strengths, item, direction);
+    const prove = (sheet: Sheet, item: Case) => provePlane(sheet, member, item, direction);
     const governing = governingCases(cases, prove);
     const bearing = governingCases(governing, (sheet, item) =>
       sheet.checks.push(...checksOf(item, [direction]).filter(({ id }) => id === 'traglast')),
     );
     for (const item of new Set([...bearing, ...governing])) prove(out.open('unbewehrt', direction.place), item);
-    out.figures[`interaktion-${direction.place.id}`] = () =>
-      plainChart(
-        direction,
-        strengths,
-        cases.map((item) => [item.N * (prove(scratch(), item) ?? 0), item.N]),
-      );
+    const point = (item: Case): Point => [item.N * (prove(scratch(), item) ?? 0), item.N];
+    out.figures[`interaktion-${direction.place.id}`] = () => plainChart(direction, member.strengths, cases.map(point));
   }
   if (!fire) return decided;
   const carries: Carries = (item) => worstOf(checksOf(item).filter(({ id }) => id !== 'schub'));
   const inFire = searchFire(member, undefined, fire, carries);
-  proveFire(out.open('brand'), member, undefined, fire, carries);
+  proveFire(out.open('brand'), member, undefined, reserveOf(fire.all, carries));
   return decided && inFire;
 }

@@ -1,5 +1,15 @@
 import { LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
-import { choice, measure, optional, ratio, required, type ValuesOf, yesNo } from '../../../input/fields.js';
+import {
+  bars,
+  choice,
+  integer,
+  measure,
+  optional,
+  ratio,
+  required,
+  type ValuesOf,
+  yesNo,
+} from '../../../input/fields.js';
 import { metres, millimetres } from '../../../input/measures.js';
 import { concreteClass, exposureClasses, fireClass } from '../schema.js';
 
@@ -37,4 +47,30 @@ export function compressionFields() {
   };
 }
 
-export type CompressionInput = ValuesOf<ReturnType<typeof compressionFields>>;
+export function columnFields() {
+  return {
+    beta_fi: optional(
+      ratio('beta_fi', 0.5, 1, 0.5),
+      'Knicklängenbeiwert im Brandfall: 0,5 für durchlaufende Stützen, 0,7 im obersten Geschoss; sonst wie kalt.',
+    ),
+    bewehrung: optional(bars('8Ø20'), 'Alle Längsstäbe; ohne Angabe werden sie gewählt.'),
+    staebe_b: optional(integer(2, 30, 3), 'Stäbe je Seite b, mit den Eckstäben; ohne Angabe gleichmäßig verteilt.'),
+    buegel: optional(bars('Ø8/20'), 'Bügel; ohne Angabe werden sie gewählt.'),
+  };
+}
+
+export function wallFields() {
+  return {
+    brandseiten: optional(integer(1, 2, 1), 'Zahl der vom Brand beanspruchten Seiten; Vorgabe 2.'),
+    bewehrung: optional(bars('Ø10/15'), 'Lotrechte Stäbe oder Matte je Seite; ohne Angabe wird gewählt.'),
+    querbewehrung: optional(
+      bars('Ø8/20'),
+      'Waagerechte Stäbe je Seite, außen liegend; ohne Angabe werden sie gewählt.',
+    ),
+    bewehrungsart: optional(choice(['matten', 'stabstahl']), 'Beschränkt die Wahl; sonst eine Matte, wo sie genügt.'),
+  };
+}
+
+export type CompressionInput = ValuesOf<ReturnType<typeof compressionFields>> &
+  ValuesOf<ReturnType<typeof columnFields>> &
+  ValuesOf<ReturnType<typeof wallFields>>;

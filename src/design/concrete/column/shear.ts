@@ -82,10 +82,6 @@ export function proveSkewShear(sheet: Sheet, item: Case, utilisations: readonly 
     sheet.state(fromBase(`eta_Q:${'xy'.charAt(index)}`, Math.min(value, 1e6))),
   );
   sheet.under('querkraft_schief');
-  sheet.check(
-    'querkraft_schief',
-    sheet.let('eta_Q', '', expr`sqrt(${total(parts.map((part) => expr`${part}^2`))})`),
-    '≤',
-    1,
-  );
+  const eta = sheet.let('eta_Q', '', expr`sqrt(${total(parts.map((part) => expr`${part}^2`))})`);
+  sheet.check('querkraft_schief', eta, '≤', 1);
 }

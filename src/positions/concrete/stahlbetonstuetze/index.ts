@@ -4,10 +4,8 @@ import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { checkColumnSize } from '../../../codes/en1992/column-detailing.js';
 import type { Alternative } from '../../../design/alternative.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { columnOptions } from '../../../design/concrete/column/column-bars.js';
-import { readMember } from '../../../design/concrete/column/member.js';
-import { compressionFields, lengthFactor, SUPPORTS } from '../../../design/concrete/column/schema.js';
-import { bars, choice, integer, measure, optional, ratio, type ValuesOf } from '../../../input/fields.js';
+import { columnFields, compressionFields, lengthFactor, SUPPORTS } from '../../../design/concrete/column/schema.js';
+import { choice, measure, optional, type ValuesOf } from '../../../input/fields.js';
 import { centimetres } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
@@ -22,13 +20,7 @@ function fields() {
     ...compressionLoadFields('point'),
     lagerung_y: optional(choice(SUPPORTS), 'Lagerung in y-Richtung, wenn sie von „lagerung“ abweicht.'),
     beta_y: optional(lengthFactor(), 'Knicklängenbeiwert in y-Richtung; bei gleicher Lagerung gilt sonst „beta“.'),
-    beta_fi: optional(
-      ratio('beta_fi', 0.5, 1, 0.5),
-      'Knicklängenbeiwert im Brandfall: 0,5 für durchlaufende Stützen, 0,7 im obersten Geschoss; sonst wie kalt.',
-    ),
-    bewehrung: optional(bars('8Ø20'), 'Alle Längsstäbe; ohne Angabe werden sie gewählt.'),
-    staebe_b: optional(integer(2, 30, 3), 'Stäbe je Seite b, mit den Eckstäben; ohne Angabe gleichmäßig verteilt.'),
-    buegel: optional(bars('Ø8/20'), 'Bügel; ohne Angabe werden sie gewählt.'),
+    ...columnFields(),
   };
 }
 
@@ -75,35 +67,23 @@ export const stahlbetonstuetze = defineType({
     const { unbewehrt, lagerung = 'gelenkig', lagerung_y = lagerung, beta } = input;
     const [b, h] = sidesOf(input);
     const round = Boolean(input.durchmesser);
-    if (unbewehrt) {
-      const stray = (['bewehrung', 'buegel', 'staebe_b', 'feuerwiderstand'] as const).find((key) => input[key]);
-      if (stray)
-        throw new Refusal(
-          `„${stray}“ ist bei einer unbewehrten Stütze nicht möglich.`,
-          `Die Stütze bewehren oder „${stray}“ streichen.`,
-          [stray],
-        );
-    }
+    const stray = (['bewehrung', 'buegel', 'staebe_b', 'feuerwiderstand'] as const).find((key) => input[key]);
+    if (unbewehrt && stray)
+      throw new Refusal(
+        `„${stray}“ ist bei einer unbewehrten Stütze nicht möglich.`,
+        `Die Stütze bewehren oder „${stray}“ streichen.`,
+        [stray],
+      );
     const sheet = out.open('querschnitt').under('flaeche');
     const A_c = sheet.let('A_c', 'cm²', round ? expr`pi * ${b}^2 / 4` : expr`${b} * ${h}`);
     const square = round && unbewehrt ? sheet.under('quadrat').let('h', 'cm', expr`${b} / sqrt(2)`) : undefined;
     checkColumnSize(sheet, b.value <= h.value ? b : h);
-    const member = readMember(out, input, round ? 'circle' : 'rectangle', A_c, [
+    const beta_y = input.beta_y ?? (lagerung_y === lagerung ? beta : undefined);
+    const h_0 = round ? expr`${b} / 2` : expr`${A_c} / (${b} + ${h})`;
+    carry(out, context, { shape: round ? 'circle' : 'rectangle', input, size: [b.value, h.value], A_c, h_0 }, [
       { axis: 'x', depth: square ?? b, width: square ?? h, support: lagerung, beta },
-      {
-        axis: 'y',
-        depth: square ?? h,
-        width: square ?? b,
-        support: lagerung_y,
-        beta: input.beta_y ?? (lagerung_y === lagerung ? beta : undefined),
-      },
+      { axis: 'y', depth: square ?? h, width: square ?? b, support: lagerung_y, beta: beta_y },
     ]);
-    carry(out, context, input, member, {
-      size: [b.value, h.value],
-      h_0: round ? expr`${b} / 2` : expr`${A_c} / (${b} + ${h})`,
-      beta: input.beta_fi,
-      options: () => columnOptions(input, round, [b.value, h.value]),
-    });
     out.summary.querschnitt = round ? `Ø ${b}` : `b/h = ${b}/${h}`;
     out.view.masse = round ? [b] : [b, h];
   },

@@ -3,10 +3,8 @@ import { expr, type Operand } from '../../../calc/expression.js';
 import { checkWallSize } from '../../../codes/en1992/column-detailing.js';
 import { wallLengthFactor } from '../../../codes/en1992/columns.js';
 import { strongerConcrete } from '../../../design/concrete/alternatives.js';
-import { readMember } from '../../../design/concrete/column/member.js';
-import { compressionFields } from '../../../design/concrete/column/schema.js';
-import { wallOptions } from '../../../design/concrete/column/wall-bars.js';
-import { bars, choice, integer, measure, optional, required, type ValuesOf } from '../../../input/fields.js';
+import { compressionFields, wallFields } from '../../../design/concrete/column/schema.js';
+import { integer, measure, optional, required, type ValuesOf } from '../../../input/fields.js';
 import { centimetres, metres, STRIP } from '../../../input/measures.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { defineType } from '../../type.js';
@@ -25,13 +23,7 @@ function fields() {
       measure('l_h', metres(0.5, 100, 5)),
       'Abstand der Querwände oder der Querwand vom freien Rand.',
     ),
-    brandseiten: optional(integer(1, 2, 1), 'Zahl der vom Brand beanspruchten Seiten; Vorgabe 2.'),
-    bewehrung: optional(bars('Ø10/15'), 'Lotrechte Stäbe oder Matte je Seite; ohne Angabe wird gewählt.'),
-    querbewehrung: optional(
-      bars('Ø8/20'),
-      'Waagerechte Stäbe je Seite, außen liegend; ohne Angabe werden sie gewählt.',
-    ),
-    bewehrungsart: optional(choice(['matten', 'stabstahl']), 'Beschränkt die Wahl; sonst eine Matte, wo sie genügt.'),
+    ...wallFields(),
   };
 }
 
@@ -70,15 +62,9 @@ export const stahlbetonwand = defineType({
     const A_c = sheet.let('A_c', 'cm²', expr`${STRIP} * ${h}`);
     checkWallSize(sheet, h, beton, Boolean(unbewehrt));
     const factor = heldEdges(input);
-    const member = readMember(out, input, 'wall', A_c, [
+    carry(out, context, { shape: 'wall', input, size: [h.value, 1], A_c, h_0: h }, [
       { axis: 'x', depth: h, width: STRIP, support: lagerung, beta, factor },
     ]);
-    carry(out, context, input, member, {
-      size: [h.value, 1],
-      h_0: h,
-      sides: input.brandseiten,
-      options: () => wallOptions(input),
-    });
     out.summary.querschnitt = `h = ${h}`;
     out.view.masse = [h];
     out.view.raender = factor && input.gehalten;
