@@ -23,14 +23,12 @@ export interface Arrangement {
 
 /** The ends of each piece, the extremes of the moment, and `steps` equal steps. */
 export function spotsOf(pieces: Arrangement['pieces'], steps = 1): Spot[] {
-  const spots: Spot[] = [];
-  for (const { piece, from, to, M } of pieces) {
-    const [V, places] = [derivative(M), [] as number[]];
-    for (let step = 0; step <= steps; step += 1) places.push(((to - from) * step) / steps);
-    for (const x of [...places, ...signChanges(V, 0, to - from)])
-      spots.push({ piece, x: from + x, M: valueAt(M, x), V: valueAt(V, x) });
-  }
-  return spots;
+  const counted = [...Array(steps + 1).keys()];
+  return pieces.flatMap(({ piece, from, to, M }) => {
+    const V = derivative(M);
+    const places = counted.map((step) => ((to - from) * step) / steps).concat(signChanges(V, 0, to - from));
+    return places.map((x) => ({ piece, x: from + x, M: valueAt(M, x), V: valueAt(V, x) }));
+  });
 }
 
 /** The design arrangements of a span, for checks that depend on the whole line of moments, so that no envelope will do. */
@@ -71,13 +69,12 @@ export function arrangementsIn(line: LineEffects, span: Span): Search<Arrangemen
     const mixed = product([left, middle, right].map(() => [1, 0, -1])).map((weights) =>
       left.map((_, index) => superpose(weights, [at(left, index), at(middle, index), at(right, index)])),
     );
-    const shears = [line.V.station(span.from, 'right'), line.V.station(span.to, 'left')].map((end) =>
-      line.V.effects(end),
-    );
+    const ends = [line.V.station(span.from, 'right'), line.V.station(span.to, 'left')];
+    const linear = [...eighths, ...mixed, ...ends.map((end) => line.V.effects(end))];
     const lots = [...groupBy(combinations, ({ N }) => N).values()];
     const extremes = SENSES.flatMap((sense) => [
       ...lots.map((lot) => line.M.peak(lot, sense, span.from, span.to)),
-      ...[...eighths, ...mixed, ...shears].map((effects) => peakOf(effects, combinations, sense)),
+      ...linear.map((effects) => peakOf(effects, combinations, sense)),
     ]);
     return unique([...extremes, ...lots.map((lot) => ({ bounds: at(lot, 0), factors: at(lot, 0).low }))].map(arranged));
   };
