@@ -53,11 +53,8 @@ export function flexuralBuckling(
     L_T && steel.kind === 'I'
       ? sheet.let('N_cr,T', 'kN', expr`${A} / (${I.y} + ${I.z}) * (${G} * ${I_t} + pi^2 * ${E} * ${I_w} / ${L_T}^2)`)
       : undefined;
-  const lambda = sheet.let(
-    `lambda_${axis}`,
-    '',
-    expr`sqrt(${A} * ${f_y} / ${N_T ? expr`min(${N_cr}, ${N_T})` : N_cr})`,
-  );
+  const least = N_T ? expr`min(${N_cr}, ${N_T})` : N_cr;
+  const lambda = sheet.let(`lambda_${axis}`, '', expr`sqrt(${A} * ${f_y} / ${least})`);
   const chi = reduction(sheet, axis, lambda, curve);
   const N_b = sheet.let(`N_b,${axis},Rd`, 'kN', expr`${chi} * ${A} * ${f_y} / ${gamma_M1}`);
   sheet.publish(N_cr, lambda, chi, N_b);

@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { expr, type Operand } from '../../calc/expression.js';
+import { expr, magnitude, type Operand } from '../../calc/expression.js';
 import type { Quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet } from '../../calc/sheet.js';
 import { EC3 } from '../annex/editions.js';
@@ -19,18 +19,19 @@ export interface Compression {
 
 /** Prints the limit that decides. */
 function rank(sheet: Sheet, ratio: Quantity, limits: readonly Operand[]): number {
-  const index = limits.findIndex((limit) => atMost(ratio.value, typeof limit === 'number' ? limit : limit.value));
+  const index = limits.findIndex((limit) => atMost(ratio.value, magnitude(limit)));
   sheet.compare(ratio, '≤', limits.at(index) as Operand);
   return index < 0 ? 4 : index + 1;
 }
 
-const compressed = (eps: Quantity): Operand[] => [33, 38, 42].map((limit) => expr`${limit} * ${eps}`);
+const times = (limits: readonly number[], eps: Quantity): Operand[] => limits.map((limit) => expr`${limit} * ${eps}`);
+const COMPRESSED = [33, 38, 42];
 
 /** Force and moment grow in proportion until the section is plastic (α) or yields at its edge (ψ). */
 function webLimits(sheet: Sheet, steel: Steel, c: Quantity, { N, M_y, bentAboutZ }: Compression): Operand[] {
   const { eps, t_w, A, I, W_pl, kind } = steel;
-  if ((N && !M_y) || (kind === 'box' && bentAboutZ)) return compressed(eps);
-  if (!N || !M_y) return [72, 83, 124].map((limit) => expr`${limit} * ${eps}`);
+  if ((N && !M_y) || (kind === 'box' && bentAboutZ)) return times(COMPRESSED, eps);
+  if (!N || !M_y) return times([72, 83, 124], eps);
   const e = sheet.let('e', 'cm', expr`${M_y} / ${N}`);
   const webs = kind === 'box' ? expr`2 * ${t_w}` : t_w;
   const alpha = sheet.let('alpha', '', expr`min(0.5 + (sqrt(${e}^2 + ${W_pl.y} / ${webs}) - ${e}) / ${c}, 1)`);
@@ -52,11 +53,8 @@ export function classify(sheet: Sheet, steel: Steel, forces: Compression): numbe
   }
   const rolled = kind === 'I';
   sheet.under('klasse_gurt', EC3('Tab. 5.2'));
-  const flange = rank(
-    sheet,
-    sheet.let('c/t', '', rolled ? expr`(${b} - ${t_w} - 2 * ${r}) / (2 * ${t_f})` : expr`(${b} - 3 * ${t_f}) / ${t_f}`),
-    rolled ? [9, 10, 14].map((limit) => expr`${limit} * ${eps}`) : compressed(eps),
-  );
+  const slenderness = rolled ? expr`(${b} - ${t_w} - 2 * ${r}) / (2 * ${t_f})` : expr`(${b} - 3 * ${t_f}) / ${t_f}`;
+  const flange = rank(sheet, sheet.let('c/t', '', slenderness), times(rolled ? [9, 10, 14] : COMPRESSED, eps));
   sheet.under('klasse_steg', EC3('Tab. 5.2'));
   const c = sheet.let('c', 'mm', rolled ? expr`${h} - 2 * ${t_f} - 2 * ${r}` : expr`${h} - 3 * ${t_w}`);
   const limits = webLimits(sheet, steel, c, forces);

@@ -65,13 +65,8 @@ export function checkMember(sheet: Sheet, member: BeamColumn): void {
   for (const [axis, other] of [AXES, ['z', 'y']] as const) {
     const moment = M[axis];
     if (!moment) continue;
-    const M_b = memberMoment(
-      sheet,
-      steel,
-      axis,
-      (elastic ? steel.W_el : steel.W_pl)[axis],
-      axis === 'y' ? chi_LT : undefined,
-    );
+    const W = (elastic ? steel.W_el : steel.W_pl)[axis];
+    const M_b = memberMoment(sheet, steel, axis, W, axis === 'y' ? chi_LT : undefined);
     const C = sheet.state(quantity(`C_m${axis}`, C_m[axis]));
     const k = sheet.let(`k_${axis}${axis}`, '', directFactor(member, axis, C, buckling[axis].lambda, n[axis]));
     const rigid = !elastic ? expr`0.6 * ${k}` : axis === 'y' ? expr`0.8 * ${k}` : k;

@@ -14,11 +14,8 @@ export function steelPressure(sheet: Sheet, { fy }: SteelStrength, stability: bo
 /** 6.2.3: fracture of the net area. */
 export function checkNetArea(sheet: Sheet, { fu }: SteelStrength, N_Ed: Quantity, A_net: Quantity): void {
   const sigma = sheet.under('netto', EC3('6.2.3')).let('sigma_net', 'N/mm²', expr`${N_Ed} / ${A_net}`);
-  const f_ud = sheet.let(
-    'f_ud',
-    'N/mm²',
-    expr`0.9 * ${quantity('f_u', fu, 'N/mm²')} / ${quantity('gamma_M2', GAMMA_M2)}`,
-  );
+  const f_u = quantity('f_u', fu, 'N/mm²');
+  const f_ud = sheet.let('f_ud', 'N/mm²', expr`0.9 * ${f_u} / ${quantity('gamma_M2', GAMMA_M2)}`);
   sheet.check('nettoquerschnitt', sigma, '≤', f_ud);
   sheet.publish(sigma, f_ud);
 }

@@ -54,11 +54,8 @@ function reducedMoment(sheet: Sheet, { kind, A, b, h, t_f }: Steel, axis: Axis, 
   const a = sheet.let('a', '', expr`min((${A} - 2 * ${kind === 'box' && axis === 'z' ? h : b} * ${t_f}) / ${A}, 0.5)`);
   if (kind === 'box' || axis === 'y')
     return sheet.let(symbol, 'kNm', expr`${M_pl} * min((1 - ${n}) / (1 - 0.5 * ${a}), 1)`);
-  return sheet.let(
-    symbol,
-    'kNm',
-    sheet.compare(n, '≤', a) ? M_pl : expr`${M_pl} * (1 - ((${n} - ${a}) / (1 - ${a}))^2)`,
-  );
+  if (sheet.compare(n, '≤', a)) return sheet.let(symbol, 'kNm', M_pl);
+  return sheet.let(symbol, 'kNm', expr`${M_pl} * (1 - ((${n} - ${a}) / (1 - ${a}))^2)`);
 }
 
 /** The exponents of eq. (6.41). */

@@ -27,13 +27,8 @@ export function rolledSections(series: RolledSeries): Section[] {
 
 /** Dimensions in mm. The corners are those for calculation of DIN EN 10210-2 (hot) and DIN EN 10219-2 (cold). */
 export function hollowSection(series: HollowSeries, h: number, b: number, t: number, cold: boolean): Section {
-  if (
-    t < 2 ||
-    t > 40 ||
-    Math.max(h, b) > 1300 ||
-    Math.min(h, b) < (series === 'RO' ? 5 : 8) * t ||
-    Math.max(h / b, b / h) > 3
-  ) {
+  const [short, long] = [Math.min(h, b), Math.max(h, b)];
+  if (t < 2 || t > 40 || long > 1300 || short < (series === 'RO' ? 5 : 8) * t || long / short > 3) {
     throw new Refusal(
       'Diese Maße liegen außerhalb der vorgesehenen Hohlprofile.',
       'Vorgesehen sind Wände von 2 bis 40 mm, Außenmaße von 8 t (Rohre 5 t) bis 1300 mm und Seiten bis 3 : 1.',

@@ -59,11 +59,12 @@ function writeLoading(sheet: Sheet, { line }: Beam, state: Arrangement, spot = s
   return { forces, main, N: N && absolute(N), pressed: forces.N < 0, M };
 }
 
-/** The rise of a cantilever's tip that comes from the span behind it is not limited. */
+/** The rise of a cantilever's tip that comes from the span behind it is not limited. A trial looks at the middle of a span. */
 function proveSag(beam: Beam, span: Span): void {
-  const { input, line } = beam;
+  const { input, line, trial } = beam;
+  const region = trial && !span.cantilever ? { x: (span.from + span.to) / 2 } : span;
   const overhang = span.cantilever && line.system.spans.some(({ cantilever }) => !cantilever);
-  const peaks = SENSES.map((sense) => line.w.peak(line.bounds(serviceOf(input)), sense, span.from, span.to));
+  const peaks = SENSES.map((sense) => line.w.over(line.bounds(serviceOf(input)), sense, region));
   const sags = ({ factors }: { factors: readonly number[] }): boolean =>
     line.M.peak([{ low: factors, high: factors }], 1, span.from, span.to).value > line.M.noise;
   const limited = peaks.filter((each, index) => index === 0 || !overhang || sags(each));
@@ -88,9 +89,11 @@ function proveSection(beam: Beam, elastic: boolean, span: Span, search: Search<A
     const V = Math.abs(spot.V) > 1e-3 ? absolute(writeSum(sheet, forces, 'V_Ed', 'kN', 'V')) : undefined;
     checkSection(sheet, steel, elastic, { N, M: N ? M : { y: absolute(main) }, V: { z: V } }, { z: V_Rd });
   };
-  const states = casesFor(beam, search, (sheet, state) => {
+  const whole = (sheet: Sheet, state: Arrangement): undefined => {
     for (const each of spotsIn(state)) work(sheet, each);
-  });
+  };
+  // Under a low shear the greatest moment with each axial force governs, and that is among the suspects.
+  const states = high(greatest) ? casesFor(beam, search, whole) : search();
   for (const each of shown(beam, states.flatMap(spotsIn), work)) work(beam.open('querschnitt', span), each);
 }
 
@@ -134,11 +137,12 @@ function criticalIn(sheet: Sheet, { input, line, steel }: Beam, span: Span, { pi
 }
 
 function proveStability(beam: Beam, elastic: boolean, span: Span, search: Search<Arrangement>): void {
-  const tipping = tips(beam.input, beam.steel);
+  const [tipping, known] = [tips(beam.input, beam.steel), new Map<Arrangement, Quantity>()];
   const work = (sheet: Sheet, state: Arrangement): number | undefined => {
     const loading = writeLoading(sheet, beam, state);
     const buckling = loading.pressed ? buckle(sheet, beam) : undefined;
-    const critical = tipping && ((M: Quantity) => criticalIn(sheet, beam, span, state, M));
+    const write = (M: Quantity): Quantity => criticalIn(sheet, beam, span, state, M);
+    const critical = tipping && (sheet.recording ? write : (M: Quantity) => remembered(known, state, () => write(M)));
     return checkStability(sheet, beam, loading, { elastic, buckling, critical, C_m });
   };
   const cases = casesFor(beam, search, work)
@@ -148,12 +152,15 @@ function proveStability(beam: Beam, elastic: boolean, span: Span, search: Search
   for (const state of shown(beam, cases, work)) work(beam.open('stabilitaet', span), state);
 }
 
+/** The full proof takes over what the trial has found. */
+const searches = new WeakMap<LineEffects, Map<Span, Search<Arrangement>>>();
+
 /** The cheap proofs come first, so that a choice of section leaves most candidates early. */
 export function proveBeam(beam: Beam): void {
   const { input, line, steel } = beam;
   if (wants(input, 'durchbiegung')) for (const span of line.system.spans) proveSag(beam, span);
   if (!wants(input, 'querschnitt') && !wants(input, 'stabilitaet')) return;
-  const known = new Map<Span, Search<Arrangement>>();
+  const known = remembered(searches, line, () => new Map<Span, Search<Arrangement>>());
   const within = (span: Span) => remembered(known, span, () => arrangementsIn(line, span));
   const compressed = line.combinations('GZT').some(({ N }) => N < 0) ? line.system.spans : [];
   const pressed: Search<Arrangement> = (demands) =>

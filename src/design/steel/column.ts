@@ -1,5 +1,5 @@
 import { expr } from '../../calc/expression.js';
-import { maxBy } from '../../calc/lists.js';
+import { maxBy, remembered } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { type Sheet, scratch } from '../../calc/sheet.js';
 import { canTip, type Flexural, flexuralBuckling } from '../../codes/en1993/buckling.js';
@@ -63,8 +63,14 @@ function searchOf({ effects, steel: { A, W_el }, l }: Column): Search<StrutForce
       return (n * values.F) / A.value + y * about('y') + z * about('z');
     });
   const suspects = [1, -1].flatMap((y) => [...stress(1, y, 1), ...stress(1, y, -1)]);
-  const single: Linear<StrutKey>[] = ['F', 'V_x', 'V_y', 'q_x', 'q_y', ...stress(0, 1, 0), ...stress(0, 0, 1)];
-  return (demands) => effects.extremes(demands ? [...suspects, ...single] : suspects, 'GZT', demands);
+  const atFoot = AXES.map((axis) => (load: Effect<StrutKey>) => shearAt(lineOf(load.values, axis), l.value));
+  const single = ['F', 'V_x', 'V_y', 'q_x', 'q_y', ...atFoot, ...stress(0, 1, 0), ...stress(0, 0, 1)] as const;
+  let quick: StrutForces[] | undefined;
+  return (demands) => {
+    if (demands) return effects.extremes([...suspects, ...single], 'GZT', demands);
+    quick ??= effects.extremes(suspects, 'GZT');
+    return quick;
+  };
 }
 
 function buckle(sheet: Sheet, { steel, l, cantilever, L_cr }: Column): PerAxis<Flexural> {
@@ -94,11 +100,12 @@ function criticalIn(sheet: Sheet, { steel, l, cantilever }: Column, line: Bendin
   return criticalMoment(sheet, steel, { length: l.value, forks: cantilever ? [l.value] : [0, l.value] }, loads, M);
 }
 
-/** At the head of a cantilever; else the greatest along the height. */
+/** At the head of a cantilever; else the greatest along the height, for which a trial takes the middle. */
 function proveSway(column: Column, axis: Axis): void {
-  const { input, effects, steel, l, cantilever } = column;
+  const { input, effects, steel, l, cantilever, trial } = column;
   const [situation, EI] = [serviceOf(input), E.value * steel.I[axis].value];
-  const places = cantilever ? [0] : Array.from({ length: 49 }, (_, index) => (l.value * (index + 1)) / 50);
+  const steps = trial ? 2 : 50;
+  const places = cantilever ? [0] : Array.from({ length: steps - 1 }, (_, index) => (l.value * (index + 1)) / steps);
   const sway = (values: Values<StrutKey>, z: number) => deflectionAt(lineOf(values, axis), z, l.value, cantilever) / EI;
   const sways = places.map((z) => (load: Effect<StrutKey>) => sway(load.values, z));
   const peaks = effects.extremes(sways, situation).flatMap((set) => places.map((z) => ({ set, z })));
@@ -108,21 +115,29 @@ function proveSway(column: Column, axis: Axis): void {
     checkDeflection(column.open('durchbiegung', placeOf(axis)), column, column, symbolIn(situation, 'f'), worst);
 }
 
-function proveStability(column: Column, elastic: boolean, buckling: PerAxis<Flexural> | undefined): void {
-  const tips = canTip(column.steel);
+function proveStability(
+  column: Column,
+  elastic: boolean,
+  search: Search<StrutForces>,
+  buckling: PerAxis<Flexural> | undefined,
+): void {
+  const [tips, known] = [canTip(column.steel), new Map<string, Quantity>()];
   const work = (sheet: Sheet, set: StrutForces): number | undefined => {
     const line = lineOf(set, 'y');
     const LT = column.cantilever ? MOMENT_FACTORS.any : momentFactor(column, 'z', line);
     const C_m = { ...perAxis((axis) => momentFactor(column, axis, lineOf(set, axis))), LT };
-    const critical = tips && ((M: Quantity) => criticalIn(sheet, column, line, M));
+    // Lines of moments that differ only in scale have one critical moment.
+    const shape = (M: Quantity): string => `${Object.values(line).map((value) => Math.round((1e9 * value) / M.value))}`;
+    const write = (M: Quantity): Quantity => criticalIn(sheet, column, line, M);
+    const critical = tips && (sheet.recording ? write : (M: Quantity) => remembered(known, shape(M), () => write(M)));
     return checkStability(sheet, column, writeLoading(sheet, column, set), { elastic, buckling, critical, C_m });
   };
   const endangered = ({ F, M_x, V_x, q_x }: StrutForces) => F > 0 || (tips && (M_x || V_x || q_x));
-  const cases = casesFor(column, searchOf(column), work).filter(endangered);
+  const cases = casesFor(column, search, work).filter(endangered);
   for (const set of shown(column, cases, work, true)) work(column.open('stabilitaet'), set);
 }
 
-function proveSection(column: Column, elastic: boolean): void {
+function proveSection(column: Column, elastic: boolean, search: Search<StrutForces>): void {
   const { steel, effects, open } = column;
   const sheared = (plane: 'x' | 'y') =>
     effects.loads.some(({ values }) => values[`V_${plane}`] || values[`q_${plane}`]);
@@ -135,18 +150,18 @@ function proveSection(column: Column, elastic: boolean): void {
     const V_Rd = perAxis((along) => V[along] && checkShear(sheet, steel, along, V[along]));
     checkSection(sheet, steel, elastic, { N, M, V }, V_Rd);
   };
-  for (const set of shown(column, casesFor(column, searchOf(column), work), work, true)) work(open('querschnitt'), set);
+  for (const set of shown(column, casesFor(column, search, work), work, true)) work(open('querschnitt'), set);
 }
 
 const isPressed = ({ effects }: Column): boolean => effects.extreme('F', 'GZT').F > 0;
 
 /** y must be the strong axis. */
 export function proveColumn(column: Column): void {
-  const { input, open } = column;
+  const [{ input, open }, search] = [column, searchOf(column)];
   const buckling = wants(input, 'stabilitaet') && isPressed(column) ? buckle(open('knicken'), column) : undefined;
-  const elastic = proveClass(column, searchOf(column), (sheet, set) => writeLoading(sheet, column, set));
-  if (wants(input, 'stabilitaet')) proveStability(column, elastic, buckling);
-  if (wants(input, 'querschnitt')) proveSection(column, elastic);
+  const elastic = proveClass(column, search, (sheet, set) => writeLoading(sheet, column, set));
+  if (wants(input, 'stabilitaet')) proveStability(column, elastic, search, buckling);
+  if (wants(input, 'querschnitt')) proveSection(column, elastic, search);
   if (wants(input, 'durchbiegung')) for (const axis of AXES) proveSway(column, axis);
 }
 

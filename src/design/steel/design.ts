@@ -1,9 +1,9 @@
 import { at } from '../../calc/lists.js';
-import { type Sheet, scratch } from '../../calc/sheet.js';
+import { scratch } from '../../calc/sheet.js';
 import { TooSlender } from '../../codes/en1993/classes.js';
 import { assortment, ROLLED_SERIES, type Section } from '../../codes/en1993/sections.js';
 import { type Steel, steelOf } from '../../codes/en1993/steel.js';
-import { Protocol } from '../../record/protocol.js';
+import { type Open, Protocol } from '../../record/protocol.js';
 import type { Alternative } from '../alternative.js';
 import { sectionFigure } from './drawing.js';
 import type { Member } from './member.js';
@@ -12,12 +12,12 @@ import { GROUPS, type SteelInput, wants } from './schema.js';
 /** Makes the proofs for one section. */
 type Prove<Result> = (member: Member) => Result;
 
-/** Ends a trial at the first proof after one that fails. */
+/** Ends the work on a section that may be passed over, at the first proof after one that fails. */
 const FAILED = new Error('the section fails');
 
 const isCold = ({ herstellung }: SteelInput): boolean => herstellung !== 'warm';
 
-/** Nothing for a section that is too slender to be checked, or that fails a trial. */
+/** Nothing for a section that is too slender to be checked, or that is passed over. */
 function attempt<Result>(run: () => Result): Result | undefined {
   try {
     return run();
@@ -29,25 +29,20 @@ function attempt<Result>(run: () => Result): Result | undefined {
 
 /** Only a section that stands its suspects is proved in full. If none passes, the stiffest that can be checked is. */
 function choose<Result>(input: SteelInput, prove: Prove<Result>) {
-  const worked = (section: Section) => {
-    const protocol = new Protocol();
-    const steel = steelOf(protocol.open('profil'), section, input.stahl);
-    const result = prove({ input, steel, open: protocol.open, trial: false });
-    return { steel, result, proofs: protocol.proofs, holds: protocol.checks.every(({ check }) => check.holds) };
-  };
-  const stands = (section: Section): boolean => {
-    const sheet = scratch();
-    const open = (): Sheet => {
-      if (!sheet.holds) throw FAILED;
-      return sheet;
+  const worked = (section: Section, stage: 'trial' | 'choice' | 'final' = 'final') => {
+    const [protocol, unrecorded, trial] = [new Protocol(), scratch(), stage === 'trial'];
+    const holds = (): boolean => unrecorded.holds && protocol.checks.every(({ check }) => check.holds);
+    const open: Open = (topic, place) => {
+      if (stage !== 'final' && !holds()) throw FAILED;
+      return trial ? unrecorded : protocol.open(topic, place);
     };
-    prove({ input, steel: steelOf(sheet, section, input.stahl), open, trial: true });
-    return sheet.holds;
+    const steel = steelOf(open('profil'), section, input.stahl);
+    return { steel, result: prove({ input, steel, open, trial }), proofs: protocol.proofs, holds: holds() };
   };
   if (input.profil?.section) return worked(input.profil.section(isCold(input)));
   const all = assortment(input.profil ? [input.profil.series] : ROLLED_SERIES, isCold(input));
   for (const section of all) {
-    const found = attempt(() => (stands(section) ? worked(section) : undefined));
+    const found = attempt(() => (worked(section, 'trial').holds ? worked(section, 'choice') : undefined));
     if (found?.holds) return found;
   }
   for (const section of all.sort((one, other) => other.Iy - one.Iy)) {

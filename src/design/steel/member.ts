@@ -35,6 +35,9 @@ type Write<Case> = (sheet: Sheet, item: Case) => Loading;
 /** Makes the checks of one case. It may give a lead: one more thing whose greatest value is to be sought. */
 type Work<Case> = (sheet: Sheet, item: Case) => number | undefined;
 
+/** These checks grow with one force alone, and every search starts from the extremes of that force. */
+const LINEAR = ['normalkraft', 'querkraft', 'querkraft_y', 'knicken_y', 'knicken_z'];
+
 export function casesFor<Case>({ trial }: Member, search: Search<Case>, work: Work<Case>): readonly Case[] {
   if (trial) return search();
   return search((item) => {
@@ -42,6 +45,7 @@ export function casesFor<Case>({ trial }: Member, search: Search<Case>, work: Wo
     const demands = demandsOf<Case>((sheet) => {
       lead = work(sheet, item);
     })(item);
+    for (const id of LINEAR) demands.delete(id);
     return lead === undefined ? demands : demands.set('', lead);
   });
 }
@@ -61,10 +65,11 @@ export function shown<Case>(
 /** The worst class of any case holds for the whole member. Gives whether that is class 3. */
 export function proveClass<Case>(member: Member, search: Search<Case>, write: Write<Case>): boolean {
   const [{ steel }, sheet] = [member, member.open('klasse')];
+  const varies = classify(scratch(), steel, { N: quantity('N', 1, 'kN') }) > classify(scratch(), steel, {});
   // The web is worst off where the force is least eccentric, which need not be at an extreme of either.
   const cases = casesFor(member, search, (trial, item) => {
-    const { N, M, pressed } = write(trial, item);
-    return N && pressed ? -(M.y?.value ?? 0) / N.value : undefined;
+    const { N, M, pressed }: Partial<Loading> = varies ? write(trial, item) : {};
+    return N && pressed ? -(M?.y?.value ?? 0) / N.value : undefined;
   });
   const rank = (on: Sheet, item: Case | undefined): number => {
     const { N, M, pressed }: Partial<Loading> = item === undefined ? {} : write(on, item);

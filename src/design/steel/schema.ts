@@ -16,23 +16,14 @@ import {
 export const GROUPS = ['querschnitt', 'stabilitaet', 'durchbiegung'] as const;
 type Group = (typeof GROUPS)[number];
 
-const SERIES: Readonly<Record<string, Series>> = {
-  IPE: 'IPE',
-  HEA: 'HEA',
-  IPBL: 'HEA',
-  HEB: 'HEB',
-  IPB: 'HEB',
-  HEM: 'HEM',
-  IPBV: 'HEM',
-  QRO: 'QRO',
-  QR: 'QRO',
-  SHS: 'QRO',
-  RRO: 'RRO',
-  RR: 'RRO',
-  RHS: 'RRO',
-  RO: 'RO',
-  ROHR: 'RO',
-  CHS: 'RO',
+const OTHER_NAMES: Readonly<Record<Series, readonly string[]>> = {
+  IPE: [],
+  HEA: ['IPBL'],
+  HEB: ['IPB'],
+  HEM: ['IPBV'],
+  QRO: ['QR', 'SHS'],
+  RRO: ['RR', 'RHS'],
+  RO: ['ROHR', 'CHS'],
 };
 
 /** A series, and the section if a size is named. */
@@ -47,7 +38,7 @@ export function parseDesignation(typed: string): Designation {
     .replace(/[\s-]/g, '')
     .replace(/^HE(\d+)([ABM])$/, 'HE$2$1');
   const [, letters = '', digits] = /^([A-Z]+)(\d+(?:[.,]\d+)?(?:[X×*/]\d+(?:[.,]\d+)?)*)?$/.exec(plain) ?? [];
-  const series = SERIES[letters];
+  const series = (Object.keys(OTHER_NAMES) as Series[]).find((own) => [own, ...OTHER_NAMES[own]].includes(letters));
   const unknown = (remedy: string): Refusal => new Refusal(`Das Profil „${typed}“ ist nicht bekannt.`, remedy);
   const examples =
     'Zum Beispiel: IPE 200, HEA 160, HEB 200, HEM 140, QRO 100x5, RRO 120x60x4, RO 88,9x4 oder nur die Reihe.';

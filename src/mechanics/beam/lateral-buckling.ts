@@ -69,27 +69,37 @@ const GAUSS = [
 const BAND = 4;
 
 /** Hermite's cubics with their first and second derivatives. */
-function cubics(s: number, l: number): [number[], number[], number[]] {
-  const [s2, s3] = [s * s, s * s * s];
-  return [
-    [1 - 3 * s2 + 2 * s3, l * (s - 2 * s2 + s3), 3 * s2 - 2 * s3, l * (s3 - s2)],
-    [(6 * (s2 - s)) / l, 1 - 4 * s + 3 * s2, (6 * (s - s2)) / l, 3 * s2 - 2 * s],
-    [(12 * s - 6) / (l * l), (6 * s - 4) / l, (6 - 12 * s) / (l * l), (6 * s - 2) / l],
-  ];
+function cubics(s: number, l: number): Record<'twist' | 'slope' | 'curvature', number[]> {
+  const r = 1 - s;
+  return {
+    twist: [r * r * (1 + 2 * s), l * s * r * r, s * s * (1 + 2 * r), -l * s * s * r],
+    slope: [(-6 * s * r) / l, r * (1 - 3 * s), (6 * s * r) / l, s * (1 - 3 * r)],
+    curvature: [(12 * s - 6) / (l * l), (6 * s - 4) / l, (6 - 12 * s) / (l * l), (6 * s - 2) / l],
+  };
 }
 
-/** Eliminates in place, leaving out the rows that are held. */
-function positiveDefinite(matrix: number[], held: readonly boolean[]): boolean {
+/** Adds `weight` · one · otherᵀ at the freedoms of an element. The loops stand apart, so that they are optimised early. */
+function addProducts(matrix: Float64Array, element: number, weight: number, one: number[], other: number[]): void {
+  for (let i = 0; i < 4 && weight !== 0; i += 1)
+    for (let j = i; j < 4; j += 1)
+      (matrix[BAND * (2 * element + i) + j - i] as number) += weight * (one[i] as number) * (other[j] as number);
+}
+
+/** The energy is `elastic` − α · `linear` − α² · `square`. `work` is room for their sum. */
+type Matrices = Record<'elastic' | 'linear' | 'square' | 'work', Float64Array>;
+
+/** Whether the energy is positive definite, by an elimination that leaves out the rows that are held. */
+function isStable({ elastic, linear, square, work }: Matrices, held: readonly boolean[], alpha: number): boolean {
+  for (let index = 0; index < work.length; index += 1)
+    work[index] = (elastic[index] as number) - alpha * ((linear[index] as number) + alpha * (square[index] as number));
   for (let row = 0; row < held.length; row += 1) {
     if (held[row]) continue;
-    const pivot = matrix[BAND * row] as number;
+    const pivot = work[BAND * row] as number;
     if (!(pivot > 0)) return false;
     for (let i = 1; i < BAND && row + i < held.length; i += 1) {
-      const factor = (matrix[BAND * row + i] as number) / pivot;
-      for (let j = i; j < BAND; j += 1) {
-        const index = BAND * (row + i) + j - i;
-        matrix[index] = (matrix[index] as number) - factor * (matrix[BAND * row + j] as number);
-      }
+      const factor = (work[BAND * row + i] as number) / pivot;
+      for (let j = i; j < BAND; j += 1)
+        (work[BAND * (row + i) + j - i] as number) -= factor * (work[BAND * row + j] as number);
     }
   }
   return true;
@@ -109,51 +119,42 @@ function meshOf({ length, forks }: TwistingBar): number[] {
 export function criticalFactor(bar: TwistingBar, loads: TwistingLoads, limit: number): number {
   const nodes = meshOf(bar);
   const held = nodes.flatMap((x) => [bar.forks.some((fork) => samePlace(fork, x)), false]);
-  const empty = (): number[] => Array(BAND * held.length).fill(0);
-  const [elastic, linear, square, work] = [empty(), empty(), empty(), empty()];
+  const empty = (): Float64Array => new Float64Array(BAND * held.length);
+  const matrices = { elastic: empty(), linear: empty(), square: empty(), work: empty() };
   // About a held line the lateral deflection is heldAt · φ, and the moment enters linearly.
   const warping = bar.EIw + bar.EIz * (bar.heldAt ?? 0) ** 2;
   /** Adds the energy of a length `dx` at `x`, and of a force there. */
   const add = (element: number, x: number, dx: number, force: number): void => {
-    const [from, to] = [at(nodes, element), at(nodes, element + 1)];
-    const [twist, slope, curvature] = cubics((x - from) / (to - from), to - from);
+    const l = at(nodes, element + 1) - at(nodes, element);
+    const { twist, slope, curvature } = cubics((x - at(nodes, element)) / l, l);
     const M = dx === 0 ? 0 : loads.moment(x);
-    const [coupling, softening] = bar.heldAt === undefined ? [0, (M * M * dx) / bar.EIz] : [bar.heldAt * M * dx, 0];
-    for (let i = 0; i < 4; i += 1) {
-      const [t, s, c] = [twist[i] as number, slope[i] as number, curvature[i] as number];
-      for (let j = i, index = BAND * (2 * element + i); j < 4; j += 1, index += 1) {
-        const [u, v] = [twist[j] as number, curvature[j] as number];
-        (elastic[index] as number) += (warping * c * v + bar.GIt * s * (slope[j] as number)) * dx;
-        (linear[index] as number) += force * loads.height * t * u + coupling * (t * v + u * c);
-        (square[index] as number) += softening * t * u;
-      }
+    addProducts(matrices.elastic, element, warping * dx, curvature, curvature);
+    addProducts(matrices.elastic, element, bar.GIt * dx, slope, slope);
+    addProducts(matrices.linear, element, force * loads.height, twist, twist);
+    if (bar.heldAt === undefined) addProducts(matrices.square, element, (M * M * dx) / bar.EIz, twist, twist);
+    else {
+      addProducts(matrices.linear, element, bar.heldAt * M * dx, twist, curvature);
+      addProducts(matrices.linear, element, bar.heldAt * M * dx, curvature, twist);
     }
   };
-  for (let element = 0; element < nodes.length - 1; element += 1) {
-    const [from, to] = [at(nodes, element), at(nodes, element + 1)];
-    const cuts = [from, ...loads.breaks.filter((x) => x > from && x < to), to];
-    for (let cut = 1; cut < cuts.length; cut += 1) {
-      const [start, width] = [at(cuts, cut - 1), at(cuts, cut) - at(cuts, cut - 1)];
-      for (const { place, weight } of GAUSS) {
-        const [x, dx] = [start + place * width, weight * width];
-        add(element, x, dx, loads.line(x) * dx);
-      }
+  const inner = nodes.slice(1, -1);
+  const elementAt = (x: number): number => inner.findLastIndex((node) => node <= x) + 1;
+  const cuts = distinctPlaces([...nodes, ...loads.breaks]);
+  for (let cut = 1; cut < cuts.length; cut += 1) {
+    const width = at(cuts, cut) - at(cuts, cut - 1);
+    const element = elementAt(at(cuts, cut) - width / 2);
+    for (const { place, weight } of GAUSS) {
+      const x = at(cuts, cut - 1) + place * width;
+      add(element, x, weight * width, loads.line(x) * weight * width);
     }
   }
-  const starts = nodes.slice(1, -1);
-  for (const { x, value } of loads.forces) add(starts.findLastIndex((node) => node <= x) + 1, x, 0, value);
-  const stable = (alpha: number): boolean => {
-    for (let index = 0; index < work.length; index += 1)
-      work[index] =
-        (elastic[index] as number) - alpha * ((linear[index] as number) + alpha * (square[index] as number));
-    return positiveDefinite(work, held);
-  };
-  if (stable(limit)) return limit;
+  for (const { x, value } of loads.forces) add(elementAt(x), x, 0, value);
+  if (isStable(matrices, held, limit)) return limit;
   // The energy is concave in α, so the stable factors form one interval.
   let [low, high] = [limit * 1e-9, limit];
   while (high > low * (1 + 1e-5)) {
     const middle = Math.sqrt(low * high);
-    if (stable(middle)) low = middle;
+    if (isStable(matrices, held, middle)) low = middle;
     else high = middle;
   }
   return low;

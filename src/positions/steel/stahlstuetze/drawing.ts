@@ -1,7 +1,7 @@
 import type { Axis } from '../../../codes/en1993/steel.js';
 import { DIRECTIONS } from '../../../design/steel/column.js';
 import type { DrawingFigure } from '../../../record/figures.js';
-import { area, arrow, chain, line } from '../../../record/shapes.js';
+import { area, arrow, box, chain, line } from '../../../record/shapes.js';
 import type { Strut, StrutLoad } from '../../../systems/strut/statics.js';
 
 /** The system in one plane, with the kinds of load that act in it, in their positive sense. */
@@ -9,8 +9,7 @@ export function columnFigure({ l, restraints }: Strut, loads: readonly StrutLoad
   const [direction, u] = [DIRECTIONS[axis], l / 16];
   const has = (key: 'H' | 'M'): boolean => loads.some(({ values }) => values[`${key}_${direction}`] !== 0);
   const items = [line('bold', [0, 0], [0, l]), arrow([0, l], [0, -1], 'F'), chain('right', [0, l], 4)];
-  if (restraints[direction] === 'cantilever')
-    items.push(area('dark', undefined, [-1.5 * u, 0], [1.5 * u, 0], [1.5 * u, -u / 2], [-1.5 * u, -u / 2]));
+  if (restraints[direction] === 'cantilever') items.push(area('dark', undefined, ...box(-1.5 * u, 0, 1.5 * u, -u / 2)));
   else
     items.push(
       area('light', undefined, [0, 0], [0.6 * u, -u], [-0.6 * u, -u]),

@@ -5,6 +5,11 @@ import { LINE_LOAD, metres } from '../../../input/measures.js';
 import { nodeLoadFields } from '../../../loads/node.js';
 
 export function columnFields() {
+  const bucklingLength = (axis: string, word: string) =>
+    optional(
+      measure(`L_cr,${axis}`, metres(0.1, 100, 3)),
+      `Knicklänge um die ${word} Achse; Vorgabe die Höhe, kragend die doppelte.`,
+    );
   const lateral = group({
     einwirkung: required(name('W'), 'Name der Einwirkung.'),
     titel: optional(text('Wind auf die Fassade'), 'Bezeichnung im Bericht.'),
@@ -17,14 +22,8 @@ export function columnFields() {
       choice(['gelenkig', 'kragend']),
       'gelenkig (Vorgabe): Kopf und Fuß gehalten; kragend: Fuß eingespannt, Kopf frei.',
     ),
-    knicklaenge_y: optional(
-      measure('L_cr,y', metres(0.1, 100, 3)),
-      'Knicklänge um die starke Achse; Vorgabe die Höhe, kragend die doppelte.',
-    ),
-    knicklaenge_z: optional(
-      measure('L_cr,z', metres(0.1, 100, 3)),
-      'Knicklänge um die schwache Achse; Vorgabe die Höhe, kragend die doppelte.',
-    ),
+    knicklaenge_y: bucklingLength('y', 'starke'),
+    knicklaenge_z: bucklingLength('z', 'schwache'),
     ...steelFields(),
     ...nodeLoadFields('point'),
     querlasten: optional(list(lateral, 1, 20), 'Lasten quer zur Achse, etwa Wind.'),

@@ -1,4 +1,6 @@
 import { Refusal } from '../../../calc/errors.js';
+import { remembered } from '../../../calc/lists.js';
+import type { Section } from '../../../codes/en1993/sections.js';
 import { E, steelWeight } from '../../../codes/en1993/steel.js';
 import { proveBeam, refuseRestraints, tips } from '../../../design/steel/beam.js';
 import { design, heavier } from '../../../design/steel/design.js';
@@ -26,11 +28,12 @@ export const stahltraeger = defineType({
         'lasten',
       ]);
 
+    const lines = new WeakMap<Section, Analysis>();
     const [steel, analysis] = design(out, input, (member) => {
       const g = input.eigengewicht !== false && steelWeight(member.open('eigengewicht'), member.steel);
       const loads = g ? [uniformLoad(system, context.ownWeight, 'Eigengewicht', g), ...given] : given;
       const beam = beamOf(system, () => E.value * member.steel.section.Iy);
-      const line = new Analysis(system, beam, loads);
+      const line = remembered(lines, member.steel.section, () => new Analysis(system, beam, loads));
       proveBeam({ ...member, input, line });
       return line;
     });
