@@ -12,6 +12,7 @@ import type { Place } from '../record/place.js';
 import { type Acting, type Forces, type Linear, sumOf } from './acting.js';
 import { indexed, writePresent, writeSum } from './sums.js';
 import { Superposition } from './superposition.js';
+import type { Sizes } from './suspects.js';
 /** The forces under a rigid base, and in the concrete above it. */
 
 /** The loads on top, and the factor on a weight that is known only once the size is. */
@@ -72,11 +73,25 @@ export function imbalance({ sides, V }: Base, set: BaseForces): number {
   return Math.max(...sides.map(({ b, M }) => Math.abs(sumOf(set, M)) - 0.4999 * sumOf(set, V) * b.value));
 }
 
-export interface FootingSide extends BaseSide {
+/** The vertical force, and for each side the eccentricity over the width. Nothing unless it lies inside the base. */
+export function resultantOf({ sides, V }: Base, set: BaseForces): [V: number, ...ratios: number[]] | undefined {
+  const force = sumOf(set, V);
+  const ratios = sides.map(({ b, M }) => Math.abs(sumOf(set, M)) / (force * b.value));
+  return force > 0 && Math.max(...ratios) < 0.4999 ? [force, ...ratios] : undefined;
+}
+
+/** One direction of a footing's plan, as it was typed. */
+export interface GivenSide {
+  /** The key of the footing's side, which is also its symbol. */
+  readonly key: string;
+  readonly b: Quantity | undefined;
   /** Of the wall or column. */
   readonly c: Quantity;
   /** From the footing's centre to the wall's. */
   readonly offset?: Quantity | undefined;
+}
+
+export interface FootingSide extends BaseSide, Omit<GivenSide, 'b'> {
   /** From the face of the wall or column to the edge, without the offset. */
   readonly span: Expression;
 }
@@ -108,6 +123,8 @@ export interface Footing extends Base {
   readonly sides: readonly FootingSide[];
   readonly h: Quantity;
   readonly round: boolean;
+  /** What the pressure on the overhangs and the punching grow with. */
+  readonly sizes: Sizes<BaseKey>;
   /** The longer clear overhang of a direction. */
   length(sheet: Sheet, axis: number): Quantity;
   /** The pressure at the corner that is pressed most. */

@@ -210,7 +210,7 @@ export class Superposition<K extends string> implements Effects<K> {
     });
   }
 
-  protected climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
+  climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
     const { choices } = this.knownIn(situation);
     return climb(from, demands, (acting) =>
       choices

@@ -1,13 +1,41 @@
-import { maxBy, remembered } from '../calc/lists.js';
+import { at, maxBy, remembered } from '../calc/lists.js';
+import { atMost } from '../calc/sheet.js';
 import type { Situation } from '../codes/en1990/combinations.js';
 import type { Acting } from './acting.js';
 import type { Superposition } from './superposition.js';
+/** Sizes with none of which a demand falls, and with the first of which it rises. A set without them is always tried. */
+export type Sizes<K extends string> = (acting: Acting<K>) => readonly number[] | undefined;
+
 /** How hard a set of forces works something. Larger is worse. */
-export type Demand<K extends string> = ((acting: Acting<K>) => number) & { readonly convex?: boolean };
+export type Demand<K extends string> = ((acting: Acting<K>) => number) & {
+  readonly convex?: boolean;
+  readonly sizes?: Sizes<K>;
+};
 
 /** Marks a demand that is greatest at a corner. */
 export function convex<K extends string>(demand: Demand<K>): Demand<K> {
   return Object.assign(demand, { convex: true });
+}
+
+/** Marks a demand that need not be tried for a set which another exceeds in all `sizes`. */
+export function rising<K extends string>(sizes: Sizes<K>, demand: Demand<K>): Demand<K> {
+  return Object.assign(demand, { sizes });
+}
+
+/** The sets that no other exceeds, in their order. Those that tie in the first size all stay. */
+function unexceeded<K extends string>(sets: readonly Acting<K>[], sizesOf: Sizes<K>): Acting<K>[] {
+  const sized = sets.flatMap((set) => {
+    const sizes = sizesOf(set);
+    return sizes ? { set, sizes, first: at(sizes, 0) } : [];
+  });
+  const [front, exceeded] = [[] as typeof sized, new Set<Acting<K>>()];
+  for (const own of sized.sort((one, other) => other.first - one.first)) {
+    const exceeds = ({ first, sizes }: typeof own): boolean =>
+      !atMost(first, own.first) && sizes.every((size, index) => size >= (own.sizes[index] as number));
+    if (front.findLast(exceeds)) exceeded.add(own.set);
+    else front.push(own);
+  }
+  return sets.filter((set) => !exceeded.has(set));
 }
 
 /** Up to this many candidates are all suspected from the start. */
@@ -18,6 +46,8 @@ export class Suspects<K extends string> {
   /** The candidates, and what has been found beside them. */
   readonly all: Acting<K>[];
   private readonly taken: Set<Acting<K>>;
+  private readonly corners: readonly Set<Acting<K>>[];
+  private readonly fronts = new WeakMap<Sizes<K>, Acting<K>[]>();
   private readonly known = new WeakMap<Demand<K>, Map<Acting<K>, number>>();
 
   /** `keep` drops candidates that cannot govern. */
@@ -26,7 +56,8 @@ export class Suspects<K extends string> {
     private readonly situation: Situation,
     keep = (sets: Acting<K>[]) => sets,
   ) {
-    this.all = keep(lots.flatMap((lot) => lot.candidates(situation)));
+    this.corners = lots.map((lot) => new Set(lot.candidates(situation)));
+    this.all = keep(this.corners.flatMap((own) => [...own]));
     this.taken = new Set(this.all.length > FEW ? this.all.slice(0, 1) : this.all);
   }
 
@@ -44,8 +75,18 @@ export class Suspects<K extends string> {
       if (open.length === 0 && this.taken.size === this.all.length) continue;
       const known = remembered(this.known, demand, () => new Map<Acting<K>, number>());
       const once = (set: Acting<K>): number => remembered(known, set, demand);
-      const beyond = open.flatMap((lot) => lot.candidates(this.situation, (set) => new Map([['', once(set)]])));
-      const worst = maxBy([...this.all, ...beyond], once);
+      const sets = demand.sizes
+        ? remembered(this.fronts, demand.sizes, (sizes) => unexceeded(this.all, sizes))
+        : this.all;
+      const beyond = open.flatMap((lot) => {
+        const own = at(this.corners, this.lots.indexOf(lot));
+        return lot.climb(
+          this.situation,
+          sets.filter((set) => own.has(set)),
+          (set) => new Map([['', once(set)]]),
+        );
+      });
+      const worst = maxBy([...sets, ...this.sets, ...beyond], once);
       if (!this.all.includes(worst)) this.all.push(worst);
       this.taken.add(worst);
     }

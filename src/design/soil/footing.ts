@@ -6,10 +6,11 @@ import { isPermanent } from '../../codes/en1990/actions.js';
 import { checkFirstKern, checkOverturning, checkSecondKern, edgeMoments } from '../../codes/en1997/stability.js';
 import { type Effect, effectOf, isPermanentOnly, sumOf } from '../../effects/acting.js';
 import type { Base, BaseForces, BaseKey } from '../../effects/base.js';
+import { resultantOf } from '../../effects/base.js';
 import { demandsOf, governingCases, type Run, Trials, trialChecks } from '../../effects/search.js';
 import { indexed } from '../../effects/sums.js';
 import type { Demand } from '../../effects/suspects.js';
-import { convex } from '../../effects/suspects.js';
+import { convex, rising, type Sizes } from '../../effects/suspects.js';
 import type { Open } from '../../record/protocol.js';
 import { characteristic, type Ground, Subsoil } from './stability.js';
 
@@ -32,12 +33,9 @@ function overturning(axis: number, sign: number): Topic {
     },
     prove(sheet, { base }, set) {
       const side = at(base.sides, axis);
+      const symbol = indexed(`M${side.suffix}`, 'k');
       const terms = characteristic(set).shares.map(({ load, factors }) => {
-        const M = fromBase(
-          `${indexed(`M${side.suffix}`, 'k')}:${load.action.name}`,
-          sign * effectOf(load, side.M),
-          base.moment,
-        );
+        const M = fromBase(`${symbol}:${load.action.name}`, sign * effectOf(load, side.M), base.moment);
         const V = fromBase(`V_k:${load.action.name}`, effectOf(load, base.V), base.force);
         return edgeMoments(M, expr`${V} * ${side.b} / 2`, isPermanent(load.action) ? undefined : factors);
       });
@@ -51,8 +49,9 @@ function overturning(axis: number, sign: number): Topic {
   };
 }
 
+const pushes = ({ shares }: BaseForces) => shares.some(({ load }) => load.values.H_x !== 0 || load.values.H_y !== 0);
+
 function topicsOf(axes: number, { phi }: Ground): Topic[] {
-  const pushes = ({ shares }: BaseForces) => shares.some(({ load }) => load.values.H_x !== 0 || load.values.H_y !== 0);
   return [
     // A resultant outside the base is outside the second kern too.
     { id: 'sohldruck', prove: (sheet, soil, set) => sheet.publish(...(soil.bearing(sheet, set).values ?? [])) },
@@ -63,7 +62,14 @@ function topicsOf(axes: number, { phi }: Ground): Topic[] {
     },
     { id: 'neigung', applies: pushes, prove: (sheet, soil, set) => soil.inclination(sheet, set) },
     { id: 'kern_1', applies: isPermanentOnly, prove: (sheet, soil, set) => soil.kern(sheet, set, checkFirstKern) },
-    { id: 'kern_2', prove: (sheet, soil, set) => sheet.publish(...soil.kern(sheet, set, checkSecondKern)) },
+    {
+      id: 'kern_2',
+      demand(base, set) {
+        const [plain, V] = [characteristic(set), sumOf(characteristic(set), base.V)];
+        return V > 0 ? Math.hypot(...base.sides.map(({ b, M }) => sumOf(plain, M) / b.value)) / V : -1;
+      },
+      prove: (sheet, soil, set) => sheet.publish(...soil.kern(sheet, set, checkSecondKern)),
+    },
     ...[0, 1].slice(0, axes).flatMap((axis) => [overturning(axis, 1), overturning(axis, -1)]),
   ];
 }
@@ -79,17 +85,22 @@ export function footingSoil(ground: Ground, axes: number, sets: readonly BaseFor
     const soil = new Subsoil(base, ground, 'k');
     return (sheet, { topic, set }) => topic.prove(sheet, soil, set);
   };
+  const pressing = sets.filter((set) => characteristic(set).F > 0).map(({ F }) => F);
   return {
+    /** In m²: on less, the soil does not even bear the loads without their moments. */
+    leastArea: Math.max(0, ...pressing) / ground.sigma_Rd.value,
     holds: (base: Base): boolean => !trials.failing(on(base)),
     demands(base: Base): Demand<BaseKey>[] {
       const demands = demandsOf(on(base));
+      const sizes: Sizes<BaseKey> = (set) =>
+        ground.reduces && pushes(set) ? undefined : resultantOf(base, characteristic(set))?.with(0, sumOf(set, base.V));
       return topics.map((topic) => {
         const demand = (set: BaseForces): number =>
           topic.applies?.(set) === false
             ? -1
             : (topic.demand?.(base, set) ?? Math.max(-1, ...demands({ topic, set }).values()));
         // The resistance jumps where a thrust begins to act along the narrow side.
-        return topic.id === 'sohldruck' ? demand : convex(demand);
+        return topic.id === 'sohldruck' ? rising(sizes, demand) : convex(demand);
       });
     },
     prove(open: Open, base: Base): void {

@@ -1,7 +1,8 @@
 import { Refusal } from '../../calc/errors.js';
-import { at, maxBy } from '../../calc/lists.js';
+import { at } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
-import type { Footing, FootingSide } from '../../effects/base.js';
+import { atMost } from '../../calc/sheet.js';
+import type { Footing, GivenSide } from '../../effects/base.js';
 import type { Alternative } from '../alternative.js';
 export const LARGEST_SIDE = 30;
 export const LARGEST_DEPTH = 4;
@@ -14,10 +15,12 @@ const SLENDEREST = 2.5;
 
 /** What is given of a footing, and how one of some size is made and tried. */
 export interface Sizing {
-  readonly sides: readonly (Pick<FootingSide, 'c' | 'offset'> & { key: string; b: Quantity | undefined })[];
+  readonly sides: readonly GivenSide[];
   readonly h: Quantity | undefined;
   /** In metres: what the concrete asks for, whatever the loads. */
   readonly leastDepth: number;
+  /** In m²: no smaller plan is tried. */
+  readonly leastArea: number;
   /** By direction. */
   readonly tipped: readonly boolean[];
   footing(widths: readonly Quantity[], h: Quantity): Footing;
@@ -41,25 +44,22 @@ function widthsAt({ sides }: Sizing, proportion: readonly number[], overhang: nu
   });
 }
 
-function smallestPlan(brief: Sizing, proportion: readonly number[], h: Quantity): Footing | undefined {
-  const step = brief.sides.length === 1 ? 0.025 : 0.05;
-  for (let overhang = 0; overhang <= LARGEST_OVERHANG; overhang += step) {
-    const widths = widthsAt(brief, proportion, overhang);
-    if (widths.some(({ value }) => value > LARGEST_SIDE)) break;
-    const footing = brief.footing(widths, h);
-    if (brief.soil(footing)) return footing;
-  }
-  return undefined;
-}
-
 function planFor(brief: Sizing, h: Quantity): Footing | undefined {
   if (brief.sides.every(({ b }) => b)) return brief.footing(widthsAt(brief, [1, 1], 0), h);
-  const plans = proportionsOf(brief).flatMap((proportion, index) => {
-    const footing = smallestPlan(brief, proportion, h);
-    // Equal overhangs are worth a tenth more area.
-    return footing ? [{ footing, cost: footing.sides.reduce((all, { b }) => all * b.value, index ? 1.1 : 1) }] : [];
-  });
-  return plans.length > 0 ? maxBy(plans, ({ cost }) => -cost).footing : undefined;
+  const step = brief.sides.length === 1 ? 0.025 : 0.05;
+  let best: { footing: Footing; cost: number } | undefined;
+  for (const [index, proportion] of proportionsOf(brief).entries()) {
+    for (let overhang = 0; overhang <= LARGEST_OVERHANG; overhang += step) {
+      const widths = widthsAt(brief, proportion, overhang);
+      const area = widths.reduce((all, { value }) => all * value, 1);
+      // Equal overhangs are worth a tenth more area.
+      const cost = index ? 1.1 * area : area;
+      if (widths.some(({ value }) => value > LARGEST_SIDE) || (best && atMost(best.cost, cost))) break;
+      const footing = atMost(brief.leastArea, area) && brief.footing(widths, h);
+      if (footing && brief.soil(footing)) best = { footing, cost };
+    }
+  }
+  return best?.footing;
 }
 
 function* depths({ h, leastDepth }: Sizing): Generator<Quantity> {
@@ -71,17 +71,13 @@ function* depths({ h, leastDepth }: Sizing): Generator<Quantity> {
 /** The least depth at which the concrete holds, each with the smallest plan that the soil allows. */
 export function chooseSize(brief: Sizing): Footing {
   const all = [...depths(brief)];
-  const stiffPlan = (h: Quantity): Footing | undefined => {
-    const footing = planFor(brief, h);
-    return footing && (brief.h || footing.sides.every(({ span }) => span.value <= SLENDEREST * h.value))
-      ? footing
-      : undefined;
-  };
   let first: Footing | undefined;
   const passing = (index: number): Footing | undefined => {
-    const footing = stiffPlan(at(all, index));
+    const footing = planFor(brief, at(all, index));
+    if (!footing || brief.h) return footing;
+    if (footing.sides.some(({ span }) => span.value > SLENDEREST * footing.h.value)) return undefined;
     first ??= footing;
-    return footing && (brief.h || brief.body(footing)) ? footing : undefined;
+    return brief.body(footing) ? footing : undefined;
   };
   // Every fourth depth is tried, and the gap before the first that passes is halved.
   for (let index = 0; index < all.length; index += 4) {

@@ -11,11 +11,12 @@ import { barsText } from '../../codes/en1992/bars.js';
 import { type Body, designBody, listLayers } from '../../design/concrete/footing/body.js';
 import { type Materials, readMaterials } from '../../design/concrete/footing/materials.js';
 import { depthUnderRoundColumn } from '../../design/concrete/footing/punching.js';
+import type { FootingSets } from '../../design/concrete/footing/reinforcement.js';
 import { footingSoil } from '../../design/soil/footing.js';
 import { chooseSize } from '../../design/soil/size.js';
-import { type BaseForces, baseEffects, type Footing, imbalance } from '../../effects/base.js';
+import { type BaseForces, type BaseKey, baseEffects, type Footing } from '../../effects/base.js';
 import { failures } from '../../effects/search.js';
-import { Suspects } from '../../effects/suspects.js';
+import { type Demand, Suspects } from '../../effects/suspects.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Context } from '../../loads/context.js';
 import { type NodeLoad, readNodeLoads, reportNodeLoads } from '../../loads/node.js';
@@ -49,46 +50,44 @@ function watch(out: Calculation, input: FootingInput, { sides, h }: Footing, pul
 function settle(input: FootingInput, plan: Plan, materials: Materials, loads: readonly NodeLoad[], ownWeight: Action) {
   const lots = leaning(plan, loads).map((each) => baseEffects(each, ownWeight));
   const keep = (sets: BaseForces[]): BaseForces[] => contendersOf(plan, sets);
-  const [soils, design, lasting] = [
-    new Suspects(lots, 'GZT'),
-    new Suspects(lots, 'GZT', keep),
-    new Suspects(lots, 'perm', keep),
-  ];
+  const soils = new Suspects(lots, 'GZT');
+  const [design, lasting] = [new Suspects(lots, 'GZT', keep), new Suspects(lots, 'perm', keep)];
   const ground = {
     sigma_Rd: input.sohlwiderstand,
     phi: input.reibungswinkel,
     reduces: input.neigungsabminderung !== false,
   };
+  const tried = new Map<string, RigidFooting>();
   const given = {
     sides: plan.sides,
     h: input.h,
     leastDepth: plan.round && !input.unbewehrt ? depthUnderRoundColumn(at(plan.sides, 0).c) : 0,
     tipped: [isTipped(loads, 'x'), isTipped(loads, 'y')],
-    footing: (widths: readonly Quantity[], h: Quantity) => new RigidFooting(scratch(), plan, widths, h),
+    footing: (widths: readonly Quantity[], h: Quantity) =>
+      remembered(
+        tried,
+        [...widths, h].map(({ value }) => value).join(),
+        () => new RigidFooting(scratch(), plan, widths, h),
+      ),
   };
-  const looks = new Map<string, (thorough: boolean) => boolean>();
+  const [onSoils, onBodies] = [new Map<Footing, Demand<BaseKey>[]>(), new Map<string, FootingSets<Demand<BaseKey>>>()];
   for (;;) {
-    const [soil, sets] = [
-      footingSoil(ground, plan.sides.length, soils.sets),
-      { design: design.sets, lasting: lasting.sets },
-    ];
+    const soil = footingSoil(ground, plan.sides.length, soils.sets);
+    const sets = { design: design.sets, lasting: lasting.sets };
     const holds = (trial: Footing): boolean => failures(designBody(trial, materials, sets).prove).length === 0;
-    const footing = chooseSize({ ...given, soil: soil.holds, body: holds });
+    const footing = chooseSize({ ...given, leastArea: soil.leastArea, soil: soil.holds, body: holds });
     const body = designBody(footing, materials, sets);
-    const choice = [
-      ...footing.sides.map(({ b }) => b),
-      footing.h,
-      ...body.layers.map(({ bars }) => barsText([bars])),
-    ].join();
-    const widen = remembered(looks, choice, () => {
-      const [onSoil, onBody] = [soil.demands(footing), body.demands()];
-      return (thorough: boolean) =>
-        [
-          soils.widen(onSoil, thorough),
-          design.widen(onBody.design, thorough),
-          lasting.widen(onBody.lasting, thorough),
-        ].includes(true);
-    });
+    const choice = [...footing.sides.map(({ b }) => b), footing.h, ...body.layers.map(({ bars }) => barsText([bars]))];
+    const [onSoil, onBody] = [
+      remembered(onSoils, footing, soil.demands),
+      remembered(onBodies, choice.join(), body.demands),
+    ];
+    const widen = (thorough: boolean): boolean =>
+      [
+        soils.widen(onSoil, thorough),
+        design.widen(onBody.design, thorough),
+        lasting.widen(onBody.lasting, thorough),
+      ].includes(true);
     if (!widen(false) && !widen(true)) return { size: footing, soil, body, all: design.all };
   }
 }
@@ -100,10 +99,8 @@ export function calculateFooting(
   given: Omit<Plan, 'gamma' | 'fill'>,
 ): void {
   const { ueberschuettung: depth, wichte = quantity('gamma_E', 19, 'kN/m³') } = input;
-  const gamma =
-    input.eigengewicht === false
-      ? undefined
-      : quantity('gamma', input.unbewehrt ? PLAIN_UNIT_WEIGHT : UNIT_WEIGHT, 'kN/m³');
+  const own = quantity('gamma', input.unbewehrt ? PLAIN_UNIT_WEIGHT : UNIT_WEIGHT, 'kN/m³');
+  const gamma = input.eigengewicht === false ? undefined : own;
   const plan = { ...given, gamma, fill: depth?.value ? expr`${wichte} * ${depth}` : undefined };
   requireGeometry(input, plan.sides);
   const form = plan.sides.length === 1 ? 'line' : 'point';
@@ -129,6 +126,5 @@ export function calculateFooting(
   out.figures.system = () => (form === 'line' ? section(0, []) : [planDrawing(footing), section(0, [])]);
   out.figures.bewehrung = () => footing.sides.map((_, axis) => section(axis, body.layers));
   if (perimeter) out.figures.rundschnitt = () => planDrawing(footing, perimeter);
-  if (all.every((set) => imbalance(footing, set) < 0))
-    out.figures.sohldruck = () => pressureDrawing(footing, depth?.value ?? 0, all);
+  if (body.balanced) out.figures.sohldruck = () => pressureDrawing(footing, depth?.value ?? 0, all);
 }

@@ -9,19 +9,15 @@ import {
   b_0,
   type Footing,
   type FootingSide,
+  type GivenSide,
   type Overhang,
   type OverhangLoad,
+  resultantOf,
   writeResultant,
 } from '../../effects/base.js';
 import { beginCombination, writePresent, writeSum } from '../../effects/sums.js';
+import type { Sizes } from '../../effects/suspects.js';
 import { centrePressure, cornerPressure, type Pressure, pressureOn, slopeOf } from './pressure.js';
-/** One direction of the plan, as it was typed. */
-export interface GivenSide extends Pick<FootingSide, 'c' | 'offset'> {
-  /** The key of the footing's side, which is also its symbol. */
-  readonly key: string;
-  readonly b: Quantity | undefined;
-}
-
 /** What is known of a footing before its size is. */
 export interface Plan {
   readonly sides: readonly GivenSide[];
@@ -47,6 +43,17 @@ export class RigidFooting implements Footing {
   readonly G_k: Quantity;
   readonly V: Linear<BaseKey> = ({ values }) => values.F + values.G * this.G_k.value;
   private readonly known = new Map<BaseForces, Pressure>();
+  private readonly resultants = new Map<BaseForces, readonly number[]>();
+  /**
+   * Within the kern every pressure grows with the force and with the moments; beyond it, with the force only while the
+   * eccentricities do not shrink. Sets are compared under one factor on the weight, and not under an offset wall.
+   */
+  readonly sizes: Sizes<BaseKey> = (set) => {
+    const [V, x = 0, y = 0] = this.resultant(set);
+    if (!V || at(this.sides, 0).offset?.value) return undefined;
+    const gapes = Number(x + y > 1 / 6);
+    return [V, set.G, -set.G, V * x, V * y, gapes * x, gapes * y, Math.abs(set.M_x), Math.abs(set.M_y)];
+  };
 
   /** The weight is written under the label that is open. */
   constructor(
@@ -57,11 +64,8 @@ export class RigidFooting implements Footing {
   ) {
     const [{ round, gamma, fill }, { c, offset }, strip] = [plan, at(plan.sides, 0), widths.length === 1];
     [this.round, this.force, this.moment] = [round, strip ? 'kN/m' : 'kN', strip ? 'kNm/m' : 'kNm'];
-    this.g_k = sheet.let(
-      'g_k',
-      'kN/m²',
-      total([gamma && expr`${gamma} * ${h}`, fill].filter((each) => each !== undefined)),
-    );
+    const layers = [gamma && expr`${gamma} * ${h}`, fill].filter((each) => each !== undefined);
+    this.g_k = sheet.let('g_k', 'kN/m²', total(layers));
     const whole = productOf([this.g_k, ...widths]);
     const covered = round ? expr`pi * ${c}^2 / 4` : productOf(plan.sides.map((side) => side.c));
     this.G_k = sheet.let('G_k', this.force, fill ? expr`${whole} - ${fill} * ${covered}` : whole);
@@ -72,16 +76,13 @@ export class RigidFooting implements Footing {
       const M: Linear<BaseKey> = index
         ? ({ values }) => values.M_y + values.H_y * h.value
         : ({ values }) => values.M_x + values.H_x * h.value + values.F * (offset?.value ?? 0) + values.G * M_G;
-      return {
-        ...side,
-        axis,
-        suffix: strip ? '' : `_${axis}`,
-        b,
-        span: expr`(${b} - ${side.c}) / 2`,
-        H: `H_${axis}`,
-        M,
-      };
+      const span = expr`(${b} - ${side.c}) / 2`;
+      return { ...side, axis, suffix: strip ? '' : `_${axis}`, b, span, H: `H_${axis}`, M };
     });
+  }
+
+  private resultant(set: BaseForces): readonly number[] {
+    return remembered(this.resultants, set, () => resultantOf(this, set) ?? []);
   }
 
   pressure(sheet: Sheet, set: BaseForces): Pressure {
@@ -118,13 +119,13 @@ export class RigidFooting implements Footing {
       const weight = key === 'force' ? expr`${g} * ${length}` : expr`${g} * ${length}^2 / 2`;
       // A lifted overhang carries its weight without any help from the soil.
       if (face === 'top') return onStrip(weight);
-      return onStrip(
-        expr`${pressureOn(sheet, slopeOf(sheet, pressure, axis, peaked), load.sign, length)[key]} - ${weight}`,
-      );
+      const soil = pressureOn(sheet, slopeOf(sheet, pressure, axis, peaked), load.sign, length);
+      return onStrip(expr`${soil[key]} - ${weight}`);
     };
+    const area = this.sides.reduce((all, { b }) => all * b.value, 1);
     const lift = (set: BaseForces): number => {
-      const pressure = this.pressure(scratch(), set);
-      return pressure.g.value * (1 - 1e-9) - slopeOf(scratch(), pressure, axis).low.value;
+      const { 0: V = 0, [axis + 1]: ratio = 0 } = this.resultant(set);
+      return set.G * this.g_k.value * (1 - 1e-9) - (V / area) * Math.max(1 - 6 * ratio, 0);
     };
     return {
       lift,
@@ -135,11 +136,8 @@ export class RigidFooting implements Footing {
       },
       moment: (sheet, load) => {
         const reach = (a: Quantity) => (this.plan.monolithic ? a : sheet.let('l_K', 'm', expr`${a} + ${c} / 4`));
-        return sheet.let(
-          load.set.situation === 'perm' ? 'M_K,perm' : 'M_K',
-          'kNm',
-          carry(sheet, load, reach, 'moment'),
-        );
+        const symbol = load.set.situation === 'perm' ? 'M_K,perm' : 'M_K';
+        return sheet.let(symbol, 'kNm', carry(sheet, load, reach, 'moment'));
       },
       shear(sheet, load, d) {
         const reach = (a: Quantity) => sheet.let('l_V', 'm', expr`max(${a} - ${d}, 0)`);

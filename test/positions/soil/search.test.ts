@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Superposition } from '../../../src/effects/superposition.js';
+import { Suspects } from '../../../src/effects/suspects.js';
 import { near, run } from '../../support/project.js';
 
 const KINDS = ['wind', 'schnee', 'nutzlast, kategorie: B', 'nutzlast, kategorie: E'];
@@ -23,10 +24,15 @@ const loadsOf = (count, sizes) =>
 
 afterEach(() => vi.restoreAllMocks());
 
-/** The same position, with every combination as a candidate. */
+/** The same position, with every combination as a candidate and none passed over for its sizes. */
 function enumerating(position, count) {
   vi.spyOn(Superposition.prototype, 'candidates').mockImplementation(function (situation) {
     return this.every(situation);
+  });
+  const { widen } = Suspects.prototype;
+  vi.spyOn(Suspects.prototype, 'widen').mockImplementation(function (demands, thorough) {
+    for (const demand of demands) delete demand.sizes;
+    return widen.call(this, demands, thorough);
   });
   const result = run(position, actions(count));
   vi.restoreAllMocks();
@@ -51,6 +57,14 @@ test.each([
       ['H_x', 10, 'kN'],
       ['M_x', 120, 'kNm'],
       ['M_y', 120, 'kNm'],
+    ],
+  ],
+  [
+    `typ: einzelfundament, c_x: 20 cm, c_y: 3 m, h: 60 cm, ${SOIL}, lasten: [{einwirkung: G, F: 700 kN}`,
+    [
+      ['F', 150, 'kN'],
+      ['M_x', 60, 'kNm'],
+      ['M_y', 300, 'kNm'],
     ],
   ],
 ])(

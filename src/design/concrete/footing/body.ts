@@ -9,7 +9,7 @@ import { type BaseForces, type BaseKey, b_0, type Footing, imbalance } from '../
 import { largestCase } from '../../../effects/search.js';
 import { beginCombination, indexed, writeSum } from '../../../effects/sums.js';
 import type { Demand } from '../../../effects/suspects.js';
-import { convex } from '../../../effects/suspects.js';
+import { convex, rising } from '../../../effects/suspects.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import { CROSS_BARS } from '../assortment.js';
 import { crosswiseAmong } from '../strip.js';
@@ -21,16 +21,16 @@ import { chooseFootingBars, type FootingSets } from './reinforcement.js';
 /** The concrete of one footing, with the bars that were left open chosen. */
 export interface Body {
   readonly layers: readonly FootingLayer[];
+  /** A pressure under the base balances each design combination. */
+  readonly balanced: boolean;
   /** Whatever picks a set of forces for the proofs. */
   demands(): FootingSets<Demand<BaseKey>>;
   prove(open: Open): Perimeter | undefined;
 }
 
 function provePlain(sheet: Sheet, footing: Footing, { concrete }: Materials, sets: readonly BaseForces[]): void {
-  const pressure = footing.peak(
-    sheet,
-    largestCase(sets, (on, set) => footing.peak(on, set)),
-  );
+  const worst = largestCase(sets, (on, set) => footing.peak(on, set));
+  const pressure = footing.peak(sheet, worst);
   const axis = largestCase([...footing.sides.keys()], (on, each) => footing.length(on, each));
   const least = plainDepth(sheet, concrete, footing.length(sheet, axis), pressure);
   sheet.check('unbewehrt', least, '≤', footing.h);
@@ -47,8 +47,10 @@ function proveImbalance(sheet: Sheet, footing: Footing, set: BaseForces): void {
   sheet.check('gleichgewicht', tips, '≤', expr`0.499 * ${V} * ${side.b}`);
 }
 
+const imbalances = new WeakMap<Footing, Map<BaseForces, number>>();
+
 export function designBody(footing: Footing, materials: Materials, sets: FootingSets): Body {
-  const known = new Map<BaseForces, number>();
+  const known = remembered(imbalances, footing, () => new Map<BaseForces, number>());
   const outside = (set: BaseForces): number => remembered(known, set, () => imbalance(footing, set));
   const tipped = [...sets.design, ...sets.lasting].find((set) => outside(set) >= 0);
   const bars = tipped || materials.input.unbewehrt ? undefined : chooseFootingBars(footing, materials, sets);
@@ -61,9 +63,10 @@ export function designBody(footing: Footing, materials: Materials, sets: Footing
   ];
   return {
     layers: bars?.layers ?? [],
+    balanced: tipped?.situation !== 'GZT',
     demands() {
       const { design, lasting } = bars?.demands() ?? {
-        design: [(set) => footing.peak(scratch(), set).value],
+        design: [rising(footing.sizes, (set) => footing.peak(scratch(), set).value)],
         lasting: [],
       };
       return { design: balanced(design), lasting: balanced(lasting) };

@@ -9,7 +9,7 @@ import { type Face, profileOf } from '../../../codes/en1992/profile.js';
 import { type BaseForces, type BaseKey, b_0, type Footing, type OverhangLoad } from '../../../effects/base.js';
 import { failures, largestCase } from '../../../effects/search.js';
 import type { Demand } from '../../../effects/suspects.js';
-import { convex } from '../../../effects/suspects.js';
+import { convex, rising } from '../../../effects/suspects.js';
 import type { Place } from '../../../record/place.js';
 import { type FootingLayer, hasShear, type LayerTask, layerOf, proveLayer } from './layer.js';
 import type { Materials } from './materials.js';
@@ -96,13 +96,8 @@ function chooseLayers(footing: Footing, materials: Materials, sets: FootingSets,
   const [layers, design, lasting]: [FootingLayer[], Demand<BaseKey>[], Demand<BaseKey>[]] = [[], [], []];
   for (const face of ['bottom', 'top'] as const) {
     const [profile, bottom] = [profileOf(scratch(), { b: b_0, h: footing.h }, face), face === 'bottom'];
-    const common = {
-      footing,
-      materials,
-      profile,
-      twoWay: bottom && twoWay,
-      punching: bottom && punches ? punch(scratch()) : undefined,
-    };
+    const punching = bottom && punches ? punch(scratch()) : undefined;
+    const common = { footing, materials, profile, twoWay: bottom && twoWay, punching };
     let outer: FootingLayer | undefined;
     for (const axis of order.filter((each) => bottom || at(spans, each) >= LEAST_OVERHANG)) {
       const overhang = footing.overhang(axis, face, wall);
@@ -111,19 +106,23 @@ function chooseLayers(footing: Footing, materials: Materials, sets: FootingSets,
         const { net, a } = overhang.edge(scratch(), load);
         return net.value * tieReach(a, at(footing.sides, axis).c).value;
       };
-      const most = (of: typeof tie) => (set: BaseForces) => Math.max(-1, ...overhang.loads(set).map(of));
-      // A moment at the top sets in at once, and with the heavier weight it is larger: `lift` leads to both.
-      const lifts = bottom
-        ? []
-        : [convex(overhang.lift), convex((set: BaseForces) => (set.G > 1 ? overhang.lift(set) : -Infinity))];
-      const bending = wall && bottom ? most(moment) : convex(most(moment));
-      design.push(bending, ...lifts, ...(bottom ? [most(tie)] : []));
-      lasting.push(bending, ...lifts.slice(0, 1));
-      const [loads, cracking] = [
-        sets.design.flatMap(overhang.loads),
-        sets.lasting.flatMap(overhang.loads).filter((load) => moment(load) > 0),
-      ];
+      const most = (of: typeof tie) => rising(footing.sizes, (set) => Math.max(-1, ...overhang.loads(set).map(of)));
+      if (bottom) {
+        const demands = [moment, tie].map((of) => (wall ? most(of) : convex(most(of))));
+        design.push(...demands);
+        lasting.push(at(demands, 0));
+      } else {
+        // A moment at the top sets in at once, and grows with the factor on the weight alone: `lift` leads to both.
+        const lifts = [convex((set: BaseForces) => (overhang.lift(set) > 0 ? set.G : -1)), convex(overhang.lift)];
+        design.push(
+          ...lifts,
+          convex((set) => (set.G > 1 ? overhang.lift(set) : -Infinity)),
+        );
+        lasting.push(...lifts);
+      }
+      const loads = sets.design.flatMap(overhang.loads);
       if (loads.length === 0) continue;
+      const cracking = sets.lasting.flatMap(overhang.loads).filter((load) => moment(load) > 0);
       const worst = {
         bending: maxBy(loads, moment),
         anchoring: maxBy(loads, tie),
@@ -141,7 +140,8 @@ function chooseLayers(footing: Footing, materials: Materials, sets: FootingSets,
   const demands: FootingBars['demands'] = () => {
     if (!mesh) return { design, lasting };
     const { critical } = punchingOf(scratch(), mesh, wall);
-    return { design: [...design, (set) => force(scratch(), set).value, (set) => critical(set).eta], lasting };
+    const punching: Demand<BaseKey>[] = [(set) => force(scratch(), set).value, (set) => critical(set).eta];
+    return { design: [...design, ...punching.map((demand) => rising(footing.sizes, demand))], lasting };
   };
   return { layers, mesh, wall, punch, demands };
 }
