@@ -1,6 +1,7 @@
 import { at, groupBy, maxBy, remembered, unique } from '../calc/lists.js';
 import type { Quantity } from '../calc/quantity.js';
 import { type Check, type Sheet, scratch } from '../calc/sheet.js';
+import type { Place } from '../record/place.js';
 import { type Open, severity } from '../record/protocol.js';
 
 /** Searches run the very rules that are printed, on sheets that record nothing. */
@@ -52,6 +53,11 @@ export function governingCases<Case>(cases: readonly Case[], run: Run<Case>): Ca
   for (const { items } of worst.values())
     governing.push(items.find((item) => governing.includes(item)) ?? at(items, 0));
   return unique(governing);
+}
+
+/** Records each of them on a sheet of its own. */
+export function proveGoverning<Case>(open: Open, topic: string, place: Place, cases: readonly Case[], run: Run<Case>) {
+  for (const item of governingCases(cases, run)) run(open(topic, place), item);
 }
 
 /** The case whose worst check is worst. */

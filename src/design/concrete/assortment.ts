@@ -1,4 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
+import { remembered } from '../../calc/lists.js';
 import { MATS } from '../../codes/annex/mats.js';
 import { areaOf, type BarSet, type Bars, counted, isSpaced, matOf, spaced, thickest } from '../../codes/en1992/bars.js';
 import { arrange } from './layer.js';
@@ -36,9 +37,8 @@ const beamAssortments = new Map<string, Bars[]>();
 
 /** Bars that fit into `room` between the legs of a link, at least `fewest` of them. */
 export function beamAssortment(room: number, fewest: number): readonly Bars[] {
-  const key = `${room.toFixed(4)} ${fewest}`;
-  let all = beamAssortments.get(key);
-  if (!all) {
+  if (beamAssortments.size > 200) beamAssortments.clear();
+  return remembered(beamAssortments, `${room.toFixed(4)} ${fewest}`, () => {
     const sets = [12, 14, 16, 20, 25, 28].flatMap((diameter) => {
       const perRow = Math.max(1, Math.floor((room + 0.02) / (diameter / 1000 + Math.max(0.02, diameter / 1000))));
       const counts: number[] = [];
@@ -46,7 +46,7 @@ export function beamAssortment(room: number, fewest: number): readonly Bars[] {
         counts.push(count);
       return counts.map((count) => [counted(count, diameter)]);
     });
-    all = ranked(sets, (bars) => {
+    return ranked(sets, (bars) => {
       const count = bars[0]?.count as number;
       return (
         areaOf(bars, 1) *
@@ -54,10 +54,7 @@ export function beamAssortment(room: number, fewest: number): readonly Bars[] {
         (1 + (0.006 * count) / Math.max(room, 0.1))
       );
     });
-    if (beamAssortments.size > 200) beamAssortments.clear();
-    beamAssortments.set(key, all);
-  }
-  return all;
+  });
 }
 
 export const LINK_DIAMETERS: readonly number[] = [8, 10, 12, 14];

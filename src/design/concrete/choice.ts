@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { sum } from '../../calc/lists.js';
+import { maxBy, sum } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import { type Check, scratch } from '../../calc/sheet.js';
 import { areaOf, type Bars, thickest } from '../../codes/en1992/bars.js';
@@ -98,12 +98,10 @@ export function chooseBars(brief: Brief): Reinforced {
   // Under tension the other face can need more steel for its cracks than for its force.
   const shares = brief.zone.states('GZT').some(({ N }) => N > 0) && !brief.given.opposite ? [0, 0.4, 0.7, 1] : [0];
   const typed = brief.given.tension;
-  if (typed && shares.length === 1) return complete(brief, typed);
-  if (typed)
-    return firstBest(
-      shares.map((share) => complete(brief, typed, share)),
-      (section) => badness(brief.failed(section)),
-    ) as Reinforced;
+  if (typed) {
+    const ways = shares.map((share) => complete(brief, typed, share));
+    return maxBy(ways, (section) => -badness(brief.failed(section)));
+  }
   const width = brief.zone.profile.b.value;
   const all = assortment(brief);
   let refusal: Refusal | undefined;

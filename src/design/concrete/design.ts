@@ -3,7 +3,7 @@ import { fromBase, type Quantity } from '../../calc/quantity.js';
 import { scratch } from '../../calc/sheet.js';
 import type { Bars } from '../../codes/en1992/bars.js';
 import { barsText, thickest } from '../../codes/en1992/bars.js';
-import { failures, governingCases } from '../../effects/search.js';
+import { failures, proveGoverning } from '../../effects/search.js';
 import { keyOf } from '../../record/place.js';
 import type { Open, Protocol } from '../../record/protocol.js';
 import { LINK_DIAMETERS, linkAssortment } from './assortment.js';
@@ -95,12 +95,10 @@ function designBeam(task: Task, millimetres: number, legs: number): Design & { f
         ),
       );
     const offered = task.givenLinks.get(bay) ?? linkAssortment(millimetres);
+    const tried = offered.map((set) => ({ set, legs }));
     const faults = new Map<Links, number>();
     const once = (each: Links): number => remembered(faults, each, fault);
-    const links = firstBest(
-      offered.map((set) => ({ set, legs })),
-      once,
-    ) as Links;
+    const links = firstBest(tried, once) as Links;
     return { bay, links, fault: once(links) };
   });
   const fault = task.setting.wants('querkraft') ? sum(chosen.map((item) => item.fault)) : 0;
@@ -145,10 +143,9 @@ function listReinforcement(out: Protocol, task: Task, { sections, links }: Desig
     out.construction.schnittigkeit = String(each.legs);
     return { ort: bays.get(bay), text: linksText(each), gewaehlt: !task.givenLinks.has(bay) };
   });
-  const compressed = [...sections.values()].some(
+  out.view.druckbewehrung = [...sections.values()].some(
     (section) => requiredSteel(section).A_s2.value > 0 && section.zone.states('GZT').every(({ N }) => N <= 0),
   );
-  out.view.druckbewehrung = compressed;
   out.view.ausfuehrung = out.construction;
   if ([...sections.values()].some(({ bars }) => thickest([...bars.tension, ...(bars.opposite ?? [])]) > 0.032)) {
     out.warn(
@@ -169,10 +166,9 @@ export function proveDesign(out: Protocol, task: Task, design: Design): void {
   const cases = setting.wants('querkraft') ? shearCases(design.sections.values()) : [];
   for (const same of groupBy(cases, ({ demand }) => demand.site.id).values()) {
     const { site, bay } = at(same, 0).demand;
-    const links = design.links.get(bay.id);
-    for (const item of governingCases(same, (sheet, each) => proveShear(sheet, each, links))) {
-      proveShear(out.open('querkraft', site), item, links);
-    }
+    proveGoverning(out.open, 'querkraft', site, same, (sheet, item) =>
+      proveShear(sheet, item, design.links.get(bay.id)),
+    );
   }
   const sections = [...design.sections.values()];
   if (setting.wants('spannung') && !setting.stressesCount) watchStresses(out, sections);

@@ -44,14 +44,10 @@ function sectionSketch(section: Reinforced, { links }: Design): SectionSketch {
   const layers = [layer(tension, profile.face)];
   const back = otherFace(profile.face);
   if (opposite) layers.push(layer(opposite, back));
-  else if (link)
-    layers.push(
-      layer(
-        arrange([counted(own?.legs ?? 2, 12)], profile.b.value),
-        back,
-        back === 'top' ? 'Montagestäbe' : 'aus dem Feld',
-      ),
-    );
+  else if (link) {
+    const corners = arrange([counted(own?.legs ?? 2, 12)], profile.b.value);
+    layers.push(layer(corners, back, back === 'top' ? 'Montagestäbe' : 'aus dem Feld'));
+  }
   return {
     title: zone.place.name || 'Querschnitt',
     height: profile.h.value,
@@ -72,10 +68,6 @@ export function sectionFigures(design: Design): SectionsFigure[] {
     ...at(same, 0),
     title: same.map(({ title }, index) => (index === 0 ? title : title.replace(/^(Feld|Auflager) /, ''))).join(', '),
   }));
-  return [...groupBy(kinds, (kind) => Math.floor(kinds.indexOf(kind) / SECTIONS_PER_FIGURE)).values()].map(
-    (sections) => ({
-      kind: 'sections',
-      sections,
-    }),
-  );
+  const pages = groupBy(kinds, (kind) => Math.floor(kinds.indexOf(kind) / SECTIONS_PER_FIGURE));
+  return [...pages.values()].map((sections) => ({ kind: 'sections', sections }));
 }

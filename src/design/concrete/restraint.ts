@@ -13,14 +13,16 @@ export function readRestraint(
   path: Path,
 ): Restraint {
   const { art, ursache, f_ct_eff, langsam_erhaertend = false } = input;
+  const slowPath = [...path, 'langsam_erhaertend'];
   const early = ursache === 'hydratation';
   if (!w_max)
     throw new Refusal('Für den Zwang fehlt die zulässige Rissbreite.', '„exposition“ oder „w_max“ angeben.', path);
   if (langsam_erhaertend && !early) {
-    throw new Refusal('Langsames Erhärten mindert nur den Zwang aus Hydratation.', '„langsam_erhaertend“ streichen.', [
-      ...path,
-      'langsam_erhaertend',
-    ]);
+    throw new Refusal(
+      'Langsames Erhärten mindert nur den Zwang aus Hydratation.',
+      '„langsam_erhaertend“ streichen.',
+      slowPath,
+    );
   }
   const sheet = out.open('zwangsart');
   const f_ct = crackingStrength(sheet, concrete, early, f_ct_eff, [...path, 'f_ct_eff']);
@@ -33,10 +35,7 @@ export function readRestraint(
     );
   }
   if (langsam_erhaertend)
-    out.warn('Für die Pläne: Es ist langsam erhärtender Beton mit r ≤ 0,3 zu verwenden.', [
-      ...path,
-      'langsam_erhaertend',
-    ]);
+    out.warn('Für die Pläne: Es ist langsam erhärtender Beton mit r ≤ 0,3 zu verwenden.', slowPath);
   Object.assign(sheet.facts, {
     biegung: art === 'biegung',
     innen: inner,

@@ -9,7 +9,7 @@ import { corners } from '../../mechanics/hull.js';
 import { WHOLE } from '../../record/place.js';
 import type { Protocol } from '../../record/protocol.js';
 import { chooseReinforcement, type Design, proveDesign, type Task } from './design.js';
-import { givenBars } from './given.js';
+import { givenBars, type Slots } from './given.js';
 import type { Setting } from './setting.js';
 import type { Zone } from './zone.js';
 /** The forces on one section. */
@@ -53,9 +53,9 @@ function sectionZones(out: Protocol, outline: Outline, forces: SectionForces, bo
 
 function sectionTask(setting: Setting, zones: readonly Zone[]): Task {
   const main = at(zones, 0).profile.face;
-  const slots = (face: Face): { all: string[]; main: string[] } => ({
+  const slots = (...faces: Face[]): Slots => ({
     all: Object.values(FACE_NAMES),
-    main: [FACE_NAMES[face]],
+    main: faces.map((face) => FACE_NAMES[face]),
   });
   const tension = givenBars(setting, 'bewehrung', slots(main));
   const opposite = givenBars(setting, 'druckbewehrung', slots(otherFace(main)));
@@ -65,7 +65,7 @@ function sectionTask(setting: Setting, zones: readonly Zone[]): Task {
     ]);
   }
   const bars = (face: Face): Bars | undefined => tension.get(FACE_NAMES[face]) ?? opposite.get(FACE_NAMES[face]);
-  const crosswise = givenBars(setting, 'querbewehrung', { ...slots(main), main: Object.values(FACE_NAMES) });
+  const crosswise = givenBars(setting, 'querbewehrung', slots('bottom', 'top'));
   return {
     setting,
     zones,

@@ -1,10 +1,10 @@
 import { Refusal } from '../../calc/errors.js';
 import { bodyFields } from '../../design/concrete/footing/materials.js';
 import { LARGEST_DEPTH, LARGEST_SIDE } from '../../design/soil/size.js';
+import type { GivenSide } from '../../effects/base.js';
 import { choice, measure, optional, required, type ValuesOf, yesNo } from '../../input/fields.js';
 import { centimetres, metres } from '../../input/measures.js';
 import { nodeLoadFields } from '../../loads/node.js';
-import type { GivenSide } from '../../systems/base/footing.js';
 export function sideField(symbol: string) {
   return measure(symbol, metres(0.2, LARGEST_SIDE, 1.8));
 }

@@ -23,11 +23,8 @@ interface Cut extends Values<'M' | 'V'> {
 /** The pressure under a wall whose resultant lies within the base. Places count from the toe's edge. */
 export function contactOf(b: Quantity, { F, M_x }: WallForces): { from: number; to: number; at(x: number): number } {
   const side = { b, e: fromBase('e', Math.abs(M_x / F), 'm'), sign: Math.sign(M_x) };
-  const { high, low, contact } = slopeOf(
-    scratch(),
-    { mean: fromBase('sigma_m', F / b.value, 'kN/m²'), sides: [side] },
-    0,
-  );
+  const mean = fromBase('sigma_m', F / b.value, 'kN/m²');
+  const { high, low, contact } = slopeOf(scratch(), { mean, sides: [side] }, 0);
   const at = (x: number): number =>
     Math.max(0, high.value + (low.value - high.value) * ((M_x > 0 ? x : b.value - x) / contact.value));
   return M_x > 0 ? { from: 0, to: contact.value, at } : { from: b.value - contact.value, to: b.value, at };
@@ -79,11 +76,8 @@ function cutForces(sheet: Sheet, wall: RetainingWall, set: WallForces, part: Pla
   const R = expr`(${inner} + ${outer}) * ${l_c} / 2`;
   const own = expr`(${inner} + 2 * ${outer}) * ${l_c}^2 / 6`;
   const lifting = start > 1e-9 ? expr`${own} + ${R} * (${l} - ${l_c})` : own;
-  const [force, moment] = [
-    total(loads.map(([each]) => each)),
-    total(loads.map(([each, arm]) => expr`${each} * ${arm}`)),
-  ];
-  const V = sheet.let('V_k', 'kN/m', expr`${R} - ${force}`).value;
+  const moment = total(loads.map(([force, arm]) => expr`${force} * ${arm}`));
+  const V = sheet.let('V_k', 'kN/m', expr`${R} - ${total(loads.map(([force]) => force))}`).value;
   return { V, M: sheet.let('M_k', 'kNm/m', expr`${lifting} - ${moment}`).value };
 }
 
@@ -139,9 +133,7 @@ export function cutsOfBase(
   type Option = readonly [cut: Cut, own: Cut, factors: number[]];
   const optionsIn = (situation: Situation): Option[] => {
     if (situation !== 'GZT')
-      return setsIn(situation)
-        .flatMap(cutsOf)
-        .map((cut) => [cut, cut, []]);
+      return setsIn(situation).flatMap((set) => cutsOf(set).map((cut): Option => [cut, cut, []]));
     const bare = setsIn('rare').filter(isPermanentOnly);
     return setsIn('rare').flatMap((set) => {
       const dead = cutsOf(bare.find(({ toeCovered }) => toeCovered === set.toeCovered) as WallForces);

@@ -96,10 +96,8 @@ export function wallLoads(sheet: Sheet, wall: RetainingWall, K: Quantity): WallL
 
 /** Every combination, without and with the soil on the toe. The loads are few, and a gaping base is not convex in them. */
 export function combineWallLoads(loads: readonly WallLoad[]): (situation: Situation) => readonly WallForces[] {
-  const [known, ways] = [
-    new Map<Situation, WallForces[]>(),
-    unique([false, ...loads.map(({ removable }) => removable)]),
-  ];
+  const known = new Map<Situation, WallForces[]>();
+  const ways = unique([false, ...loads.map(({ removable }) => removable)]);
   const sets = (situation: Situation, toeCovered: boolean): WallForces[] =>
     baseEffects(loads.filter(({ removable }) => toeCovered || !removable))
       .every(situation)

@@ -3,7 +3,7 @@ import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { anchorageLength, basicLength, hasGoodBond, shiftRatio, supportTie } from '../../../codes/en1992/anchorage.js';
 import { thickest } from '../../../codes/en1992/bars.js';
-import { governingCases } from '../../../effects/search.js';
+import { proveGoverning } from '../../../effects/search.js';
 import type { Open } from '../../../record/protocol.js';
 import type { EndSupport, Reinforced, ShearDemand } from '../zone.js';
 import { strutSlope } from './shear.js';
@@ -34,9 +34,7 @@ export function proveAnchorage(open: Open, section: Reinforced): void {
     for (const demand of end.demands) proveEnd(straight, section, end, demand, false);
     // Hooks count only where the support presses on them, and mats are laid straight.
     const hooked = !straight.holds && end.direct && section.bars.tension.every(({ mat }) => !mat);
-    for (const demand of governingCases(end.demands, (sheet, each) => proveEnd(sheet, section, end, each, hooked))) {
-      proveEnd(open('verankerung', end.place), section, end, demand, hooked);
-    }
+    proveGoverning(open, 'verankerung', end.place, end.demands, (on, each) => proveEnd(on, section, end, each, hooked));
   }
 }
 

@@ -1,11 +1,11 @@
 import { expr } from '../../../calc/expression.js';
-import { maxBy } from '../../../calc/lists.js';
+import { maxBy, remembered } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { type BendingDesign, designForBending } from '../../../codes/en1992/bending.js';
 import { leastKeptShare, mostSteel } from '../../../codes/en1992/detailing.js';
 import type { Forces } from '../../../effects/acting.js';
-import { governingCases } from '../../../effects/search.js';
+import { proveGoverning } from '../../../effects/search.js';
 import { absolute, writeForces } from '../../../effects/sums.js';
 import type { Open } from '../../../record/protocol.js';
 import { proveLeastSteel, proveMoment } from '../strip.js';
@@ -21,17 +21,14 @@ const requirements = new WeakMap<Reinforced, Required<Omit<BendingDesign, 'xi'>>
 
 /** The most steel that any combination needs at each face. */
 export function requiredSteel(section: Reinforced): { A_s1: Quantity; A_s2: Quantity } {
-  let known = requirements.get(section);
-  if (!known) {
+  return remembered(requirements, section, () => {
     const designs = section.zone
       .states('GZT')
       .map((forces) => designForBending(scratch(), section, ...writeMoment(scratch(), section, forces)));
     const most = (symbol: string, face: 'A_s1' | 'A_s2'): Quantity =>
       fromBase(symbol, Math.max(0, ...designs.map((found) => found[face]?.value ?? 0)), 'cm²');
-    known = { A_s1: most('A_s,req', 'A_s1'), A_s2: most('A_s2,req', 'A_s2') };
-    requirements.set(section, known);
-  }
-  return known;
+    return { A_s1: most('A_s,req', 'A_s1'), A_s2: most('A_s2,req', 'A_s2') };
+  });
 }
 
 function proveSteel(sheet: Sheet, section: Reinforced, forces: Forces): void {
@@ -47,9 +44,7 @@ export function proveBending(open: Open, section: Reinforced): void {
   const { zone, profile, A_s, A_s2 } = section;
   const states = zone.states('GZT');
   if (states.length === 0) return;
-  for (const forces of governingCases(states, (sheet, item) => proveSteel(sheet, section, item))) {
-    proveSteel(open('biegung', zone.place), section, forces);
-  }
+  proveGoverning(open, 'biegung', zone.place, states, (sheet, forces) => proveSteel(sheet, section, forces));
   const sheet = open('grenzbewehrung', zone.place);
   const { N } = maxBy(states, (forces) => forces.N);
   const A_min = proveLeastSteel(sheet, section, N > 0 ? fromBase('N_Ed', N, 'kN') : undefined);

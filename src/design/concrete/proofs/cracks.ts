@@ -14,7 +14,7 @@ import {
 } from '../../../codes/en1992/cracks.js';
 import { f_yk } from '../../../codes/en1992/materials.js';
 import { crackedStresses } from '../../../codes/en1992/stresses.js';
-import { governingCases } from '../../../effects/search.js';
+import { proveGoverning } from '../../../effects/search.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import { limitOfBars } from '../strip.js';
 import type { Reinforced } from '../zone.js';
@@ -95,7 +95,6 @@ export function presumesCrack(section: Reinforced): boolean {
 export function proveCracks(open: Open, section: Reinforced): void {
   const { w_max } = section.setting;
   if (!w_max || isExempt(section)) return;
-  for (const item of governingCases(serviceCases(section, 'perm'), (sheet, each) => proveWidth(sheet, each, w_max))) {
-    proveWidth(open('rissbreite', section.zone.place), item, w_max);
-  }
+  const cases = serviceCases(section, 'perm');
+  proveGoverning(open, 'rissbreite', section.zone.place, cases, (sheet, item) => proveWidth(sheet, item, w_max));
 }

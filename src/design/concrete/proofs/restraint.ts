@@ -51,15 +51,9 @@ export function proveRestraint(open: Open, { setting, zone, profile, d, bars, A_
 
 /** A restraint across the main bars of a strip is carried by its second layer. Gives those bars. */
 export function proveAcross(out: Protocol, restraint: Restraint, section: Reinforced, given: Bars | undefined): Bars {
-  const {
-    zone,
-    profile,
-    c_v,
-    bars: { tension },
-  } = section;
-  const offered = given
-    ? [given]
-    : (crosswiseAmong(slabAssortment('stabstahl'), tension) ?? slabAssortment('stabstahl'));
+  const [{ zone, profile, c_v }, { tension }] = [section, section.bars];
+  const all = slabAssortment('stabstahl');
+  const offered = given ? [given] : (crosswiseAmong(all, tension) ?? all);
   return proveLightest(out.open, offered, (open, bars) => {
     const sheet = open('zwang', zone.place);
     const d_1 = expr`${c_v} + ${fromBase('Ø', thickest(tension), 'mm')} + ${fromBase('Ø_q', thickest(bars), 'mm')} / 2`;

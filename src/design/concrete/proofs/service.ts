@@ -6,7 +6,7 @@ import { EC2 } from '../../../codes/annex/editions.js';
 import { upsideDown } from '../../../codes/en1992/profile.js';
 import { edgeStress, elasticSection } from '../../../codes/en1992/stresses.js';
 import type { Forces } from '../../../effects/acting.js';
-import { writeForces } from '../../../effects/sums.js';
+import { absolute, writeForces } from '../../../effects/sums.js';
 import { crackedAxis } from '../../../mechanics/section/elastic.js';
 import type { Reinforced } from '../zone.js';
 
@@ -25,10 +25,7 @@ export interface Loads {
 export function writeLoads(sheet: Sheet, { section, forces }: ServiceCase, id?: string): Loads {
   const { main, N } = writeForces(sheet, forces, 'M', id);
   if (section.profile.face === 'bottom' || main.value === 0) return { M: main, N };
-  return {
-    M: main.value < 0 ? fromBase(`|${main.symbol}|`, -main.value, 'kNm') : sheet.let('M', 'kNm', expr`-${main}`),
-    N,
-  };
+  return { M: main.value < 0 ? absolute(main) : sheet.let('M', 'kNm', expr`-${main}`), N };
 }
 
 /** The cases of a situation. Where the whole section is stretched, the steel of the other face is a case of its own. */
@@ -49,10 +46,7 @@ export function serviceCases(section: Reinforced, situation: 'rare' | 'perm'): S
       A_s: A_s2,
       A_s2: A_s,
     };
-    return [
-      { section, forces },
-      { section: turned, forces },
-    ];
+    return [section, turned].map((each) => ({ section: each, forces }));
   });
 }
 

@@ -3,7 +3,7 @@ import type { Quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { crackedStresses, type Stresses, stressLimits, uncrackedStresses } from '../../../codes/en1992/stresses.js';
-import { governingCases } from '../../../effects/search.js';
+import { proveGoverning } from '../../../effects/search.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import type { Reinforced } from '../zone.js';
 import { presumesCrack } from './cracks.js';
@@ -48,14 +48,9 @@ export function proveStresses(open: Open, section: Reinforced): void {
   const loadCracks = hasCracked(state, section);
   const cracked = loadCracks || presumesCrack(section);
   Object.assign(state.facts, { gerissen: cracked, unterstellt: cracked && !loadCracks });
-  for (const [situation, prove] of [
-    ['rare', proveRare],
-    ['perm', proveLasting],
-  ] as const) {
-    for (const item of governingCases(serviceCases(section, situation), (sheet, each) => prove(sheet, each, cracked))) {
-      prove(open(`spannung_${situation}`, zone.place), item, cracked);
-    }
-  }
+  const [rare, lasting] = [serviceCases(section, 'rare'), serviceCases(section, 'perm')];
+  proveGoverning(open, 'spannung_rare', zone.place, rare, (sheet, item) => proveRare(sheet, item, cracked));
+  proveGoverning(open, 'spannung_perm', zone.place, lasting, (sheet, item) => proveLasting(sheet, item, cracked));
 }
 
 /** 7.1 (NA.3) lets an ordinary building go without these checks. Creep is no longer linear above 0,45 f_ck, though. */

@@ -34,25 +34,20 @@ export function pressures(wall: RetainingWall, sets: readonly WallForces[]): Dra
   const [upper, lower] = [K_a.value * q, K_a.value * (q + soil.gamma.value * h_E.value)];
   const [start, scale] = [width + 0.12 * top, (0.35 * top) / lower];
   const ground = (x: number): Point => [x, top + (x - back) * Math.tan(soil.beta?.value ?? 0)];
+  const foot: Point = [start + scale * lower, 0];
+  const head: Point = [start + scale * upper, h_E.value];
   const depth = input.einbindetiefe.value;
   const items: Drawn[] = [
     body(wall),
     line('medium', ground(back), ground(start)),
     line('medium', [-0.2 * top, depth], [depth > slab ? front : 0, depth]),
     line('dashed', [width, slab], ground(width)),
-    area(
-      undefined,
-      'thin',
-      [start, 0],
-      [start + scale * lower, 0],
-      [start + scale * upper, h_E.value],
-      [start, h_E.value],
-    ),
-    { kind: 'text', at: [start + scale * lower, 0], text: pressureText(lower) },
+    area(undefined, 'thin', [start, 0], foot, head, [start, h_E.value]),
+    { kind: 'text', at: foot, text: pressureText(lower) },
   ];
   for (const share of [0.1, 0.3, 0.5]) items.push(arrow([start, share * h_E.value], [-1, 0], undefined, 6));
   if (q > 0) {
-    items.push({ kind: 'text', at: [start + scale * upper, h_E.value], text: pressureText(upper) });
+    items.push({ kind: 'text', at: head, text: pressureText(upper) });
     for (const share of [0.15, 0.5, 0.85]) {
       const text = share === 0.5 ? `q = ${pressureText(q)}` : undefined;
       items.push(arrow(ground(back + share * (width - back)), [0, -1], text, 5));

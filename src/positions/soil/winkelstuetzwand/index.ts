@@ -28,9 +28,8 @@ function longer(input: Input, key: 'ferse' | 'sporn'): Alternative<Input>[] {
 }
 
 function passOn(out: Calculation, loads: readonly WallLoad[]): void {
-  const vertical = extremesOf(loads, ({ values }) => values.F);
-  const horizontal = extremesOf(loads, ({ values }) => values.H_x);
-  const moment = extremesOf(loads, ({ values }) => values.M_x);
+  const extremes = (key: 'F' | 'H_x' | 'M_x') => extremesOf(loads, ({ values }) => values[key]);
+  const [vertical, horizontal, moment] = [extremes('F'), extremes('H_x'), extremes('M_x')];
   out.pass({ id: 'sohle', name: 'Sohle', ...loadsAt(unitPlace('kN/m'), loads), optional: true });
   out.view.sohle = vertical.map(({ action, max }, index) => ({
     name: action.name,

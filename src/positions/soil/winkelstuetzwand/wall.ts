@@ -20,19 +20,21 @@ import type { Input } from './schema.js';
 function readImposed(context: Context, { lasten = [] }: Input): Imposed[] {
   return mapAll(lasten, (load, index) => {
     const action = context.action(load.einwirkung);
+    const path = ['lasten', index];
     const atHead = Boolean(load.H || load.M);
     const category = load.q || atHead ? undefined : action.imposed?.total;
     const q = load.q ?? category?.named('q');
     if (Boolean(q) === atHead)
-      throw new Refusal('Eine Last ist entweder eine Auflast q oder eine Kopflast H, M.', 'Zum Beispiel: q: 5 kN/m²', [
-        'lasten',
-        index,
-      ]);
+      throw new Refusal(
+        'Eine Last ist entweder eine Auflast q oder eine Kopflast H, M.',
+        'Zum Beispiel: q: 5 kN/m²',
+        path,
+      );
     if (action.accidental)
       throw new Refusal(
         'Außergewöhnliche Einwirkungen auf eine Stützwand werden nicht nachgewiesen.',
         'Gesondert nachweisen.',
-        ['lasten', index],
+        path,
       );
     return { ...load, q, action, titel: load.titel ?? (category && `Nutzlast ${action.category}`) };
   });
