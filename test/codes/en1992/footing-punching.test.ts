@@ -140,3 +140,19 @@ describe('the critical perimeter', () => {
     near(eta, use(relief, worst), 1e-5);
   });
 });
+
+test.each([
+  [100, false],
+  [0.0005, false],
+  [-100, true],
+])('a moment of %d kNm is printed between bars: %s', (M, bars) => {
+  const { sheet } = worked((on) => checkPerimeter(on, punch({ M: [M] }), m(0.5)));
+  const { formula } = sheet.groups.flatMap(({ lines }) => lines).find(({ result }) => result?.symbol === 'v_M');
+  expect(JSON.stringify(formula.tree).includes('"abs"')).toBe(bars);
+});
+
+test('of a square that is too large, the side in x counts as the long one', () => {
+  const { symbols } = worked((sheet) => effectiveSides(sheet, [m(2), m(2)], m(0.3)));
+  const wide = worked((sheet) => effectiveSides(sheet, [m(2.1), m(2)], m(0.3)));
+  expect(symbols).toEqual(wide.symbols);
+});

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expr } from '../../../src/calc/expression.js';
 import { quantity } from '../../../src/calc/quantity.js';
-import { scratch } from '../../../src/calc/sheet.js';
+import { Sheet, scratch } from '../../../src/calc/sheet.js';
 import {
   checkBearing,
   checkFirstKern,
@@ -202,4 +202,23 @@ test.each([
   const found = edgeMoments(kNm(M), expr`${kNm(lever)}`, psi);
   const amounts = (terms) => terms.map(({ value }) => Number((value / 1000).toFixed(9)));
   expect([amounts(found.tips), amounts(found.holds)]).toEqual([tips, holds]);
+});
+
+test('the smallest moments count about an edge, and a variable load without a vertical force tips by its moment', () => {
+  const found = edgeMoments(kNm(0.0005), expr`${kNm(0.0005)}`);
+  expect([found.tips.length, found.holds.length]).toEqual([1, 1]);
+  expect(JSON.stringify(edgeMoments(kNm(10), expr`${kNm(0)}`, []).tips[0].tree)).not.toContain('"operator":"-"');
+});
+
+test.each([
+  [0.0005, 0.0005, []],
+  [0, 0, []],
+  [-10, 100, ['abs']],
+  [10, -100, ['max']],
+])('H = %d kN on V = %d kN prints the functions %j', (H, V, calls) => {
+  const sheet = new Sheet();
+  if (V <= 0) checkSliding(sheet, quantity('H', H, 'kN'), quantity('V', V, 'kN'), quantity('phi', 30, '°'));
+  else checkInclination(sheet, quantity('H', H, 'kN'), quantity('V', V, 'kN'));
+  const { formula } = sheet.groups[0].lines.findLast(({ kind }) => kind === 'step');
+  expect(JSON.stringify(formula.tree).match(/(?<="name":")(abs|max)/g) ?? []).toEqual(calls);
 });
