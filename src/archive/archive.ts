@@ -2,17 +2,17 @@ import { existsSync, mkdirSync, realpathSync, renameSync, rmSync } from 'node:fs
 import { basename, dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { EnvironmentError } from '../calc/errors.js';
-import { InputError, type Problem } from '../input/problem.js';
+import { badFile, orInputError, type Problem } from '../input/problem.js';
 import { type Files, fileError } from '../output/files.js';
+import type { PrintOptions } from '../output/printing.js';
 import { type Calculated, calculate } from '../project/calculate.js';
 import { load } from '../project/load.js';
 import { claimName, exclusively, sweep } from './claims.js';
 import { compare } from './compare.js';
 import { type Draft, stateFiles } from './contents.js';
 import { flushFolder, writeDurably } from './durable.js';
+import { nextIndex } from './history.js';
 import { INPUT_FOLDER, MANIFEST } from './manifest.js';
-import type { PrintOptions } from './printing.js';
-import { nextIndex } from './sequence.js';
 import { archiveRoot, soundShelf } from './shelf.js';
 import { archivedSnapshot, inputsOf, readInputFiles, snapshotOf } from './snapshot.js';
 
@@ -36,12 +36,8 @@ const ATTEMPTS = 4;
 /** Whether the staged copy, read on its own, is the input that was calculated. */
 function isFaithful(stage: string, { shelf, snapshot }: Draft): boolean {
   const { abhaengigkeiten: _, ...inputs } = snapshot.inputs;
-  try {
-    return isDeepStrictEqual(inputsOf(load(join(stage, INPUT_FOLDER, shelf.owner))), inputs);
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const copied = orInputError(() => inputsOf(load(join(stage, INPUT_FOLDER, shelf.owner))));
+  return isDeepStrictEqual(copied, inputs);
 }
 
 /** One rename makes the state appear whole. False if the input or the archive has changed since the draft. */
@@ -76,7 +72,7 @@ function refuseArchivedCopy(file: string): void {
   const folder = dirname(realpathSync(file));
   if (basename(folder) !== INPUT_FOLDER || !existsSync(join(folder, '..', MANIFEST))) return;
   const cause = 'Diese Datei gehört zu einem archivierten Stand, der unverändert bleiben muss.';
-  throw new InputError([{ file, cause, remedy: `Den Ordner „${INPUT_FOLDER}“ an einen anderen Ort kopieren.` }]);
+  throw badFile(file, cause, `Den Ordner „${INPUT_FOLDER}“ an einen anderen Ort kopieren.`);
 }
 
 /** Freezes the project's present state in its archive, whole or not at all. */

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, PDFNumber, PDFString } from '@cantoo/pdf-lib';
 import type { Problem } from '../input/problem.js';
 import type { Files } from '../output/files.js';
+import { type PrintOptions, printOnce } from '../output/printing.js';
 import type { Calculated } from '../project/calculate.js';
 import { PROGRAM, TEMPLATES } from '../report/package.js';
 import { Report } from '../report/report.js';
@@ -21,8 +23,6 @@ import {
   sha256,
   sumsText,
 } from './manifest.js';
-import { pageCounts } from './page-counts.js';
-import { type PrintOptions, printOnce } from './printing.js';
 import type { Shelf } from './shelf.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -44,15 +44,26 @@ function readme(words: Readonly<Record<string, string>>): string {
   return text.replace(/\{(\w+)\}/g, (all, key: string) => words[key] ?? all);
 }
 
+/** How many pages bear each label: `D1` gives 3 for D1-1 to D1-3. */
+async function pageCounts(pdf: Uint8Array): Promise<Map<string, number>> {
+  const document = await PDFDocument.load(pdf, { updateMetadata: false });
+  const ranges = document.catalog.lookup(PDFName.of('PageLabels'), PDFDict).lookup(PDFName.of('Nums'), PDFArray);
+  const start = (at: number): number => ranges.lookupMaybe(at, PDFNumber)?.asNumber() ?? document.getPageCount();
+  const counts = new Map<string, number>();
+  for (let at = 0; at < ranges.size(); at += 2) {
+    const prefix = ranges.lookup(at + 1, PDFDict).lookup(PDFName.of('P'), PDFString, PDFHexString);
+    counts.set(prefix.decodeText().slice(0, -1), start(at + 2) - start(at));
+  }
+  return counts;
+}
+
 /** Prints the report and gives every file of a new state. */
 export async function stateFiles(draft: Draft, options: PrintOptions): Promise<{ files: Files; warnings: Problem[] }> {
   const { calculated, snapshot, shelf, index, reason } = draft;
   const { titel, datum } = calculated.project.particulars;
   const now = new Date();
   const date = datum ?? localDay(now);
-  const report = new Report(calculated, {
-    issue: { index, revisions: [...revisionsOn(shelf), { index, date, reason }] },
-  });
+  const report = new Report(calculated, { index, revisions: [...revisionsOn(shelf), { index, date, reason }] });
   const { pdf, browser } = await printOnce(report.printJob(), options);
   const pages = await pageCounts(pdf);
   const files = new Map<string, string | Uint8Array>([

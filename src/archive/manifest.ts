@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
-import { InputError } from '../input/problem.js';
+import { badFile, type InputError } from '../input/problem.js';
 
 /** What a state's folder holds. These names and the manifest's keys are fixed for format 1. */
 export const ARCHIVE_FORMAT = 1;
@@ -55,8 +55,7 @@ export function sumsText(files: Manifest['dateien'], manifestSum: string): strin
 }
 
 export function damaged(file: string, cause: string): InputError {
-  const remedy = 'Den Stand aus einer Sicherung zurückholen; „statik verify“ prüft das ganze Archiv.';
-  return new InputError([{ file, cause, remedy }]);
+  return badFile(file, cause, 'Den Stand aus einer Sicherung zurückholen; „statik verify“ prüft das ganze Archiv.');
 }
 
 export function parseManifest(text: string, file: string): Manifest {
@@ -68,7 +67,7 @@ export function parseManifest(text: string, file: string): Manifest {
   }
   if (typeof value?.format === 'number' && value.format > ARCHIVE_FORMAT) {
     const cause = `Der Stand hat das Archivformat ${value.format}; dieses Programm kennt nur Format ${ARCHIVE_FORMAT}.`;
-    throw new InputError([{ file, cause, remedy: 'Eine neuere Version von statik installieren.' }]);
+    throw badFile(file, cause, 'Eine neuere Version von statik installieren.');
   }
   const { data, error } = manifestSchema().safeParse(value);
   if (error) throw damaged(file, `Das Manifest ist beschädigt (${error.issues[0]?.path.join('.') || 'Aufbau'}).`);

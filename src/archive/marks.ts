@@ -34,11 +34,8 @@ function visibleLines({ markdown, pictureSum }: Printed): { at: number; shows: s
 /** The Markdown of `after` with a mark on each line, row and picture that `before` did not print. */
 export function markChanges(before: Printed, after: Printed): string {
   const [old, now] = [visibleLines(before), visibleLines(after)];
-  const pairs = align(
-    old.map(({ shows }) => shows),
-    now.map(({ shows }) => shows),
-  );
-  const kept = new Set(pairs.map(([, index]) => index));
+  const texts = (lines: typeof old): string[] => lines.map(({ shows }) => shows);
+  const kept = new Set(align(texts(old), texts(now)).map(([, index]) => index));
   const changed = new Set(now.flatMap(({ at }, index) => (kept.has(index) ? [] : [at])));
   return after.markdown
     .split('\n')

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Calculated } from '../project/calculate.js';
 import type { Chapter } from '../report/chapter.js';
-import { markdownToHtml } from '../report/markdown.js';
 import { PROGRAM, TEMPLATES } from '../report/package.js';
 import { Press } from '../report/press.js';
 import type { Pagination, PrintJob, PrintPart } from '../report/print-job.js';
@@ -11,7 +10,6 @@ import { germanDate, positionId, projectView } from '../report/views.js';
 import type { Comparison } from './compare.js';
 import { damaged, MARKDOWN } from './manifest.js';
 import { markChanges, type Printed, printedNow } from './marks.js';
-import { sheetChanges } from './sheets.js';
 import { readIntact, type State } from './state.js';
 import { causeText, inputRows, projectRows, resultRows } from './wording.js';
 
@@ -43,10 +41,22 @@ function archivedPrint(base: State): (pos: string) => Printed {
 
 function marked(chapter: Chapter, before: Printed): PrintPart {
   const { label, caption, bookmarks, markdown, page } = chapter;
-  const body = markdownToHtml(markChanges(before, printedNow(markdown, page.figures)), (path) =>
-    page.figures.get(path),
-  );
-  return { label, caption, bookmarks, html: () => `<section class="position">\n${body}</section>\n` };
+  const html = chapter.toHtml({ markdown: markChanges(before, printedNow(markdown, page.figures)), page });
+  return { label, caption, bookmarks, html: () => html };
+}
+
+function range(pos: string, first: number, last: number): string {
+  if (first > last) return '–';
+  return first === last ? `${pos}-${first}` : `${pos}-${first} bis ${pos}-${last}`;
+}
+
+/** What happens to the pages of one position in the file, from the number of pages that it had and has. */
+export function sheetChanges(pos: string, before: number, after: number): Record<string, string> {
+  return {
+    ersetzt: range(pos, 1, Math.min(before, after)),
+    neu: range(pos, before + 1, after),
+    ungueltig: range(pos, after + 1, before),
+  };
 }
 
 /** A position ends where the next part begins. */

@@ -1,14 +1,13 @@
 import { join } from 'node:path';
 import type { Problem } from '../input/problem.js';
 import { replaceAll } from '../output/files.js';
+import { type PrintOptions, printOnce } from '../output/printing.js';
 import { type Calculated, calculate } from '../project/calculate.js';
 import { load } from '../project/load.js';
 import { templateWarnings } from '../report/report.js';
 import { compare } from './compare.js';
-import { revisionsOn } from './history.js';
+import { nextIndex, revisionsOn } from './history.js';
 import { type NachtragPlan, nachtragJob } from './nachtrag-job.js';
-import { type PrintOptions, printOnce } from './printing.js';
-import { nextIndex } from './sequence.js';
 import { findState, nothingArchived, soundShelf } from './shelf.js';
 import { archivedSnapshot, snapshotOf } from './snapshot.js';
 

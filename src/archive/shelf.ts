@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { EnvironmentError } from '../calc/errors.js';
-import { InputError, type Problem } from '../input/problem.js';
+import { badFile, InputError, orInputError, type Problem } from '../input/problem.js';
 import { INPUT_FOLDER, MANIFEST, SUMS } from './manifest.js';
 import { openState, type State } from './state.js';
 
@@ -39,12 +39,9 @@ function readShelf(folder: string, owner: string): Shelf {
   const broken: Shelf['broken'][number][] = [];
   for (const path of names.map((name) => join(folder, name))) {
     if (![MANIFEST, SUMS, INPUT_FOLDER].some((name) => existsSync(join(path, name)))) continue;
-    try {
-      states.push(openState(path));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      broken.push({ folder: path, problems: error.problems });
-    }
+    const state = orInputError(() => openState(path));
+    if (state instanceof InputError) broken.push({ folder: path, problems: state.problems });
+    else states.push(state);
   }
   states.sort((a, b) => a.manifest.folge - b.manifest.folge);
   return { folder, owner, states, broken, taken: new Set(names.map((name) => name.toLowerCase())) };
@@ -80,7 +77,7 @@ export function soundShelf(file: string): Shelf {
 
 export function nothingArchived(file: string): InputError {
   const remedy = 'Den eingereichten Stand mit „statik archive“ festhalten.';
-  return new InputError([{ file, cause: 'Zu diesem Projekt ist kein Stand archiviert.', remedy }]);
+  return badFile(file, 'Zu diesem Projekt ist kein Stand archiviert.', remedy);
 }
 
 /** The state with that index, or the latest. */
@@ -93,5 +90,5 @@ export function findState(file: string, index?: string): State {
   if (unusable) throw new InputError(unusable.problems);
   if (states.length === 0) throw nothingArchived(file);
   const remedy = `Archiviert sind: ${states.map(({ manifest }) => manifest.index).join(', ')}.`;
-  throw new InputError([{ file, cause: `Einen Stand mit dem Index „${index}“ gibt es nicht.`, remedy }]);
+  throw badFile(file, `Einen Stand mit dem Index „${index}“ gibt es nicht.`, remedy);
 }

@@ -1,7 +1,7 @@
 import { dirname, relative, sep } from 'node:path';
 import type { Action } from '../codes/en1990/actions.js';
 import { readBytes } from '../input/file.js';
-import { InputError } from '../input/problem.js';
+import { badFile, InputError, orInputError } from '../input/problem.js';
 import type { Calculated } from '../project/calculate.js';
 import { load } from '../project/load.js';
 import { ARCHIVED_OFFICE } from '../project/office.js';
@@ -50,7 +50,7 @@ export function readInputFiles({ file, files, office }: Project, wanted = /./): 
         const steps = relative(dirname(file), path).split(sep);
         if (steps[0] !== '..') return [steps.join('/'), readBytes(path, LARGEST_FILE)];
         const cause = 'Die Datei liegt außerhalb des Projektordners und lässt sich nicht archivieren.';
-        throw new InputError([{ file: path, cause, remedy: 'Die Datei in den Projektordner legen.' }]);
+        throw badFile(path, cause, 'Die Datei in den Projektordner legen.');
       }),
   );
   for (const [path, bytes] of office?.files ?? []) if (wanted.test(path)) own.set(`${ARCHIVED_OFFICE}/${path}`, bytes);
@@ -104,10 +104,6 @@ export function archivedSnapshot(state: State): Snapshot {
   const result = archivedResult(state);
   const inputs: StoredInputs = JSON.parse(readIntact(state, INPUTS).toString());
   if (state.manifest.programm === PROGRAM) return { inputs, result };
-  try {
-    return { inputs: { ...inputs, ...inputsOf(load(intactProject(state))) }, result };
-  } catch (error) {
-    if (error instanceof InputError) return { inputs, result };
-    throw error;
-  }
+  const reread = orInputError(() => inputsOf(load(intactProject(state))));
+  return { inputs: reread instanceof InputError ? inputs : { ...inputs, ...reread }, result };
 }

@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { InputError, type Problem } from '../input/problem.js';
+import { filesBelow } from '../input/file.js';
+import { InputError, orInputError, type Problem } from '../input/problem.js';
 import { calculate } from '../project/calculate.js';
 import { load, projectFile } from '../project/load.js';
 import { resultOf } from '../project/result.js';
@@ -23,20 +23,8 @@ export interface Verified {
 /** What file managers leave in any folder that was looked at. */
 const LITTER = new Set(['.DS_Store', 'Thumbs.db', 'desktop.ini']);
 
-function problemsOf(run: () => unknown): readonly Problem[] {
-  try {
-    run();
-    return [];
-  } catch (error) {
-    if (error instanceof InputError) return error.problems;
-    throw error;
-  }
-}
-
-function filesBelow(folder: string, prefix = ''): string[] {
-  return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory() ? filesBelow(folder, `${prefix}${entry.name}/`) : [prefix + entry.name],
-  );
+function problemsIn(outcome: unknown): readonly Problem[] {
+  return outcome instanceof InputError ? outcome.problems : [];
 }
 
 function fileDamage(state: State): Problem[] {
@@ -44,12 +32,11 @@ function fileDamage(state: State): Problem[] {
   const listed = Object.keys(manifest.dateien);
   const known = new Set([...listed, MANIFEST, SUMS].map((path) => path.normalize()));
   const extra = filesBelow(folder).filter((path) => !known.has(path.normalize()) && !LITTER.has(basename(path)));
-  const sumsAgree = readArchived(join(folder, SUMS)).toString() === sumsText(manifest.dateien, manifestSum);
+  const sums = join(folder, SUMS);
+  const sumsAgree = readArchived(sums).toString() === sumsText(manifest.dateien, manifestSum);
   return [
-    ...listed.flatMap((path) => problemsOf(() => readIntact(state, path))),
-    ...(sumsAgree
-      ? []
-      : damaged(join(folder, SUMS), 'Die Prüfsummen stimmen nicht mit dem Manifest überein.').problems),
+    ...listed.flatMap((path) => problemsIn(orInputError(() => readIntact(state, path)))),
+    ...(sumsAgree ? [] : damaged(sums, 'Die Prüfsummen stimmen nicht mit dem Manifest überein.').problems),
     ...extra.map((path) => ({
       file: join(folder, path),
       cause: 'Die Datei gehört nicht zum archivierten Stand.',
@@ -93,11 +80,9 @@ export function verify(path: string): Verified[] {
   const names = unusable.map(({ index }) => index);
   const checked = states.map((state) => {
     const damage = [...fileDamage(state), ...chainDamage(state, states, names)];
-    let deviations: Verified['deviations'] = [];
-    const refusals = problemsOf(() => {
-      deviations = deviationsOf(state);
-    }).filter((problem) => !damage.some((known) => known.file === problem.file));
-    return { index: state.manifest.index, damage, deviations, refusals };
+    const found = orInputError(() => deviationsOf(state));
+    const refusals = problemsIn(found).filter((problem) => !damage.some((known) => known.file === problem.file));
+    return { index: state.manifest.index, damage, deviations: found instanceof InputError ? [] : found, refusals };
   });
   return [...checked, ...unusable];
 }

@@ -5,7 +5,7 @@ import { currentIssue } from '../archive/history.js';
 import { NoBrowser } from '../calc/errors.js';
 import type { Problem } from '../input/problem.js';
 import { replaceAll } from '../output/files.js';
-import { startPrinter, stopPrinter } from '../output/printing.js';
+import { type PrintOptions, startPrinter, stopPrinter } from '../output/printing.js';
 import type { Printer } from '../pdf/index.js';
 import { type Calculated, calculate } from '../project/calculate.js';
 import { load } from '../project/load.js';
@@ -18,19 +18,15 @@ import { FILE_STEM } from '../report/views.js';
 import { openCache } from './cache.js';
 import { FORMATS, type Format } from './formats.js';
 
-export interface BuildOptions {
+export interface BuildOptions extends Omit<PrintOptions, 'printer'> {
   /** The folder to write to; by default `output/<project>`. */
   readonly out?: string;
   /** By default all. `ergebnis.json` is always written. */
   readonly formats?: readonly Format[];
-  /** Path of Chrome, Edge or Chromium. */
-  readonly browser?: string;
   /** False prints every position again and leaves the cache alone. The bytes are the same either way. */
   readonly cache?: boolean;
   /** Told what only shows in printing, such as an annex that breaks PDF/A or a template that cannot be filled. */
   readonly onWarning?: (problem: Problem) => void;
-  /** Told how many parts of the PDF are printed. */
-  readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface Built {
@@ -64,17 +60,13 @@ export class Builder {
   }
 
   report(calculated: Calculated): Report {
-    return new Report(calculated, { press: this.press, issue: currentIssue(calculated) });
+    return new Report(calculated, currentIssue(calculated), this.press);
   }
 
   /** Gives the documents that were written. Without any browser it writes all but the PDF, and then throws. */
   async write(calculated: Calculated, options: BuildOptions = {}): Promise<string[]> {
-    const {
-      formats = FORMATS,
-      out = join('output', calculated.project.name),
-      onProgress,
-      onWarning,
-    } = { ...this.options, ...options };
+    const given = { ...this.options, ...options };
+    const { formats = FORMATS, out = join('output', calculated.project.name), onProgress, onWarning } = given;
     const report = this.report(calculated);
     for (const chapter of report.chapters) {
       void chapter.markdown;

@@ -73,12 +73,8 @@ export class DiskStore implements Store {
 function cacheFolder(): string {
   const { STATIK_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (STATIK_CACHE) return STATIK_CACHE;
-  const native =
-    process.platform === 'win32'
-      ? LOCALAPPDATA
-      : process.platform === 'darwin'
-        ? join(homedir(), 'Library', 'Caches')
-        : XDG_CACHE_HOME;
+  const elsewhere = process.platform === 'darwin' ? join(homedir(), 'Library', 'Caches') : XDG_CACHE_HOME;
+  const native = process.platform === 'win32' ? LOCALAPPDATA : elsewhere;
   return join(native || join(homedir(), '.cache'), 'statikwerk', 'teile');
 }
 

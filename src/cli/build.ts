@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { Builder } from '../build/build.js';
 import type { Format } from '../build/formats.js';
-import { InputError } from '../input/problem.js';
+import { badFile } from '../input/problem.js';
 import { calculate } from '../project/calculate.js';
 import { load } from '../project/load.js';
-import { EXIT, progress, sayError, sayVerdict, sayWarning, sayWarnings } from './terminal.js';
+import { EXIT, printProgress, progress, sayError, sayVerdict, sayWarning, sayWarnings } from './terminal.js';
 
 export interface BuildFlags {
   readonly out?: string;
@@ -24,22 +24,12 @@ export async function build(paths: readonly string[], flags: BuildFlags): Promis
     const calculated = calculate(load(path));
     const { name, file } = calculated.project;
     const out = flags.out && paths.length === 1 ? flags.out : join(flags.out ?? 'output', name);
-    if (folders.has(out.toLowerCase())) {
-      throw new InputError([
-        {
-          file,
-          cause: `Ein anderes Projekt schreibt schon nach ${out}.`,
-          remedy: 'Die Projekte einzeln mit --out bauen.',
-        },
-      ]);
-    }
+    if (folders.has(out.toLowerCase()))
+      throw badFile(file, `Ein anderes Projekt schreibt schon nach ${out}.`, 'Die Projekte einzeln mit --out bauen.');
     folders.add(out.toLowerCase());
     sayWarnings(calculated);
     progress(`${path}: Bericht setzen …`);
-    const files = await builder.write(calculated, {
-      out,
-      onProgress: (done, total) => progress(`${path}: drucken, Teil ${done} von ${total}`),
-    });
+    const files = await builder.write(calculated, { out, onProgress: printProgress(path) });
     sayVerdict(calculated);
     process.stdout.write(files.map((written) => `${written}\n`).join(''));
     return calculated.holds ? EXIT.holds : EXIT.fails;

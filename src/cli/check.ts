@@ -15,12 +15,8 @@ function utilisations({ positions }: Calculated): string {
     const shown = calculated.holds ? [governing] : calculated.checks.filter(({ check }) => !check.holds);
     return shown.map((placed) => {
       const { eta, holds } = placed.check;
-      return [
-        ...head,
-        checkTitle(placed, calculated.position.type.name),
-        utilisation(eta, holds),
-        holds ? 'erfüllt' : 'NICHT ERFÜLLT',
-      ];
+      const checked = checkTitle(placed, calculated.position.type.name);
+      return [...head, checked, utilisation(eta, holds), holds ? 'erfüllt' : 'NICHT ERFÜLLT'];
     });
   });
   return table([['Pos.', 'Bauteil', 'maßgebend', 'η', 'Ergebnis'], ...rows]);

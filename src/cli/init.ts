@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { InputError } from '../input/problem.js';
+import { dirname, join } from 'node:path';
+import { badFile } from '../input/problem.js';
 import { fileError } from '../output/files.js';
 import { editorSchemaText } from '../project/editor-schema.js';
 import { projectFile } from '../project/load.js';
@@ -15,11 +15,8 @@ const EDITOR = {
 
 export function init(folder: string): number {
   const file = existsSync(folder) ? projectFile(folder) : join(folder, 'projekt.yaml');
-  if (existsSync(file)) {
-    throw new InputError([
-      { file, cause: 'Hier liegt schon ein Projekt; es bleibt unverändert.', remedy: 'Einen anderen Ordner wählen.' },
-    ]);
-  }
+  if (existsSync(file))
+    throw badFile(file, 'Hier liegt schon ein Projekt; es bleibt unverändert.', 'Einen anderen Ordner wählen.');
   try {
     mkdirSync(folder, { recursive: true });
     writeFileSync(file, readFileSync(join(TEMPLATES, 'muster.yaml')), { flag: 'wx' });
@@ -33,5 +30,21 @@ export function init(folder: string): number {
     throw fileError(error, file);
   }
   say(`${file} ist angelegt. Weiter mit: statik build ${/\s/.test(folder) ? `"${folder}"` : folder}`);
+  return EXIT.holds;
+}
+
+export function schema({ out }: { out?: string }): number {
+  if (out === undefined) {
+    process.stdout.write(editorSchemaText());
+    return EXIT.holds;
+  }
+  if (!/\.json$/i.test(out))
+    throw badFile(out, 'Der Name endet nicht auf .json.', 'Zum Beispiel: --out statik.schema.json');
+  try {
+    mkdirSync(dirname(out), { recursive: true });
+    writeFileSync(out, editorSchemaText());
+  } catch (error) {
+    throw fileError(error, out);
+  }
   return EXIT.holds;
 }

@@ -1,11 +1,18 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { FORMATS, type Format } from '../build/formats.js';
 import { VERSION } from '../report/package.js';
-import { addArchiveCommands } from './archive-commands.js';
 import { speakGerman } from './german.js';
 import { EXIT, endOnSignals, sayError } from './terminal.js';
 
 const PROJECT = 'Ordner mit projekt.yaml oder eine YAML-Datei';
+const BROWSER = 'Chrome, Edge oder Chromium zum Drucken';
+const OUT = 'Zielordner; ohne Angabe output/<Projekt>';
+const LONGEST_REASON = 1000;
+
+function readReason(text: string): string {
+  if (text.trim() !== '' && text.length <= LONGEST_REASON) return text;
+  throw new InvalidArgumentError(`Den Grund mit 1 bis ${LONGEST_REASON} Zeichen angeben.`);
+}
 
 function readFormats(text: string): Format[] {
   const formats = text.toLowerCase().split(/[\s,]+/) as Format[];
@@ -20,9 +27,9 @@ function readPort(text: string): number {
 
 function withOutputOptions(command: Command): Command {
   return command
-    .option('--out <Ordner>', 'Zielordner; ohne Angabe output/<Projekt>')
+    .option('--out <Ordner>', OUT)
     .option('--format <Liste>', 'Auswahl aus md,html,pdf', readFormats)
-    .option('--browser <Pfad>', 'Chrome, Edge oder Chromium zum Drucken')
+    .option('--browser <Pfad>', BROWSER)
     .option('--no-cache', 'druckt jede Position neu');
 }
 
@@ -31,37 +38,44 @@ function commands(done: (status: number) => void): Command {
   const program = speakGerman(new Command('statik').exitOverride())
     .description('Erstellt aus einer YAML-Datei eine prüffähige statische Berechnung.')
     .version(VERSION, '-V, --version', 'zeigt die Programmversion');
-  withOutputOptions(program.command('build'))
-    .description('schreibt die Statik als Markdown, HTML und PDF')
+  const command = (name: string, purpose: string): Command => program.command(name).description(purpose);
+  const onProject = (name: string, purpose: string): Command => command(name, purpose).argument('<Projekt>', PROJECT);
+  withOutputOptions(command('build', 'schreibt die Statik als Markdown, HTML und PDF'))
     .argument('<Projekt...>', PROJECT)
     .action(async (paths, flags) => done(await (await import('./build.js')).build(paths, flags)));
-  withOutputOptions(program.command('watch'))
-    .description('zeigt eine Vorschau, die jedem Speichern folgt, und hält die Dateien aktuell')
+  withOutputOptions(command('watch', 'zeigt eine Vorschau, die jedem Speichern folgt, und hält die Dateien aktuell'))
     .argument('<Projekt>', PROJECT)
     .option('--port <Nummer>', 'Port der Vorschau; ohne Angabe ein freier', readPort)
     .action(async (path, flags) => (await import('./watch.js')).watch(path, { port: 0, ...flags }));
-  program
-    .command('check')
-    .description('rechnet und zeigt die Ausnutzungen')
-    .argument('<Projekt>', PROJECT)
+  onProject('check', 'rechnet und zeigt die Ausnutzungen')
     .option('--json', 'gibt das ganze Ergebnis als JSON aus')
     .action(async (path, flags) => done((await import('./check.js')).check(path, flags)));
-  program
-    .command('init')
-    .description('legt ein neues Projekt an')
+  command('init', 'legt ein neues Projekt an')
     .argument('<Ordner>', 'Ordner des neuen Projekts')
     .action(async (folder) => done((await import('./init.js')).init(folder)));
-  program
-    .command('neu')
-    .description('gibt eine kommentierte Position zum Einfügen aus')
+  command('neu', 'gibt eine kommentierte Position zum Einfügen aus')
     .argument('[Typ]', 'Typ der Position; ohne Angabe werden alle aufgezählt')
     .action(async (type) => done((await import('./neu.js')).neu(type)));
-  program
-    .command('schema')
-    .description('gibt das JSON-Schema der Projektdatei für Editoren aus')
+  command('schema', 'gibt das JSON-Schema der Projektdatei für Editoren aus')
     .option('--out <Datei>', 'schreibt es in diese Datei')
-    .action(async (flags) => done((await import('./schema.js')).schema(flags)));
-  addArchiveCommands(program, done);
+    .action(async (flags) => done((await import('./init.js')).schema(flags)));
+  onProject('archive', 'hält den eingereichten Stand im Archiv fest')
+    .option('--grund <Text>', 'Anlass dieses Standes', readReason)
+    .option('--force', 'archiviert auch, wenn Nachweise nicht erfüllt sind')
+    .option('--browser <Pfad>', BROWSER)
+    .action(async (path, flags) => done(await (await import('./archive.js')).archiveCommand(path, flags)));
+  onProject('verify', 'prüft die archivierten Stände und rechnet sie nach').action(async (path) =>
+    done((await import('./compare.js')).verifyCommand(path)),
+  );
+  onProject('diff', 'zeigt die Änderungen seit einem archivierten Stand')
+    .option('--gegen <Index>', 'Stand, mit dem verglichen wird; ohne Angabe der letzte')
+    .option('--json', 'gibt alle Änderungen als JSON aus')
+    .action(async (path, flags) => done((await import('./compare.js')).diffCommand(path, flags)));
+  onProject('nachtrag', 'schreibt die Änderungen als Nachtrag (PDF)')
+    .option('--out <Ordner>', OUT)
+    .option('--grund <Text>', 'Anlass; ohne Angabe der des archivierten Standes', readReason)
+    .option('--browser <Pfad>', BROWSER)
+    .action(async (path, flags) => done(await (await import('./archive.js')).nachtragCommand(path, flags)));
   return program;
 }
 

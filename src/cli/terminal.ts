@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import { EnvironmentError } from '../calc/errors.js';
 import { describeProblem, InputError, type Problem } from '../input/problem.js';
 import { stopPrinters } from '../output/printing.js';
@@ -23,6 +24,10 @@ export function progress(text: string): void {
   progressShown = true;
 }
 
+export function printProgress(path: string): (done: number, total: number) => void {
+  return (done, total) => progress(`${path}: drucken, Teil ${done} von ${total}`);
+}
+
 export function sayWarning(warning: Problem): void {
   say(describeProblem({ ...warning, source: undefined }, 'Warnung'));
 }
@@ -31,20 +36,19 @@ export function sayWarnings(...sources: readonly { readonly warnings: readonly P
   for (const warning of sources.flatMap(({ warnings }) => warnings)) sayWarning(warning);
 }
 
-export function sayVerdict({ project, positions }: Calculated): void {
+export function verdictText({ positions }: Calculated): string {
   const failed = positions.filter(({ holds }) => !holds).map(({ position }) => position.pos);
-  say(
-    `${project.name}: ${failed.length > 0 ? `NICHT ERFÜLLT in Pos. ${failed.join(', ')}` : 'alle geführten Nachweise erfüllt'}`,
-  );
+  return failed.length > 0 ? `NICHT ERFÜLLT in Pos. ${failed.join(', ')}` : 'alle geführten Nachweise erfüllt';
+}
+
+export function sayVerdict(calculated: Calculated): void {
+  say(`${calculated.project.name}: ${verdictText(calculated)}`);
 }
 
 /** Says so at Ctrl-C, ends the browsers and then the process. Files are replaced in one go, never across a pause. */
 export function endOnSignals(): void {
-  for (const [signal, status] of [
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-    ['SIGHUP', 129],
-  ] as const) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    const status = 128 + constants.signals[signal];
     process.on(signal, () => {
       if (interrupted) process.exit(status);
       say('Abgebrochen. Was zuvor geschrieben war, ist unverändert.');
@@ -76,13 +80,6 @@ export function sayError(error: unknown): number {
 
 export function table(rows: readonly (readonly string[])[]): string {
   const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
+  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)));
+  return padded.map((cells) => `${cells.join('  ').trimEnd()}\n`).join('');
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
-import { InputError } from './problem.js';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { badFile } from './problem.js';
 
 const LARGEST_FILE = 2 * 2 ** 20;
 
@@ -35,9 +36,7 @@ export function readBytes(file: string, largest = LARGEST_FILE): Uint8Array {
     const missing = ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
     cause = missing ? 'Die Datei gibt es nicht.' : 'Die Datei lässt sich nicht lesen.';
   }
-  throw new InputError([
-    { file, cause, remedy: 'Pfad und Zugriffsrechte prüfen; „statik init ORDNER“ legt ein neues Projekt an.' },
-  ]);
+  throw badFile(file, cause, 'Pfad und Zugriffsrechte prüfen; „statik init ORDNER“ legt ein neues Projekt an.');
 }
 
 export function readText(file: string): string {
@@ -46,4 +45,11 @@ export function readText(file: string): string {
 
 export function textOf(bytes: Uint8Array): string {
   return decode(bytes).replace(/\r\n?/g, '\n').normalize('NFC');
+}
+
+/** Paths from the folder, with forward slashes. */
+export function filesBelow(folder: string, prefix = ''): string[] {
+  return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesBelow(folder, `${prefix}${entry.name}/`) : [prefix + entry.name],
+  );
 }

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep, win32 } from 'node:path';
 import { type Path, Refusal } from '../calc/errors.js';
 import { readBytes } from './file.js';
-import { InputError } from './problem.js';
+import { InputError, orInputError } from './problem.js';
 
 /** Reads a file that a position names. The path says where it does, for a refusal. */
 export type ReadFile = (name: string, largest: number, path: Path) => Uint8Array;
@@ -40,15 +40,12 @@ export class ProjectFolder {
   }
 
   readonly read: ReadFile = (name, largest, path) => {
-    try {
-      return readBytes(this.locate(name, path), largest);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new Refusal(
-        `„${name}“: ${error.problems[0]?.cause}`,
-        'Den Pfad prüfen; er zählt vom Projektordner aus.',
-        path,
-      );
-    }
+    const bytes = orInputError(() => readBytes(this.locate(name, path), largest));
+    if (!(bytes instanceof InputError)) return bytes;
+    throw new Refusal(
+      `„${name}“: ${bytes.problems[0]?.cause}`,
+      'Den Pfad prüfen; er zählt vom Projektordner aus.',
+      path,
+    );
   };
 }

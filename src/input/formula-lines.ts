@@ -38,12 +38,8 @@ function unitFor(formula: Operand, typed: string | undefined): Unit {
   if (typed !== undefined) {
     const wanted = readUnit(typed);
     if (wanted && sameDimension(wanted.dimension, dimension)) return wanted;
-    throw new Refusal(
-      wanted
-        ? `Die Formel ergibt ${dimensionText(dimension)}, nicht ${typed}.`
-        : `Die Einheit „${typed}“ ist unbekannt.`,
-      'Formel und Einheit prüfen.',
-    );
+    if (!wanted) throw new Refusal(`Die Einheit „${typed}“ ist unbekannt.`, 'Formel und Einheit prüfen.');
+    throw new Refusal(`Die Formel ergibt ${dimensionText(dimension)}, nicht ${typed}.`, 'Formel und Einheit prüfen.');
   }
   const usual = USUAL_UNITS.find((name) => sameDimension(unit(name).dimension, dimension));
   if (usual === undefined)

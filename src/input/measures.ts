@@ -13,21 +13,14 @@ export const FORCE: Measure = { unit: 'kN', min: -1e6, max: 1e6, example: 40 };
 export const MOMENT: Measure = { unit: 'kNm', min: -1e6, max: 1e6, example: 25 };
 export const LINE_MOMENT: Measure = { unit: 'kNm/m', min: -50_000, max: 50_000, usual: 2000, example: 5 };
 
-export function centimetres(min: number, max: number, example: number): Measure {
-  return { unit: 'cm', min, max, example };
+function rangeIn(name: string): (min: number, max: number, example: number) => Measure {
+  return (min, max, example) => ({ unit: name, min, max, example });
 }
 
-export function millimetres(min: number, max: number, example: number): Measure {
-  return { unit: 'mm', min, max, example };
-}
-
-export function metres(min: number, max: number, example: number): Measure {
-  return { unit: 'm', min, max, example };
-}
-
-export function stress(min: number, max: number, example: number): Measure {
-  return { unit: 'N/mm²', min, max, example };
-}
+export const centimetres = rangeIn('cm');
+export const millimetres = rangeIn('mm');
+export const metres = rangeIn('m');
+export const stress = rangeIn('N/mm²');
 
 /** The width on which slabs and walls are worked. */
 export const STRIP = new Quantity('b', 1, unit('m'), '1,00');

@@ -18,10 +18,7 @@ export function readPicture(name: string, bytes: Uint8Array, path: Path): Pictur
   const start = Buffer.from(bytes.subarray(0, 1000)).toString('latin1');
   let size: ReturnType<typeof imageSize> | undefined;
   try {
-    size =
-      start.startsWith('\x89PNG') || start.startsWith('\xff\xd8') || start.includes('<svg')
-        ? imageSize(bytes)
-        : undefined;
+    if (start.startsWith('\x89PNG') || start.startsWith('\xff\xd8') || start.includes('<svg')) size = imageSize(bytes);
   } catch {
     size = undefined;
   }

@@ -26,9 +26,8 @@ function excerpt({ line, column = 1, source }: Location): string[] {
 export function describeProblem(problem: Problem, severity: 'Fehler' | 'Warnung' = 'Fehler'): string {
   const { file, line, column, cause, remedy } = problem;
   const place = line === undefined ? file : `${file}:${line}:${column}`;
-  return [`${place}: ${severity}: ${cause}`, ...excerpt(problem), ...(remedy ? [`  Abhilfe: ${remedy}`] : [])].join(
-    '\n',
-  );
+  const lines = [`${place}: ${severity}: ${cause}`, ...excerpt(problem), ...(remedy ? [`  Abhilfe: ${remedy}`] : [])];
+  return lines.join('\n');
 }
 
 /** Everything that is wrong with a project's input, in the order of the file. */
@@ -43,5 +42,20 @@ export class InputError extends Error {
     super([...distinct.keys()].join('\n\n'));
     this.name = 'InputError';
     this.problems = [...distinct.values()];
+  }
+}
+
+/** The error of a file that is at fault as a whole. */
+export function badFile(file: string, cause: string, remedy: string): InputError {
+  return new InputError([{ file, cause, remedy }]);
+}
+
+/** What `read` gives, or what is wrong with its input. */
+export function orInputError<Value>(read: () => Value): Value | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
   }
 }

@@ -1,9 +1,7 @@
 import type { ErrorCode } from 'yaml';
+import type { Problem } from './problem.js';
 
-interface Explanation {
-  readonly cause: string;
-  readonly remedy: string;
-}
+type Explanation = Pick<Problem, 'cause' | 'remedy'>;
 
 const QUOTE = 'Den Text in Anführungszeichen setzen, etwa titel: "Decke: Achse 1".';
 const INDENT: Explanation = {
@@ -38,12 +36,8 @@ export function explainSyntaxError(code: ErrorCode, line: string): Explanation {
   if (code === 'BLOCK_AS_IMPLICIT_KEY' && /: .*:( |$)/.test(line)) {
     return { cause: 'Der Wert enthält einen Doppelpunkt, den YAML für einen weiteren Schlüssel hält.', remedy: QUOTE };
   }
-  return (
-    EXPLANATIONS[code] ?? {
-      cause: 'Die Zeile ist kein gültiges YAML.',
-      remedy: `Klammern und Einrückung prüfen. ${QUOTE}`,
-    }
-  );
+  const remedy = `Klammern und Einrückung prüfen. ${QUOTE}`;
+  return EXPLANATIONS[code] ?? { cause: 'Die Zeile ist kein gültiges YAML.', remedy };
 }
 
 /** Far above the nesting that is allowed, since brackets in text count too. It spares the parser a hopeless file. */

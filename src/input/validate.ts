@@ -65,35 +65,24 @@ function explain(issue: z.core.$ZodIssue, base: Path, schema: z.ZodType, raw: Ra
         ...strayKey(key, rawAt(raw, [...path, key]), known),
       }));
     }
-    case 'too_small':
-      return [
-        {
-          path,
-          cause: `Die Liste braucht mindestens ${issue.minimum === 1 ? 'einen Eintrag' : `${issue.minimum} Einträge`}.`,
-          remedy: 'Einträge ergänzen.',
-        },
-      ];
-    case 'too_big':
-      return [
-        {
-          path,
-          cause: `Die Liste darf höchstens ${issue.maximum} Einträge haben.`,
-          remedy: 'Die Liste kürzen oder aufteilen.',
-        },
-      ];
+    case 'too_small': {
+      const least = issue.minimum === 1 ? 'einen Eintrag' : `${issue.minimum} Einträge`;
+      return [{ path, cause: `Die Liste braucht mindestens ${least}.`, remedy: 'Einträge ergänzen.' }];
+    }
+    case 'too_big': {
+      const cause = `Die Liste darf höchstens ${issue.maximum} Einträge haben.`;
+      return [{ path, cause, remedy: 'Die Liste kürzen oder aufteilen.' }];
+    }
     case 'invalid_union': {
       const misshapen = (inner: z.core.$ZodIssue): boolean =>
         inner.path.length === 0 &&
         (inner.code === 'invalid_type' ||
           (inner.code === 'invalid_union' && inner.errors.every((all) => all.some(misshapen))));
       const meant = issue.errors.find((issues) => !issues.some(misshapen));
-      return meant
-        ? meant.flatMap((inner) => explain(inner, path, schema, raw))
-        : [wrongForm(field, rawAt(raw, path), path)];
+      if (meant) return meant.flatMap((inner) => explain(inner, path, schema, raw));
     }
-    default:
-      return [wrongForm(field, rawAt(raw, path), path)];
   }
+  return [wrongForm(field, rawAt(raw, path), path)];
 }
 
 /** The typed value, or everything that is wrong with it. */

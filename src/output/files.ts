@@ -35,7 +35,7 @@ export function fileError(error: unknown, path: string): unknown {
   return new EnvironmentError(`${path} lässt sich nicht schreiben (${code}).`, 'Pfad und Zugriffsrechte prüfen.');
 }
 
-export function writeAll(folder: string, files: Files): void {
+function writeAll(folder: string, files: Files): void {
   for (const parent of unique([...files.keys()].map((path) => dirname(join(folder, path)))))
     mkdirSync(parent, { recursive: true });
   for (const [path, content] of files) writeFileSync(join(folder, path), content);

@@ -13,6 +13,7 @@ const MOST_PAGES = 500;
 export interface OpenedAnnex {
   readonly pages: readonly PDFPage[];
   readonly faults: readonly string[];
+  readonly marked: boolean;
 }
 
 function hasMarkings(page: PDFPage): boolean {
@@ -22,13 +23,10 @@ function hasMarkings(page: PDFPage): boolean {
   );
 }
 
-async function open(annex: Annex): Promise<OpenedAnnex & { marked: boolean }> {
-  let all: PDFPage[];
-  try {
-    all = (await PDFDocument.load(annex.pdf, { updateMetadata: false })).getPages();
-  } catch {
-    all = [];
-  }
+async function open(annex: Annex): Promise<OpenedAnnex> {
+  const all = await PDFDocument.load(annex.pdf, { updateMetadata: false })
+    .then((document) => document.getPages())
+    .catch((): PDFPage[] => []);
   if (all.length === 0)
     throw annex.refuse(
       'Die PDF-Datei ist beschädigt, leer oder verschlüsselt.',
@@ -47,18 +45,26 @@ async function open(annex: Annex): Promise<OpenedAnnex & { marked: boolean }> {
   }
 }
 
+function notesOn({ note }: Annex, { faults, marked }: OpenedAnnex): string {
+  const broken = `Die Anlage enthält ${faults.join(', ')}. Diese Datei ist deshalb kein PDF/A.`;
+  const lost = 'Kommentare, Stempel und Formularfelder der Anlage sind nicht übernommen.';
+  const archival = faults.length > 0 ? note(broken, 'Die Anlage als PDF/A speichern.') : '';
+  return archival + (marked ? note(lost, 'Die Anlage vorher in eine neue PDF-Datei drucken.') : '');
+}
+
 /** The job with an empty page for each page of an annex, and the annexes by the parts they follow. */
 export async function openAnnexes(job: PrintJob): Promise<{ job: PrintJob; annexes: Map<PrintPart, OpenedAnnex> }> {
   const annexes = new Map<PrintPart, OpenedAnnex>();
   const parts: PrintPart[] = [];
   for (const part of job.parts) {
-    const { annex, label, caption, bookmarks } = part;
+    const { label, caption, bookmarks } = part;
+    const annex = job.annexes?.get(label);
     if (!annex) {
       parts.push(part);
       continue;
     }
     const opened = await open(annex);
-    const notes = annex.notes(opened.faults, opened.marked);
+    const notes = notesOn(annex, opened);
     const room = '<div style="break-before: page; height: 1px"></div>'.repeat(opened.pages.length);
     const longer: PrintPart = { label, caption, bookmarks, html: (pagination) => part.html(pagination) + notes + room };
     annexes.set(longer, opened);

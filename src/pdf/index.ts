@@ -1,3 +1,4 @@
+import { remembered } from '../calc/lists.js';
 /** Turns a print job into a PDF/A file. */
 
 import type { Browser } from 'puppeteer-core';
@@ -40,17 +41,10 @@ interface Session {
 async function openSession(options: PrinterOptions): Promise<Session> {
   const browser = await startBrowser(options.browser, options.host ?? localHost());
   try {
-    const first = Tab.open(browser, options.css);
+    const opened = new Map<string, Promise<Tab>>();
+    const tabs: Tabs = (which) => remembered(opened, which, () => Tab.open(browser, options.css));
     // If it fails, the job that asks for it is told.
-    first.catch(() => undefined);
-    let second: Promise<Tab> | undefined;
-    const tabs = {
-      first: (): Promise<Tab> => first,
-      second: (): Promise<Tab> => {
-        second ??= Tab.open(browser, options.css);
-        return second;
-      },
-    };
+    tabs('first').catch(() => undefined);
     return { browser, version: await browser.version(), tabs };
   } catch (error) {
     await browser.close();

@@ -29,7 +29,7 @@ function appendPages(document: PDFDocument, parts: readonly ReadPart[]): JoinedP
       tree.pushLeafNode(ref);
       return { source, page, ref };
     });
-    return { part: read.part, places: read.places, sheets };
+    return { ...read, sheets };
   });
 }
 
@@ -45,10 +45,7 @@ export async function joinParts(
   addPageLabels(document, joined);
   await addStamps(document, job, joined);
   await placeAnnexes(document, joined, annexes);
-  await declareArchival(
-    document,
-    job,
-    [...annexes.values()].every(({ faults }) => faults.length === 0),
-  );
+  const conforming = [...annexes.values()].every(({ faults }) => faults.length === 0);
+  await declareArchival(document, job, conforming);
   return document.save({ useObjectStreams: false, addDefaultPage: false, objectsPerTick: Number.POSITIVE_INFINITY });
 }

@@ -1,3 +1,4 @@
+import type { ReadPart } from './part.js';
 /** Links, bookmarks and page labels of the joined document. */
 
 import {
@@ -12,9 +13,7 @@ import {
   PDFString,
 } from '@cantoo/pdf-lib';
 import { at } from '../calc/lists.js';
-import type { PrintPart } from '../report/print-job.js';
 import { oneLine } from './frame.js';
-import type { Place } from './part.js';
 import { LINK_PREFIX } from './tab.js';
 
 export interface Sheet {
@@ -25,9 +24,7 @@ export interface Sheet {
   readonly ref: PDFRef;
 }
 
-export interface JoinedPart {
-  readonly part: PrintPart;
-  readonly places: ReadonlyMap<string, Place>;
+export interface JoinedPart extends ReadPart {
   readonly sheets: readonly Sheet[];
 }
 

@@ -17,10 +17,7 @@ interface Task {
 }
 
 /** The first tab is opening already; the second is opened when asked for. */
-export interface Tabs {
-  first(): Promise<Tab>;
-  second(): Promise<Tab>;
-}
+export type Tabs = (which: 'first' | 'second') => Promise<Tab>;
 
 /** For fewer parts than this, opening a second tab costs more than it saves. */
 const WORTH_A_TAB = 3;
@@ -67,11 +64,11 @@ async function drain(
     }
     return undefined;
   };
-  const work = async (open: () => Promise<Tab>): Promise<void> => {
+  const work = async (which: 'first' | 'second'): Promise<void> => {
     for (let task = await nextToPrint(); task; ) {
       const { part, content, key } = task;
-      if (++printed === WORTH_A_TAB) helper = work(tabs.second).catch(fail);
-      const printing = open().then(async (tab) => {
+      if (++printed === WORTH_A_TAB) helper = work('second').catch(fail);
+      const printing = tabs(which).then(async (tab) => {
         await tab.show(css, content);
         return tab.print();
       });
@@ -83,7 +80,7 @@ async function drain(
       task = next.value;
     }
   };
-  await work(tabs.first).catch(fail);
+  await work('first').catch(fail);
   await helper;
   if (failures.length > 0) throw failures[0];
 }

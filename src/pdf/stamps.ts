@@ -10,34 +10,23 @@ import type { JoinedPart } from './navigation.js';
 
 const FONT = PDFName.of('Stamp');
 
-interface Stamp {
-  readonly glyphs: string;
-  readonly left: number;
-  readonly baseline: number;
-  readonly size: number;
-}
+/** The operators that write a text on a page of the given height. */
+type Stamp = (pageHeight: number) => string;
 
 /** Flush right, and smaller if it would not fit. */
 function stamp(font: PDFFont, text: string, place: { baseline: number; size: number }): Stamp {
   const width = font.widthOfTextAtSize(text, 1);
   const size = Math.min(place.size, STAMPS.width / width);
-  return {
-    glyphs: font.encodeText(text).toString(),
-    left: STAMPS.right - width * size,
-    baseline: place.baseline,
-    size,
-  };
-}
-
-function operators({ glyphs, left, baseline, size }: Stamp, pageHeight: number): string {
-  return `BT ${FONT} ${size.toFixed(2)} Tf ${left.toFixed(2)} ${(pageHeight - baseline).toFixed(2)} Td ${glyphs} Tj ET`;
+  const [glyphs, left] = [font.encodeText(text), STAMPS.right - width * size];
+  return (height) =>
+    `BT ${FONT} ${size.toFixed(2)} Tf ${left.toFixed(2)} ${(height - place.baseline).toFixed(2)} Td ${glyphs} Tj ET`;
 }
 
 /** The page's own drawing leaves the coordinates changed, so it is enclosed between `save` and a restore. */
 function overprint(page: PDFPageLeaf, stamps: readonly Stamp[], font: PDFFont, save: PDFRef): void {
   const { context } = page;
   const { height } = page.MediaBox().asRectangle();
-  const overlay = context.stream(['\nQ', ...stamps.map((item) => operators(item, height))].join('\n'));
+  const overlay = context.stream(['\nQ', ...stamps.map((operators) => operators(height))].join('\n'));
   const contents = PDFName.of('Contents');
   page.set(contents, context.obj([save, page.get(contents), context.register(overlay)]));
   const resources = page.lookup(PDFName.Resources, PDFDict);

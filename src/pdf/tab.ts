@@ -1,3 +1,4 @@
+import { POLICY } from '../report/html.js';
 /** A browser tab that keeps the stylesheet and prints one part after another. */
 
 import type { Browser, CDPSession, Page } from 'puppeteer-core';
@@ -24,8 +25,6 @@ export const PARTS_PER_PAGE = 80;
 
 /** A link to `#id` is printed as a link to this address followed by the id. */
 export const LINK_PREFIX = 'https://statik.invalid/';
-
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 
 /** On the screen nothing is displayed, which saves laying each part out twice. */
 const SHELL = `<!doctype html><html lang="de"><head><meta charset="utf-8">

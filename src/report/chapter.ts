@@ -2,7 +2,7 @@ import type { Problem } from '../input/problem.js';
 import { Page } from './helpers.js';
 import { markdownToHtml } from './markdown.js';
 import type { Bookmark, Pagination, PrintPart } from './print-job.js';
-import { NO_STORE, type Store } from './store.js';
+import type { Store } from './store.js';
 import type { Filled, Templates } from './templates.js';
 
 export interface ChapterPlan {
@@ -31,7 +31,7 @@ export class Chapter implements PrintPart {
   constructor(
     private readonly templates: Templates,
     private readonly plan: ChapterPlan,
-    private readonly store: Store = NO_STORE,
+    private readonly store: Store,
   ) {
     this.id = plan.id;
     this.label = plan.label;
@@ -70,7 +70,8 @@ export class Chapter implements PrintPart {
     return filled;
   }
 
-  private toHtml({ markdown, page }: Filled): string {
+  /** Also of Markdown that was changed after it was filled. */
+  toHtml({ markdown, page }: Pick<Filled, 'markdown' | 'page'>): string {
     const kind = this.plan.template.split('/').at(-1);
     const key = ['html', markdown, ...page.figures.values()];
     const stored = this.store.get(key);

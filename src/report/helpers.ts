@@ -13,7 +13,7 @@ import { escapeMarkdown, inlineMath, Markup, paragraphs, positionId, printable, 
 import { userMarkdown } from './user-markdown.js';
 import { quantitiesIn, workedBlock } from './worked.js';
 
-export const FIGURE_FOLDER = 'statik-abbildungen';
+const FIGURE_FOLDER = 'statik-abbildungen';
 
 /** What rendering one part of the report gathers besides its text. */
 export class Page {
@@ -34,12 +34,8 @@ export class Page {
   ) {}
 }
 
-function optionsOf(args: readonly unknown[]): HelperOptions {
-  return args.at(-1) as HelperOptions;
-}
-
 function pageOf(args: readonly unknown[]): Page {
-  return optionsOf(args).data.page;
+  return (args.at(-1) as HelperOptions).data.page;
 }
 
 function topicOf(topic: string, options: HelperOptions): TopicView | undefined {

@@ -6,7 +6,8 @@ import { fontFaces } from './fonts.js';
 import { builtInText } from './template-files.js';
 import { escapeHtml, printable } from './text.js';
 
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
+/** A page of the report loads nothing and runs nothing. */
+export const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 
 function stylesheet(medium: string, office: Office | undefined): string {
   const files = ['bericht.css', medium, ...(office?.files.has('buero.css') ? ['buero.css'] : [])];

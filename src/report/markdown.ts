@@ -1,4 +1,4 @@
-import markdownIt, { type StateBlock, type StateCore, type StateInline, type Token } from 'markdown-it';
+import markdownIt, { type StateBlock, type StateCore, type Token } from 'markdown-it';
 import { toMathml } from './mathml.js';
 import { escapeHtml } from './text.js';
 
@@ -13,19 +13,16 @@ export const CHANGE_MARK = '<!-- geändert -->';
 /** The HTML for a picture that the Markdown names. */
 export type Pictures = (path: string) => string | undefined;
 
-function inlineRule(
-  pattern: RegExp,
-  type: string,
-  html: (content: string) => string,
-): (state: StateInline, silent: boolean) => boolean {
-  return (state, silent) => {
+/** Makes the parser understand a mark within a line. `html` is given what the sticky pattern captures. */
+function addInlineMark(type: string, pattern: RegExp, html: (content: string) => string): void {
+  parser.inline.ruler.before('escape', type, (state, silent) => {
     pattern.lastIndex = state.pos;
     const match = pattern.exec(state.src);
     if (!match || state.pos + match[0].length > state.posMax) return false;
     if (!silent) Object.assign(state.push('html_inline', '', 0), { content: html(match[1] ?? ''), info: type });
     state.pos += match[0].length;
     return true;
-  };
+  });
 }
 
 function classMark(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
@@ -79,30 +76,10 @@ function applyMarks(state: StateCore): void {
 
 const parser = markdownIt({ html: false });
 parser.block.ruler.before('table', 'class_mark', classMark, { alt: ['paragraph'] });
-parser.inline.ruler.before(
-  'escape',
-  'math',
-  inlineRule(/\$`([^`]+)`\$/y, 'math', (tex) => `<span class="math">${toMathml(tex)}</span>`),
-);
-parser.inline.ruler.before(
-  'escape',
-  'anchor',
-  inlineRule(/<a id="([\w-]+)"><\/a>/y, 'anchor', (id) => id),
-);
-parser.inline.ruler.before(
-  'escape',
-  'bar',
-  inlineRule(
-    /<!-- (\d+) % -->[█░]+/y,
-    'bar',
-    (percent) => `<span class="bar"><span style="width:${percent}%"></span></span>`,
-  ),
-);
-parser.inline.ruler.before(
-  'escape',
-  'change',
-  inlineRule(new RegExp(CHANGE_MARK, 'y'), 'change', () => '<span class="changed"></span>'),
-);
+addInlineMark('math', /\$`([^`]+)`\$/y, (tex) => `<span class="math">${toMathml(tex)}</span>`);
+addInlineMark('anchor', /<a id="([\w-]+)"><\/a>/y, (id) => id);
+addInlineMark('bar', /<!-- (\d+) % -->[█░]+/y, (n) => `<span class="bar"><span style="width:${n}%"></span></span>`);
+addInlineMark('change', new RegExp(CHANGE_MARK, 'y'), () => '<span class="changed"></span>');
 parser.core.ruler.push('marks', applyMarks);
 parser.renderer.rules.image = (tokens, index, _options, env) => {
   const token = tokens[index] as Token;

@@ -1,4 +1,5 @@
 import katex from 'katex';
+import { remembered } from '../calc/lists.js';
 import { visibleLength } from './symbols.js';
 
 /** Visible characters up to which a stretch between two relations is kept in one piece. */
@@ -42,14 +43,11 @@ function tighten(mathml: string): string {
 const rendered = new Map<string, string>();
 
 function render(tex: string): string {
-  let html = rendered.get(tex);
-  if (html === undefined) {
+  if (rendered.size > 50_000) rendered.clear();
+  return remembered(rendered, tex, () => {
     const full = katex.renderToString(tex, { output: 'mathml', strict: 'ignore' });
-    html = `<math>${tighten(full.slice(full.indexOf('<semantics>') + '<semantics>'.length, full.indexOf('<annotation')))}</math>`;
-    if (rendered.size > 50_000) rendered.clear();
-    rendered.set(tex, html);
-  }
-  return html;
+    return `<math>${tighten(full.slice(full.indexOf('<semantics>') + '<semantics>'.length, full.indexOf('<annotation')))}</math>`;
+  });
 }
 
 /** A formula as MathML. Browsers do not break it across lines, so it comes in pieces between which they can. */

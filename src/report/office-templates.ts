@@ -4,7 +4,7 @@ import type { Problem } from '../input/problem.js';
 import { suggest } from '../input/words.js';
 import type { Office } from '../project/office.js';
 import { toMathml } from './mathml.js';
-import { builtInFiles, nameOf, officePaths } from './template-files.js';
+import { BUILT_IN_FILES, nameOf, officePaths } from './template-files.js';
 
 export interface OfficeTemplate {
   readonly file: string;
@@ -21,7 +21,7 @@ export function officeTemplates(office: Office | undefined): Map<string, OfficeT
     [...officePaths(office)].flatMap(([name, path]) => {
       const bytes = office?.files.get(path);
       if (!office || !bytes || !name.endsWith('.hbs')) return [];
-      const dispensable = builtInFiles().has(name) && !FRAME.test(name);
+      const dispensable = BUILT_IN_FILES.has(name) && !FRAME.test(name);
       return [[name.slice(0, -4), { file: join(office.folder, path), text: textOf(bytes), dispensable }]];
     }),
   );
@@ -32,7 +32,7 @@ function calls({ text }: OfficeTemplate, name: string): boolean {
 }
 
 function placeFor(path: string): string {
-  const ours = [...builtInFiles().keys()].filter((name) => name.endsWith('.hbs'));
+  const ours = [...BUILT_IN_FILES.keys()].filter((name) => name.endsWith('.hbs'));
   const alike = ours.filter((name) => basename(name) === basename(path).toLowerCase());
   const hint = suggest(nameOf(path), ours);
   if (hint.endsWith('?')) return hint;
@@ -44,7 +44,7 @@ function placeFor(path: string): string {
 export function idleTemplates(office: Office | undefined): Problem[] {
   if (!office) return [];
   const [templates, paths] = [officeTemplates(office), officePaths(office)];
-  const used = new Set([...templates].flatMap(([name, own]) => (builtInFiles().has(`${name}.hbs`) ? own : [])));
+  const used = new Set([...templates].flatMap(([name, own]) => (BUILT_IN_FILES.has(`${name}.hbs`) ? own : [])));
   for (const caller of used) for (const [name, own] of templates) if (calls(caller, name)) used.add(own);
   const files = new Set([...used].map(({ file }) => file));
   return [...office.files.keys()].flatMap((path) => {
@@ -95,14 +95,10 @@ export function faultIn(
 ): Problem {
   const [detail = ''] = String((error as Error).message).split('\n');
   const remedy = 'Mit der mitgelieferten Vorlage gleichen Namens vergleichen.';
-  if (called && !detail.startsWith('Maximum call stack'))
-    return {
-      file,
-      line: reached,
-      column: 1,
-      cause: `Die Vorlage ruft „${called}“ auf, wo deren Werte fehlen.`,
-      remedy,
-    };
+  if (called && !detail.startsWith('Maximum call stack')) {
+    const cause = `Die Vorlage ruft „${called}“ auf, wo deren Werte fehlen.`;
+    return { file, line: reached, column: 1, cause, remedy };
+  }
   const line = Number(/(?:on line | - (?=\d+:\d+$))(\d+)/.exec(detail)?.[1] ?? reached);
   const [pattern, words] = CAUSES.find(([each]) => each.test(detail)) ?? [/(.*)/, 'Die Vorlage ist fehlerhaft ($1).'];
   return { file, line, column: 1, cause: words.replace('$1', () => pattern.exec(detail)?.[1] ?? ''), remedy };
@@ -110,7 +106,7 @@ export function faultIn(
 
 /** The warning that our template of that name was used because of a fault. */
 export function standsIn(name: string, fault: Problem): Problem {
-  const path = `templates/${builtInFiles().get(`${name}.hbs`)}`;
+  const path = `templates/${BUILT_IN_FILES.get(`${name}.hbs`)}`;
   return {
     ...fault,
     cause: `${fault.cause} Gedruckt wird stattdessen mit der mitgelieferten Vorlage „${name}“.`,

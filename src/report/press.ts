@@ -9,7 +9,7 @@ import { Templates } from './templates.js';
 import { printable } from './text.js';
 import { positionId, positionView } from './views.js';
 
-export function positionPlan(calculated: CalculatedPosition): ChapterPlan {
+function positionPlan(calculated: CalculatedPosition): ChapterPlan {
   const { pos, title, extent, chapter } = calculated.position;
   const id = positionId(pos);
   return {

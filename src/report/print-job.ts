@@ -30,8 +30,8 @@ export interface Annex {
   /** From 1; all unless named. */
   readonly pages: readonly number[] | undefined;
   refuse(cause: string, remedy: string): Error;
-  /** HTML to add to the part: that the pages break PDF/A in these ways, or have markings that are lost. */
-  notes(faults: readonly string[], marked: boolean): string;
+  /** Warns, and gives the HTML that says the same in the part. */
+  note(cause: string, remedy: string): string;
 }
 
 /** A run of pages that is printed on its own and counts its pages from 1. */
@@ -43,7 +43,6 @@ export interface PrintPart {
   /** The title sheet has the foot but no head. */
   readonly headless?: boolean;
   readonly bookmarks: readonly Bookmark[];
-  readonly annex?: Annex | undefined;
   /** Whether `html` reads the pagination, as the title sheet and the contents do. */
   readonly paginated?: boolean;
   /** The part's body. Links of the form `href="#id"` may point at bookmarks of other parts. */
@@ -63,4 +62,6 @@ export interface PrintJob {
   /** The whole stylesheet, fonts and page frame included. */
   readonly css: string;
   readonly parts: readonly PrintPart[];
+  /** By the label of the part that each follows. */
+  readonly annexes?: ReadonlyMap<string, Annex | undefined>;
 }

@@ -1,4 +1,4 @@
-import { groupBy, maxBy, unique } from '../calc/lists.js';
+import { groupBy, maxBy, remembered } from '../calc/lists.js';
 import type { Quantity } from '../calc/quantity.js';
 import type { Check, Group } from '../calc/sheet.js';
 import type { Extent } from '../project/schema.js';
@@ -50,10 +50,7 @@ function governing(proofs: readonly Proof[]): Proof[] {
   const kinds = [...groupBy(all, ({ check }) => check.id).values()].map((same) =>
     maxBy(same, ({ check }) => severity(check)),
   );
-  for (const { proof, check } of [
-    ...kinds.filter((kind) => !kind.check.detail),
-    ...kinds.filter((kind) => kind.check.detail),
-  ]) {
+  for (const { proof, check } of kinds.sort((a, b) => (a.check.detail ? 1 : 0) - (b.check.detail ? 1 : 0))) {
     const shown = chosen.flatMap(({ sheet }) => sheet.checks).filter(({ id }) => id === check.id);
     if (shown.length === 0 || (!check.holds && shown.every(({ holds }) => holds))) chosen.push(proof);
   }
@@ -61,13 +58,11 @@ function governing(proofs: readonly Proof[]): Proof[] {
 }
 
 export function topicViews(proofs: readonly Proof[], extent: Extent): Record<string, TopicView> {
-  const places = new Map(
-    unique(proofs.map(({ place }) => place.id)).map((id) => [id, {} as Record<string, ProofView>]),
-  );
+  const places = new Map<string, Record<string, ProofView>>();
   const topics = [...groupBy(proofs, ({ topic }) => topic)].map(([topic, own]): [string, TopicView] => {
     const worked = extent === 'lang' ? own : governing(own);
     const orte = own.map((proof) => {
-      const siblings = places.get(proof.place.id) as Record<string, ProofView>;
+      const siblings = remembered(places, proof.place.id, (): Record<string, ProofView> => ({}));
       const view = viewOf(proof, siblings);
       siblings[topic] ??= view;
       return view;

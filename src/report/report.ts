@@ -1,7 +1,6 @@
 import { at, groupBy, unique } from '../calc/lists.js';
-import { describeProblem, type Problem } from '../input/problem.js';
-import type { Calculated } from '../project/calculate.js';
-import { annexOf } from './annex.js';
+import { describeProblem, InputError, type Problem } from '../input/problem.js';
+import type { Calculated, CalculatedPosition } from '../project/calculate.js';
 import type { Chapter, ChapterPlan } from './chapter.js';
 import { Page } from './helpers.js';
 import { htmlPage, printStylesheet } from './html.js';
@@ -9,11 +8,13 @@ import { loadPathFigures } from './load-path.js';
 import { idleTemplates } from './office-templates.js';
 import { PROGRAM } from './package.js';
 import { Press } from './press.js';
-import type { Pagination, PrintJob, PrintPart } from './print-job.js';
+import type { Annex, Pagination, PrintJob, PrintPart } from './print-job.js';
 import { symbolOrder } from './symbols.js';
-import { printable } from './text.js';
+import { escapeHtml, printable } from './text.js';
 import { germanDate, projectView } from './views.js';
 import { symbolMeaning } from './wording.js';
+
+type Warn = (problem: Problem) => void;
 
 export interface Revision {
   readonly index: string;
@@ -31,11 +32,6 @@ export interface Issue {
   readonly revisions: readonly Revision[];
   /** Part of the archive could not be read. */
   readonly incomplete?: boolean;
-}
-
-export interface ReportOptions {
-  readonly press?: Press;
-  readonly issue?: Issue;
 }
 
 /** The project's view with the index and the table of revisions. */
@@ -65,21 +61,31 @@ export function titlePage(id: string, { project: { office } }: Calculated): Page
   });
 }
 
+/** What only shows once an annex is opened for printing goes into the report, and to `warn`. */
+function annexOf({ position, calculation }: CalculatedPosition, warn: Warn | undefined): Annex | undefined {
+  if (!calculation.annex) return undefined;
+  const problem = (cause: string, remedy: string): Problem => ({
+    ...position.locate(['datei']),
+    cause: `Pos. ${position.pos}: ${cause}`,
+    remedy,
+  });
+  return {
+    ...calculation.annex,
+    refuse: (cause, remedy) => new InputError([problem(cause, remedy)]),
+    note(cause, remedy) {
+      warn?.(problem(cause, remedy));
+      return `<blockquote><p><strong>Hinweis:</strong> ${escapeHtml(cause)}</p></blockquote>`;
+    },
+  };
+}
+
 /** `warn` hears what only shows in printing. */
 export function printJobOf(
   { project, positions }: Calculated,
   index: string | undefined,
   parts: readonly PrintPart[],
-  warn: (problem: Problem) => void = () => undefined,
+  warn?: Warn,
 ): PrintJob {
-  const annexes = new Map(positions.map((each) => [each.position.pos, annexOf(each, warn)]));
-  const withAnnex = (part: PrintPart): PrintPart => {
-    const { label, caption } = part;
-    const annex = annexes.get(label);
-    return annex
-      ? { label, caption, annex, bookmarks: part.bookmarks, html: (pagination) => part.html(pagination) }
-      : part;
-  };
   const { titel, nummer, aufsteller, datum } = project.particulars;
   return {
     title: printable(titel),
@@ -89,7 +95,8 @@ export function printJobOf(
     index: index ?? project.particulars.index,
     program: PROGRAM,
     css: printStylesheet(project.office),
-    parts: parts.map(withAnnex),
+    parts,
+    annexes: new Map(positions.map((each) => [each.position.pos, annexOf(each, warn)])),
   };
 }
 
@@ -104,13 +111,12 @@ export class Report {
   readonly chapters: readonly Chapter[];
   /** The chapters that the contents list. */
   private readonly listed: readonly Chapter[];
-  private readonly issue: Issue | undefined;
 
   constructor(
     private readonly calculated: Calculated,
-    { press = new Press(), issue }: ReportOptions = {},
+    private readonly issue?: Issue,
+    press = new Press(),
   ) {
-    this.issue = issue;
     press.use(calculated.project.office);
     const project = issueView(projectView(calculated), issue);
     const frame = (id: string, label: string, caption: string, more: Partial<ChapterPlan> = {}): Chapter =>
@@ -155,7 +161,7 @@ export class Report {
     return htmlPage(this.calculated.project, this.chapters);
   }
 
-  printJob(warn?: (problem: Problem) => void): PrintJob {
+  printJob(warn?: Warn): PrintJob {
     return printJobOf(this.calculated, this.issue?.index, this.chapters, warn);
   }
 
@@ -168,14 +174,8 @@ export class Report {
     return {
       seitenzahlen: Boolean(pagination),
       eintraege: entries.map(({ id, title }) => {
-        const page = pagination?.pages.get(id);
-        return {
-          kapitel: id.startsWith('kapitel-'),
-          anker: id,
-          titel: title,
-          seite: page?.label ?? '',
-          blatt: page?.sheet ?? 0,
-        };
+        const { label = '', sheet = 0 } = pagination?.pages.get(id) ?? {};
+        return { kapitel: id.startsWith('kapitel-'), anker: id, titel: title, seite: label, blatt: sheet };
       }),
     };
   }

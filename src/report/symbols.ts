@@ -1,3 +1,5 @@
+import { remembered } from '../calc/lists.js';
+
 /** Symbols, numbers and units in LaTeX. */
 
 const GREEK: Readonly<Record<string, string>> = {
@@ -53,17 +55,14 @@ const written = new Map<string, string>();
 /** `sigma_c,perm`, `Delta c_dev`, `|M_Ed|`; what follows a colon is a running index, such as an action's name. */
 export function symbolTex(symbol: string): string {
   if (symbol.startsWith('|')) return `\\lvert ${symbolTex(symbol.slice(1, -1))}\\rvert`;
-  let tex = written.get(symbol);
-  if (tex === undefined) {
+  return remembered(written, symbol, () => {
     const [, base = '', subscript = '', index] = /^([^_:]*)_?([^:]*)(?::(.*))?$/s.exec(symbol) ?? [];
     const greek = subscript.replace(/[A-Za-z]+/g, (word) =>
       Object.hasOwn(GREEK, word) ? (GREEK[word] as string) : word,
     );
     const lower = [greek, index].filter(Boolean).join(',');
-    tex = `${base.split(' ').map(letterTex).join(' ')}${lower ? `_{${textTex(lower)}}` : ''}`;
-    written.set(symbol, tex);
-  }
-  return tex;
+    return `${base.split(' ').map(letterTex).join(' ')}${lower ? `_{${textTex(lower)}}` : ''}`;
+  });
 }
 
 /** Sorts Latin letters before Greek ones, whatever their case. */

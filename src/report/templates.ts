@@ -7,7 +7,7 @@ import type { Office } from '../project/office.js';
 import { HELPERS, type Page } from './helpers.js';
 import { checkFormulas, faultIn, type OfficeTemplate, officeTemplates, standsIn } from './office-templates.js';
 import { divideWideTables } from './tables.js';
-import { builtInFiles, builtInText } from './template-files.js';
+import { BUILT_IN_FILES, builtInText } from './template-files.js';
 import { escapeMarkdown, Markup } from './text.js';
 
 type Loc = hbs.AST.SourceLocation;
@@ -105,7 +105,7 @@ export class Templates {
       traced: (_: unknown, value: unknown) => value,
     };
     const theirs = officeTemplates(office);
-    const ours = [...builtInFiles().keys()].flatMap((file) => (file.endsWith('.hbs') ? file.slice(0, -4) : []));
+    const ours = [...BUILT_IN_FILES.keys()].flatMap((file) => (file.endsWith('.hbs') ? file.slice(0, -4) : []));
     for (const name of [...ours, ...theirs.keys()])
       this.partials[name] = (context: unknown, options) => {
         const own = this.setAside.has(name) ? undefined : theirs.get(name);

@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
 import { remembered } from '../calc/lists.js';
 import type { PlacedCheck } from '../record/protocol.js';
-import { builtInFiles, builtInText } from './template-files.js';
+import { BUILT_IN_FILES, builtInText } from './template-files.js';
 
 export interface CheckWording {
   readonly name: string;
@@ -28,7 +28,7 @@ function textsFor(type: string): string[] {
     const types: string[] = /^typen: .*/m.exec(text)?.[0].split(/\W+/) ?? [];
     return types.includes(type) ? 0 : types.includes('stahlbetonplatte') ? 1 : 2;
   };
-  texts ??= [...builtInFiles().keys()].filter((name) => name.startsWith('begriffe/')).map(builtInText);
+  texts ??= [...BUILT_IN_FILES.keys()].filter((name) => name.startsWith('begriffe/')).map(builtInText);
   return [0, 1, 2].flatMap((wanted) => texts?.filter((text) => rank(text) === wanted) ?? []);
 }
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { EnvironmentError } from '../calc/errors.js';
 import type { Project } from '../project/project.js';
 import type { Chapter } from '../report/chapter.js';
-import { htmlPage, navigation } from '../report/html.js';
+import { htmlPage, navigation, POLICY } from '../report/html.js';
 import { followUpdates, type Update } from './client.js';
 
 const HOST = '127.0.0.1';
@@ -58,50 +58,36 @@ export class Preview {
   }
 
   private send(page: ServerResponse, withReport: boolean): void {
-    let update: Update = { message: this.message };
+    let report: Update['report'];
     if (withReport && this.chapters.length > 0) {
       const [known, now] = [this.pages.get(page), this.contents()];
       const chapters = [...now].map(([id, html]) => (known?.get(id) === html ? { id } : { id, html }));
-      update = {
-        ...update,
-        report: { title: this.project?.particulars.titel ?? '', navigation: navigation(this.chapters), chapters },
-      };
+      report = { title: this.project?.particulars.titel ?? '', navigation: navigation(this.chapters), chapters };
       this.pages.set(page, now);
     }
-    page.write(`data: ${JSON.stringify(update)}\n\n`);
+    page.write(`data: ${JSON.stringify({ message: this.message, report } satisfies Update)}\n\n`);
   }
 
   private answer({ url = '', method, headers }: IncomingMessage, response: ServerResponse): void {
     const [path, query] = url.split('?');
     const head = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
+    const reply = (status: number, type: string, more = {}): ServerResponse =>
+      response.writeHead(status, { ...head, 'Content-Type': type, ...more });
     // Another site's name that resolves to this machine must not get to read the report.
     const ours = [HOST, 'localhost'].some((name) => headers.host === `${name}:${this.port}`);
     if (!ours || method !== 'GET' || (path !== '/' && path !== EVENTS)) {
-      response
-        .writeHead(ours ? 404 : 403, { ...head, 'Content-Type': 'text/plain; charset=utf-8' })
-        .end('Hier gibt es nur den Bericht.\n');
+      reply(ours ? 404 : 403, 'text/plain; charset=utf-8').end('Hier gibt es nur den Bericht.\n');
     } else if (path === EVENTS) {
-      response
-        .writeHead(200, { ...head, 'Content-Type': 'text/event-stream' })
-        .on('close', () => this.pages.delete(response));
+      reply(200, 'text/event-stream').on('close', () => this.pages.delete(response));
       this.pages.set(response, query === this.version ? this.contents() : new Map());
       this.send(response, query !== this.version);
     } else {
       const nonce = randomUUID();
       const call = JSON.stringify([`${EVENTS}?${this.version}`, this.chapters.map(({ id }) => id)]);
-      const policy = `default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; connect-src 'self'; script-src 'nonce-${nonce}'; frame-ancestors 'none'`;
-      response.writeHead(200, {
-        ...head,
-        'Content-Type': 'text/html; charset=utf-8',
-        'Content-Security-Policy': policy,
-      });
-      response.end(
-        htmlPage(
-          this.project,
-          this.chapters,
-          `<style>${BANNER}</style><script type="module" nonce="${nonce}">(${followUpdates})(...${call})</script>`,
-        ),
-      );
+      const policy = `${POLICY}; connect-src 'self'; script-src 'nonce-${nonce}'; frame-ancestors 'none'`;
+      const live = `<style>${BANNER}</style><script type="module" nonce="${nonce}">(${followUpdates})(...${call})</script>`;
+      reply(200, 'text/html; charset=utf-8', { 'Content-Security-Policy': policy });
+      response.end(htmlPage(this.project, this.chapters, live));
     }
   }
 }

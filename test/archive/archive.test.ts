@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { claimName, exclusively } from '../../src/archive/claims.js';
 import { diff } from '../../src/archive/diff.js';
 import { sha256 } from '../../src/archive/manifest.js';
-import { successor } from '../../src/archive/sequence.js';
+import { successor } from '../../src/archive/history.js';
 import { verify } from '../../src/archive/verify.js';
 import { Builder } from '../../src/build/build.js';
 import { calculate, load } from '../../src/index.js';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { markChanges, printedNow } from '../../src/archive/marks.js';
 import { nachtrag } from '../../src/archive/nachtrag.js';
-import { sheetChanges } from '../../src/archive/sheets.js';
+import { sheetChanges } from '../../src/archive/nachtrag-job.js';
 import { CHANGE_MARK, markdownToHtml } from '../../src/report/markdown.js';
 import { archivedProject, edit, freeze, paperPrinter, reseal } from './support.js';
 

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { build, calculate, load, nachtrag, render, verify } from '../../src/index.js';
-import { builtInFiles, builtInText } from '../../src/report/template-files.js';
+import { BUILT_IN_FILES, builtInText } from '../../src/report/template-files.js';
 import { WatchSession } from '../../src/watch/session.js';
 import { edit, freeze, paperPrinter } from '../archive/support.js';
 import { folderWith, statik } from '../support/cli.js';
@@ -43,7 +43,7 @@ test.each([
 });
 
 test('unchanged copies of all templates print what ours print', () => {
-  const names = [...builtInFiles().keys()].filter((name) => name.endsWith('.hbs'));
+  const names = [...BUILT_IN_FILES.keys()].filter((name) => name.endsWith('.hbs'));
   const copies = Object.fromEntries(names.map((name) => [name.slice(0, -4), builtInText(name)]));
   const positions = ['typ: stahlbetonplatte, felder: [4 m], h: 20 cm, beton: C25/30, exposition: XC1, lasten: []'];
   expect(rendered(copies, positions)).toEqual(rendered({}, positions));

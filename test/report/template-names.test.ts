@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { TYPES } from '../../src/positions/registry.js';
-import { builtInFiles } from '../../src/report/template-files.js';
+import { BUILT_IN_FILES } from '../../src/report/template-files.js';
 
 /** The templates of release 0.1.0. Offices have copies under these names, and the copies call the others by them. */
 const RELEASED = {
@@ -32,12 +32,12 @@ test('every released name is that of a template', () => {
   const names = Object.entries(RELEASED).flatMap(([folder, list]) =>
     list.split(/\s+/).map((name) => `${folder}/${name}.hbs`),
   );
-  expect(names.filter((name) => !builtInFiles().has(name))).toEqual([]);
+  expect(names.filter((name) => !BUILT_IN_FILES.has(name))).toEqual([]);
 });
 
 test('no two files have one name', () => {
   const files = readdirSync('templates', { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  expect(builtInFiles().size).toBe(files.length);
+  expect(BUILT_IN_FILES.size).toBe(files.length);
 });
 
 test("each type's template and sample lie in the trade of its source", () => {
@@ -48,6 +48,6 @@ test("each type's template and sample lie in the trade of its source", () => {
   for (const { name } of TYPES) {
     const trade = foldersIn('src/positions').find((each) => foldersIn(`src/positions/${each}`).includes(name));
     for (const file of [`typen/${name}.hbs`, `muster/${name}.yaml`])
-      expect(builtInFiles().get(file)).toBe(`${trade}/${file}`);
+      expect(BUILT_IN_FILES.get(file)).toBe(`${trade}/${file}`);
   }
 });

@@ -1,5 +1,5 @@
 import type { Point } from '../../record/figures.js';
-import { type Box, boxAround } from './geometry.js';
+import { type Box, boxAround, corners } from './geometry.js';
 import { FONT_SIZE, type Label, LINE_HEIGHT, labelBox, plain, SUBSCRIPT_DROP, SUBSCRIPT_SIZE } from './text.js';
 
 export const PAGE_WIDTH = 170;
@@ -62,13 +62,8 @@ export class Canvas {
     if (points.length > 2) this.add(pen, `${this.trace(points)}Z`);
   }
 
-  rectangle(pen: Pen, { left, top, right, bottom }: Box): void {
-    this.polygon(pen, [
-      [left, top],
-      [right, top],
-      [right, bottom],
-      [left, bottom],
-    ]);
+  rectangle(pen: Pen, box: Box): void {
+    this.polygon(pen, corners(box));
   }
 
   circle(pen: Pen, centre: Point, radius: number): void {
@@ -85,9 +80,9 @@ export class Canvas {
     this.texts += textElement(label);
   }
 
-  /** Lines of text, flush left, the first on the given baseline. */
-  paragraph(lines: readonly string[], [x, y]: Point): void {
-    for (const [row, text] of lines.entries()) this.text({ text, at: [x, y + row * LINE_HEIGHT] });
+  /** Lines of text, the first on the given baseline. */
+  paragraph(lines: readonly string[], [x, y]: Point, anchor?: Label['anchor']): void {
+    for (const [row, text] of lines.entries()) this.text({ text, at: [x, y + row * LINE_HEIGHT], anchor });
   }
 
   toSvg(): string {

@@ -1,6 +1,5 @@
 import type { Axis, ChartFigure, Point } from '../../record/figures.js';
 import { Canvas } from './canvas.js';
-import { boxAround } from './geometry.js';
 import { LabelPlacer, near } from './labels.js';
 import { CURVE_PENS, drawLegend } from './legend.js';
 import { roundBelow, trimmed } from './numbers.js';
@@ -11,7 +10,8 @@ const WIDTH = 110;
 const HEIGHT = 52;
 
 /** Round values from below the smallest to above the largest, zero among them. */
-function ticksFor(values: readonly number[], count: number): number[] {
+function ticksFor(points: readonly Point[], axis: 0 | 1, count: number): number[] {
+  const values = points.map((point) => point[axis]);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const step = roundBelow((high - low || 1) / count);
   const first = Math.floor(low / step - (low < 0 ? 0.2 : 0));
@@ -27,16 +27,7 @@ export function drawChart({ x, y, curves, marks }: ChartFigure): string {
   const canvas = new Canvas();
   const placer = new LabelPlacer(canvas, LEFT, LEFT + WIDTH);
   const all = [...curves.flatMap(({ points }) => points), ...marks.map((mark): Point => [mark.x, mark.y])];
-  const [xs, ys] = [
-    ticksFor(
-      all.map((point) => point[0]),
-      4,
-    ),
-    ticksFor(
-      all.map((point) => point[1]),
-      3.5,
-    ),
-  ];
+  const [xs, ys] = [ticksFor(all, 0, 4), ticksFor(all, 1, 3.5)];
   const share = (value: number, [first = 0, ...rest]: number[]): number =>
     (value - first) / ((rest.at(-1) ?? 1) - first);
   const toPaper = ([a, b]: Point): Point => [LEFT + WIDTH * share(a, xs), -HEIGHT * share(b, ys)];
@@ -59,18 +50,12 @@ export function drawChart({ x, y, curves, marks }: ChartFigure): string {
     canvas.polyline(CURVE_PENS[style], line);
     placer.avoidLine(line);
   }
-  for (const mark of marks) {
-    canvas.circle('black', toPaper([mark.x, mark.y]), 0.8);
-    placer.avoidArea(boxAround(toPaper([mark.x, mark.y]), 0.8));
-  }
+  for (const mark of marks) placer.drawDot('black', toPaper([mark.x, mark.y]), 0.8);
   for (const { text, ...mark } of marks) {
     const [a, b] = toPaper([mark.x, mark.y]);
-    if (text)
-      placer.place(
-        [...near(text, [a, b + 0.8], 'below'), ...near(text, [a, b - 0.8], 'above')].filter(
-          ({ at }) => at[1] < -1 && at[1] > ASCENT - HEIGHT,
-        ),
-      );
+    if (!text) continue;
+    const places = [...near(text, [a, b + 0.8], 'below'), ...near(text, [a, b - 0.8], 'above')];
+    placer.place(places.filter(({ at }) => at[1] < -1 && at[1] > ASCENT - HEIGHT));
   }
   drawLegend(canvas, curves, [LEFT, canvas.bottom + 1.5 + ASCENT]);
   return canvas.toSvg();

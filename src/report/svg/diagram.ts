@@ -1,8 +1,8 @@
+import { fixed } from '../../calc/digits.js';
 import type { Curve, DiagramFigure, MemberSketch, Point } from '../../record/figures.js';
 import { Canvas, MARGIN } from './canvas.js';
-import { drawMarks } from './diagram-marks.js';
-import { boxAround, largest, simplified } from './geometry.js';
-import { LabelPlacer } from './labels.js';
+import { boxAround, largest, simplified, type ToPaper } from './geometry.js';
+import { beside, type Candidate, LabelPlacer, staggered } from './labels.js';
 import { CURVE_PENS, drawLegend } from './legend.js';
 import { GUTTER, type MemberAxis, memberAxis } from './member-axis.js';
 import { roundBelow, trimmed } from './numbers.js';
@@ -27,7 +27,7 @@ function ordinateScale({ curves, marks }: DiagramFigure): number {
   return Math.floor(2 * step * most) / 2 / step;
 }
 
-function drawCurve(placer: LabelPlacer, curve: Curve, toPaper: (point: Point) => Point): void {
+function drawCurve(placer: LabelPlacer, curve: Curve, toPaper: ToPaper): void {
   let points = simplified(curve.points.map(toPaper), 0.02);
   const [first, last] = [points.at(0), points.at(-1)];
   if (curve.style === 'filled' && first && last) {
@@ -40,10 +40,7 @@ function drawCurve(placer: LabelPlacer, curve: Curve, toPaper: (point: Point) =>
 
 function drawMember(placer: LabelPlacer, member: MemberSketch, axis: MemberAxis): void {
   const { canvas } = placer;
-  const line: Point[] = [
-    [axis.left, 0],
-    [axis.right, 0],
-  ];
+  const line = [axis.left, axis.right].map((x): Point => [x, 0]);
   canvas.polyline('medium', line);
   placer.avoidLine(line);
   for (const support of member.supports) {
@@ -61,9 +58,39 @@ function drawMember(placer: LabelPlacer, member: MemberSketch, axis: MemberAxis)
       placer.avoidArea(boxAround([x, size / 2], 0.6 * size, size / 2));
     }
   }
-  for (const hinge of member.hinges) {
-    canvas.circle('white', [axis.toPaper(hinge), 0], 0.55);
-    placer.avoidArea(boxAround([axis.toPaper(hinge), 0], 0.55));
+  for (const hinge of member.hinges) placer.drawDot('white', [axis.toPaper(hinge), 0], 0.55);
+}
+
+function decimalsFor(peak: number, unit: string): number {
+  if (peak >= 1000 || (unit === 'mm' && peak >= 1)) return 1;
+  return peak > 0.0005 && peak < 0.1 ? 3 : 2;
+}
+
+/** Away from the axis at y = 0 where there is room. */
+function* placesFor(text: string, point: Point): Generator<Candidate> {
+  const [x, y] = point;
+  const [outside, inside] = y > 0.05 ? (['below', 'above'] as const) : (['above', 'below'] as const);
+  yield* beside(text, point, outside, 0.5);
+  yield* beside(text, point, outside, 1.2);
+  yield { text, at: [x + 1, y + HALF_DIGIT], anchor: 'start' };
+  yield { text, at: [x - 1, y + HALF_DIGIT], anchor: 'end' };
+  yield* staggered(text, point, outside, 2);
+  yield* beside(text, point, inside, 0.5);
+  yield* staggered(text, point, inside, 2);
+}
+
+/** Texts are placed first, then values from the largest down, so that crowding costs the least important. */
+function drawMarks(placer: LabelPlacer, { marks, unit }: DiagramFigure, toPaper: ToPaper): void {
+  const decimals = decimalsFor(largest(marks.map(({ y }) => Math.abs(y))), unit);
+  const ranked = marks.toSorted((a, b) => Number(!a.text) - Number(!b.text) || Math.abs(b.y) - Math.abs(a.y));
+  const seen = new Set<string>();
+  for (const mark of ranked) {
+    const text = shortened(mark.text ?? fixed(mark.y, decimals), 60);
+    const point = toPaper([mark.x, mark.y]);
+    const key = `${point.map((value) => Math.round(value * 10))} ${text}`;
+    if (seen.has(key)) continue;
+    seen.add(key);
+    if (placer.place(placesFor(text, point))) placer.canvas.circle('black', point, 0.4);
   }
 }
 

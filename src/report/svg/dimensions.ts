@@ -53,12 +53,10 @@ export function drawChain(placer: LabelPlacer, dimensions: readonly Dimension[],
     canvas.line('hair', pointOn(line, end, level - EXTENSION), pointOn(line, end, level + EXTENSION));
     canvas.line('thin', [x - TICK, y + TICK], [x + TICK, y - TICK]);
   }
-  const tight: Dimension[] = [];
-  for (const dimension of dimensions) {
-    const { from, to, text } = dimension;
+  const tight = dimensions.filter(({ from, to, text }) => {
     const fits = textWidth(text) + 0.8 <= Math.abs(to - from);
-    if (!(fits && placer.place([figureAt(line, text, (from + to) / 2, 'above', 0.1)]))) tight.push(dimension);
-  }
+    return !(fits && placer.place([figureAt(line, text, (from + to) / 2, 'above', 0.1)]));
+  });
   const side = line.overflow ?? 'below';
   const rest: FanLabel[] = [];
   for (const { from, to, text } of tight) {
@@ -68,5 +66,5 @@ export function drawChain(placer: LabelPlacer, dimensions: readonly Dimension[],
     if (!line.vertical) rest.push({ text, point: [middle, level] });
     else placer.place([0, 1, 2].map((row) => figureAt(line, text, middle, side, 0.6 + row * LINE_HEIGHT)));
   }
-  placeFan(placer, rest, { side, level: level + (side === 'below' ? 0.8 : -0.8), mayTurn: true });
+  placeFan(placer, rest, side, level + (side === 'below' ? 0.8 : -0.8));
 }

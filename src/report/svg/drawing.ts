@@ -1,8 +1,9 @@
 import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
+import { box } from '../../record/shapes.js';
 import { drawArrow, drawTurningArrow } from './arrows.js';
-import { Canvas, MARGIN, PAGE_WIDTH, type Pen } from './canvas.js';
+import { Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
 import { between, drawChain } from './dimensions.js';
-import { boxAround } from './geometry.js';
+import { boxAround, type ToPaper } from './geometry.js';
 import { type Candidate, LabelPlacer, near } from './labels.js';
 import { centimetres, metres } from './numbers.js';
 import { drawScaleBar, roundScale, scaleName } from './scale.js';
@@ -12,15 +13,13 @@ import { ASCENT, HALF_DIGIT, shortened } from './text.js';
 const BORDER = 24;
 const CHAIN_GAP = 6;
 const ARROW = 9;
+const FILLS = { light: 'shade', dark: 'black' } as const;
 
 function pointsOf(item: Drawn): readonly Point[] {
   if ('points' in item) return item.points;
   if (item.kind !== 'circle') return 'at' in item ? [item.at] : [];
   const [[x, y], r] = [item.at, item.radius];
-  return [
-    [x - r, y - r],
-    [x + r, y + r],
-  ];
+  return box(x - r, y - r, x + r, y + r);
 }
 
 function* around(text: string, [x, y]: Point, first: 'above' | 'below', gap: number): Generator<Candidate> {
@@ -32,60 +31,41 @@ function* around(text: string, [x, y]: Point, first: 'above' | 'below', gap: num
 }
 
 /** Draws what has a shape. Gives where its label belongs. */
-function drawItem(
-  placer: LabelPlacer,
-  item: Drawn,
-  toPaper: (point: Point) => Point,
-  perMetre: number,
-): Point | undefined {
+function drawItem(placer: LabelPlacer, item: Drawn, toPaper: ToPaper, perMetre: number): Point | undefined {
   const { canvas } = placer;
+  if (item.kind === 'chain') return undefined;
+  if ('points' in item) {
+    const points = item.points.map(toPaper);
+    const outline = item.kind === 'area' ? [...points, ...points.slice(0, 1)] : points;
+    if (item.kind === 'area' && item.fill) canvas.polygon(FILLS[item.fill], points);
+    canvas.polyline(item.pen ?? 'thin', outline);
+    if (item.pen !== 'guide') placer.avoidLine(outline);
+    return undefined;
+  }
+  const place = toPaper(item.at);
+  const [x, y] = place;
   switch (item.kind) {
-    case 'line':
-    case 'area': {
-      const points = item.points.map(toPaper);
-      const outline = item.kind === 'area' ? [...points, ...points.slice(0, 1)] : points;
-      if (item.kind === 'area' && item.fill) canvas.polygon(item.fill === 'dark' ? 'black' : 'shade', points);
-      canvas.polyline((item.pen ?? 'thin') as Pen, outline);
-      if (item.pen !== 'guide') placer.avoidLine(outline);
-      return undefined;
-    }
     case 'circle':
-      canvas.circle(
-        item.fill ? (item.fill === 'dark' ? 'black' : 'shade') : ((item.pen ?? 'thin') as Pen),
-        toPaper(item.at),
-        Math.max(0.3, item.radius * perMetre),
-      );
-      if (item.fill === 'light') canvas.circle('thin', toPaper(item.at), item.radius * perMetre);
+      canvas.circle(item.fill ? FILLS[item.fill] : (item.pen ?? 'thin'), place, Math.max(0.3, item.radius * perMetre));
+      if (item.fill === 'light') canvas.circle('thin', place, item.radius * perMetre);
       return undefined;
     case 'mark':
-      canvas.circle(item.hollow ? 'white' : 'black', toPaper(item.at), 0.9);
-      placer.avoidArea(boxAround(toPaper(item.at), 0.9));
-      return toPaper(item.at);
+      placer.drawDot(item.hollow ? 'white' : 'black', place, 0.9);
+      return place;
     case 'arrow': {
-      const [x, y] = toPaper(item.at);
-      const reach = (item.length ?? ARROW) / Math.hypot(...item.direction);
-      const [dx, dy] = [item.direction[0] * reach, -item.direction[1] * reach];
-      const [tail, tip]: [Point, Point] = item.pulling
-        ? [
-            [x, y],
-            [x + dx, y + dy],
-          ]
-        : [
-            [x - dx, y - dy],
-            [x, y],
-          ];
+      const reach = ((item.pulling ? 1 : -1) * (item.length ?? ARROW)) / Math.hypot(...item.direction);
+      const far: Point = [x + item.direction[0] * reach, y - item.direction[1] * reach];
+      const [tail, tip] = item.pulling ? [place, far] : [far, place];
       drawArrow(canvas, 'medium', tail, tip, 1.6);
       placer.avoidLine([tail, tip]);
-      return item.pulling ? tip : tail;
+      return far;
     }
     case 'moment':
-      drawTurningArrow(canvas, toPaper(item.at), 3, item.clockwise);
-      placer.avoidArea(boxAround(toPaper(item.at), 3));
-      return [toPaper(item.at)[0], toPaper(item.at)[1] - 3];
+      drawTurningArrow(canvas, place, 3, item.clockwise);
+      placer.avoidArea(boxAround(place, 3));
+      return [x, y - 3];
     case 'text':
-      return toPaper(item.at);
-    case 'chain':
-      return undefined;
+      return place;
   }
 }
 
@@ -115,11 +95,8 @@ export function drawDrawing({ items, height = 60, unit = 'm', caption = [] }: Dr
     const level = edges[side] + outwards * (CHAIN_GAP * ++rows[side] + (item.clear ?? 0));
     const along = (station: number): number => toPaper([station, station])[vertical ? 1 : 0];
     const sorted = [...new Set(stations.map((station) => Number(station.toFixed(6))))].sort((a, b) => a - b);
-    drawChain(placer, between(sorted, along, unit === 'm' ? metres : centimetres), {
-      level,
-      vertical,
-      overflow: outwards > 0 ? 'below' : 'above',
-    });
+    const chain = between(sorted, along, unit === 'm' ? metres : centimetres);
+    drawChain(placer, chain, { level, vertical, overflow: outwards > 0 ? 'below' : 'above' });
   }
   for (const [index, item] of items.entries()) {
     const anchor = anchors[index];
@@ -128,17 +105,13 @@ export function drawDrawing({ items, height = 60, unit = 'm', caption = [] }: Dr
     const centred: Candidate[] =
       item.kind === 'text' ? [{ text, at: [anchor[0], anchor[1] + HALF_DIGIT], anchor: 'middle' }] : [];
     const downwards = item.kind === 'arrow' && item.direction[1] * (item.pulling ? -1 : 1) > 0;
-    placer.place([
-      ...centred,
-      ...around(text, anchor, downwards ? 'below' : 'above', item.kind === 'mark' ? 0.9 : 0.3),
-    ]);
+    const gap = item.kind === 'mark' ? 0.9 : 0.3;
+    placer.place([...centred, ...around(text, anchor, downwards ? 'below' : 'above', gap)]);
   }
   const baseline = canvas.bottom + 1.5 + ASCENT;
   canvas.text({ text: `Maße in ${unit}, ${scaleName(scale)}`, at: [MARGIN, baseline] });
   drawScaleBar(canvas, scale, [MARGIN + 34, baseline], 26, unit);
-  canvas.paragraph(
-    caption.map((line) => shortened(line, PAGE_WIDTH - 70)),
-    [66, baseline],
-  );
+  const lines = caption.map((line) => shortened(line, PAGE_WIDTH - 70));
+  canvas.paragraph(lines, [66, baseline]);
   return canvas.toSvg();
 }

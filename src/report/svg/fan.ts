@@ -9,14 +9,6 @@ export interface FanLabel {
   readonly point: Point;
 }
 
-export interface FanOptions {
-  readonly side: Side;
-  /** The row keeps clear of this y. */
-  readonly level: number;
-  /** Whether the labels may be turned upright when they would otherwise stray far from their points. */
-  readonly mayTurn?: boolean;
-}
-
 const SPACE = 1;
 const TURNED_WIDTH = ASCENT + DESCENT + 0.15;
 const FAR = 12;
@@ -64,11 +56,14 @@ function rowOf({ left, right }: LabelPlacer, all: readonly FanLabel[], widthOf: 
   return { labels, centres, shift: largest(centres.map((centre, index) => Math.abs(centre - at(wanted, index)))) };
 }
 
-/** Labels for a series of points in one row, pushed apart where they crowd and then tied back with leaders. */
-export function placeFan(placer: LabelPlacer, labels: readonly FanLabel[], { side, level, mayTurn }: FanOptions): void {
+/**
+ * Labels for a series of points in one row that keeps clear of the y `level`, pushed apart where they crowd and then
+ * tied back with leaders. They are turned upright when they would otherwise stray far from their points.
+ */
+export function placeFan(placer: LabelPlacer, labels: readonly FanLabel[], side: Side, level: number): void {
   const all = labels.filter(({ text }) => text).sort((a, b) => a.point[0] - b.point[0]);
   const flat = rowOf(placer, all, ({ text }) => textWidth(text) + SPACE);
-  const turned = mayTurn && (flat.shift > FAR || flat.labels.length < all.length);
+  const turned = flat.shift > FAR || flat.labels.length < all.length;
   const row = turned ? rowOf(placer, all, () => TURNED_WIDTH) : flat;
   const gap = row.shift > 1 ? Math.min(4, 1.6 + row.shift / 6) : 0.3;
   const placed = new Set<FanLabel>();

@@ -2,7 +2,7 @@ import { at, groupBy, remembered, sum } from '../../calc/lists.js';
 import type { FlowFigure, Point } from '../../record/figures.js';
 import { drawArrow } from './arrows.js';
 import { Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
-import { ASCENT, LINE_HEIGHT, shortened, wrapped } from './text.js';
+import { ASCENT, shortened, wrapped } from './text.js';
 
 const BOX_HEIGHT = 11;
 const WIDEST = 34;
@@ -44,12 +44,9 @@ export function drawFlow(figure: FlowFigure): string {
   for (const [from, to] of figure.edges) {
     let last = boxes.get(from) as Slot;
     for (let row = (rowOf.get(from) as number) + 1; row < (rowOf.get(to) as number); row += 1) {
-      const above = [last];
-      last = remembered(
-        lanes,
-        `${row} ${from}`,
-        () => at(rows, row)[at(rows, row).push({ above, x: 0, width: 0 }) - 1] as Slot,
-      );
+      const lane: Slot = { above: [last], x: 0, width: 0 };
+      last = remembered(lanes, `${row} ${from}`, () => lane);
+      if (last === lane) at(rows, row).push(lane);
     }
     boxes.get(to)?.above.push(last);
   }
@@ -71,10 +68,8 @@ export function drawFlow(figure: FlowFigure): string {
       left += room;
       const { node, x, width, above } = slot;
       for (const [place, source] of above.toSorted((a, b) => a.x - b.x).entries()) {
-        const [start, end]: [Point, Point] = [
-          [source.x, top - pitch + BOX_HEIGHT],
-          [node ? x + width * 0.7 * ((place + 0.5) / above.length - 0.5) : x, top],
-        ];
+        const start: Point = [source.x, top - pitch + BOX_HEIGHT];
+        const end: Point = [node ? x + width * 0.7 * ((place + 0.5) / above.length - 0.5) : x, top];
         if (node) drawArrow(canvas, 'hair', start, end, 1.3);
         else canvas.line('hair', start, end, [x, top + BOX_HEIGHT]);
       }
@@ -82,13 +77,8 @@ export function drawFlow(figure: FlowFigure): string {
       const box = { left: x - width / 2, right: x + width / 2, top, bottom: top + BOX_HEIGHT };
       canvas.rectangle('shade', box);
       canvas.rectangle('thin', box);
-      for (const [line, text] of [node.id, ...wrapped(node.title, width - 1, 2)].entries()) {
-        canvas.text({
-          text: shortened(text, width - 1),
-          at: [x, top + 1 + ASCENT + line * LINE_HEIGHT],
-          anchor: 'middle',
-        });
-      }
+      const lines = [node.id, ...wrapped(node.title, width - 1, 2)].map((text) => shortened(text, width - 1));
+      canvas.paragraph(lines, [x, top + 1 + ASCENT], 'middle');
     }
   }
   return canvas.toSvg();

@@ -1,5 +1,6 @@
 import { at } from '../../calc/lists.js';
 import type { Point } from '../../record/figures.js';
+import { box } from '../../record/shapes.js';
 
 /** On paper, lengths are in millimetres and y points down. */
 export interface Box {
@@ -9,8 +10,15 @@ export interface Box {
   readonly bottom: number;
 }
 
+export type ToPaper = (point: Point) => Point;
+
 export function boxAround([x, y]: Point, halfWidth: number, halfHeight: number = halfWidth): Box {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
+}
+
+/** Clockwise from the top left. */
+export function corners({ left, top, right, bottom }: Box): Point[] {
+  return box(left, top, right, bottom);
 }
 
 export function grown(box: Box, dx: number, dy: number = dx): Box {

@@ -1,7 +1,7 @@
 import { at } from '../../calc/lists.js';
 import type { Point } from '../../record/figures.js';
-import { type Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
-import { type Box, clamp, crosses, grown, overlap } from './geometry.js';
+import { type Canvas, MARGIN, PAGE_WIDTH, type Pen } from './canvas.js';
+import { type Box, boxAround, clamp, crosses, grown, overlap } from './geometry.js';
 import { ASCENT, DESCENT, type Label, LINE_HEIGHT, labelBox, textWidth } from './text.js';
 
 /** A place that a label may take; with `leader`, a line ties it to that point. */
@@ -43,6 +43,11 @@ export class LabelPlacer {
       return box;
     }
     return undefined;
+  }
+
+  drawDot(pen: Pen, centre: Point, radius: number): void {
+    this.canvas.circle(pen, centre, radius);
+    this.avoidArea(boxAround(centre, radius));
   }
 
   drawLeader(from: Point, to: Point): void {

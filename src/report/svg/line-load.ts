@@ -1,15 +1,16 @@
 import { fixed } from '../../calc/digits.js';
-import type { Point } from '../../record/figures.js';
+import type { LoadSketch, Point } from '../../record/figures.js';
 import { drawArrow } from './arrows.js';
 import { type Box, clamp } from './geometry.js';
 import { baseline, type Candidate, type LabelPlacer, near } from './labels.js';
-import type { LineLoad } from './load-tiers.js';
 import { HALF_DIGIT, textWidth } from './text.js';
 
 /** The least height of a block that can hold its label. */
 export const LABELLED_HEIGHT = 3.8;
 const ARROW_SPACING = 4.5;
 const HEAD = 1.2;
+
+export type LineLoad = Extract<LoadSketch, { kind: 'line' }>;
 
 /** A line load on paper. Heights count upwards from the baseline `y`: a negative load hangs under it. */
 export interface LoadBlock {
@@ -53,11 +54,9 @@ export function drawLineLoad(placer: LabelPlacer, block: LoadBlock): Iterable<Ca
     const x = left + ((right - left) * step) / steps;
     const height = startHeight + ((endHeight - startHeight) * step) / steps;
     if (Math.abs(height) < HEAD || (inside && x > inside.left - 0.8 && x < inside.right + 0.8)) continue;
-    drawArrow(placer.canvas, 'hair', [x, y - height], [x, y], HEAD);
-    placer.avoidLine([
-      [x, y - height],
-      [x, y],
-    ]);
+    const tail: Point = [x, y - height];
+    drawArrow(placer.canvas, 'hair', tail, [x, y], HEAD);
+    placer.avoidLine([tail, [x, y]]);
   }
   return inside ? [] : labelsAbove(block);
 }

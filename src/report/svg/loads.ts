@@ -3,11 +3,11 @@ import { drawArrow, drawTurningArrow } from './arrows.js';
 import { type FanLabel, placeFan } from './fan.js';
 import { boxAround, largest } from './geometry.js';
 import { type Candidate, type LabelPlacer, near } from './labels.js';
-import { drawLineLoad, LABELLED_HEIGHT, loadText } from './line-load.js';
-import { type LineLoad, MOMENT_RADIUS } from './load-tiers.js';
+import { drawLineLoad, LABELLED_HEIGHT, type LineLoad, loadText } from './line-load.js';
 import type { MemberAxis } from './member-axis.js';
 import { HALF_DIGIT } from './text.js';
 
+const MOMENT_RADIUS = 2.2;
 const FORCE_LENGTH = 5.5;
 const FORCE_HEAD = 1.8;
 const AXIAL_LENGTH = 8;
@@ -15,6 +15,48 @@ const CLOSE = 24;
 /** What the heaviest line load of a figure is higher than the lightest. */
 const HEIGHT_RANGE = 2.2;
 const LEAST_HEIGHT = 1.3;
+
+function continues(first: LineLoad, second: LineLoad): boolean {
+  const level = [first.end, second.start, second.end].every((value) => value === first.start);
+  return level && first.unit === second.unit && Math.abs(first.to - second.from) < 1e-9;
+}
+
+/** Equal uniform loads that follow each other become one. */
+function joined(loads: readonly LineLoad[]): LineLoad[] {
+  const result: LineLoad[] = [];
+  for (const load of loads.toSorted((a, b) => a.from - b.from)) {
+    const index = result.findIndex((other) => continues(other, load));
+    const before = result[index];
+    if (before) result[index] = { ...before, to: load.to };
+    else result.push(load);
+  }
+  return result;
+}
+
+function extent(load: LoadSketch, axis: MemberAxis): readonly [left: number, right: number] {
+  if (load.kind === 'axial') return [axis.left, axis.right];
+  if (load.kind === 'line') return [axis.toPaper(load.from), axis.toPaper(load.to)];
+  const half = load.kind === 'moment' ? MOMENT_RADIUS + 0.4 : 0.5;
+  return [axis.toPaper(load.x) - half, axis.toPaper(load.x) + half];
+}
+
+/** The loads of an action in tiers, lowest first, within which none overlaps another. Long line loads lie lowest. */
+export function stackLoads(loads: readonly LoadSketch[], axis: MemberAxis): LoadSketch[][] {
+  const lines = joined(loads.filter((load) => load.kind === 'line'));
+  lines.sort((a, b) => b.to - b.from - (a.to - a.from));
+  const tiers: LoadSketch[][] = [];
+  for (const load of [...lines, ...loads.filter(({ kind }) => kind !== 'line')]) {
+    const [left, right] = extent(load, axis);
+    const isClear = (other: LoadSketch): boolean => {
+      const [otherLeft, otherRight] = extent(other, axis);
+      return Math.min(right, otherRight) - Math.max(left, otherLeft) < 1e-6;
+    };
+    const tier = tiers.find((others) => others.every(isClear));
+    if (tier) tier.push(load);
+    else tiers.push([load]);
+  }
+  return tiers;
+}
 
 /** The largest ordinate among the line loads. */
 export function peakOf(loads: readonly LoadSketch[]): number {
@@ -29,11 +71,9 @@ function* pointLabel(text: string, [x, top]: Point, half: number): Generator<Can
   yield* near(text, [x, top], 'above');
 }
 
-function drawForce(placer: LabelPlacer, [x, y]: Point, value: number): Point {
-  const [top, foot]: [Point, Point] = [
-    [x, y - FORCE_LENGTH],
-    [x, y],
-  ];
+function drawForce(placer: LabelPlacer, foot: Point, value: number): Point {
+  const [x, y] = foot;
+  const top: Point = [x, y - FORCE_LENGTH];
   drawArrow(placer.canvas, 'medium', value < 0 ? foot : top, value < 0 ? top : foot, FORCE_HEAD);
   placer.avoidArea(boxAround([x, y - FORCE_LENGTH / 2], 0.55, FORCE_LENGTH / 2));
   return top;
@@ -51,14 +91,9 @@ function drawMoment(placer: LabelPlacer, [x, y]: Point, value: number): Point {
 /** A pair of arrows at the member's ends, which pull apart or push together. */
 function drawAxial(placer: LabelPlacer, axis: MemberAxis, y: number, value: number, unit: string): Candidate[] {
   const level = y - 1.5;
-  for (const [end, inward] of [
-    [axis.left, 1],
-    [axis.right, -1],
-  ] as const) {
-    const [outer, inner]: [Point, Point] = [
-      [end, level],
-      [end + inward * AXIAL_LENGTH, level],
-    ];
+  for (const inward of [1, -1]) {
+    const outer: Point = [inward > 0 ? axis.left : axis.right, level];
+    const inner: Point = [outer[0] + inward * AXIAL_LENGTH, level];
     drawArrow(placer.canvas, 'medium', value < 0 ? outer : inner, value < 0 ? inner : outer, FORCE_HEAD);
     placer.avoidLine([outer, inner]);
   }
@@ -106,6 +141,6 @@ export function drawTier(
     }
     return [pointLabel(text, top, load.kind === 'force' ? 0.6 : MOMENT_RADIUS + 0.4)];
   });
-  placeFan(placer, crowded, { side: 'above', level: placer.canvas.top, mayTurn: true });
+  placeFan(placer, crowded, 'above', placer.canvas.top);
   for (const candidates of labels) placer.place(candidates);
 }

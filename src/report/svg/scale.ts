@@ -23,10 +23,6 @@ export function roundScale(maxPerMetre: number): Scale {
   return { ratio, perMetre: 1000 / ratio };
 }
 
-export function nextSmaller(scale: Scale): Scale {
-  return roundScale(scale.perMetre * 0.99);
-}
-
 export function scaleName(scale: Scale): string {
   return `M 1:${scale.ratio}`;
 }

@@ -1,7 +1,8 @@
 import { maxBy } from '../../calc/lists.js';
 import type { BarSketch, Point, SectionSketch } from '../../record/figures.js';
+import { box } from '../../record/shapes.js';
 import type { Canvas } from './canvas.js';
-import { arc, type Box, grown, largest } from './geometry.js';
+import { arc, type Box, corners, grown, largest } from './geometry.js';
 import type { Scale } from './scale.js';
 
 /** What is left of a shortened flange on either side. */
@@ -69,22 +70,10 @@ function drawBreakLine(canvas: Canvas, x: number, { top, bottom }: Box): void {
 
 function drawConcrete(canvas: Canvas, { section, web, flange }: SectionBody): void {
   const outer = flange ?? web;
-  const top: Point[] = [
-    [outer.left, outer.top],
-    [outer.right, outer.top],
-  ];
-  const soffit: Point[] = [
-    [web.right, web.bottom],
-    [web.left, web.bottom],
-  ];
-  const underside: Point[] = flange
-    ? [
-        [flange.right, flange.bottom],
-        [web.right, flange.bottom],
-        ...soffit,
-        [web.left, flange.bottom],
-        [flange.left, flange.bottom],
-      ]
+  const [top, soffit] = [corners(outer).slice(0, 2), corners(web).slice(2)];
+  const under = (x: number): Point => [x, outer.bottom];
+  const underside = flange
+    ? [under(flange.right), under(web.right), ...soffit, under(web.left), under(flange.left)]
     : soffit;
   canvas.polygon('shade', [...top, ...underside]);
   if (section.strip || flange?.broken) {
@@ -95,11 +84,11 @@ function drawConcrete(canvas: Canvas, { section, web, flange }: SectionBody): vo
 }
 
 /** Evenly spaced, but moved to the outer side of a bar that lies near. */
-function innerLegs(body: SectionBody, box: Box, legs: number, diameter: number): number[] {
-  const spacing = (box.right - box.left) / (legs - 1);
+function innerLegs(body: SectionBody, loop: Box, legs: number, diameter: number): number[] {
+  const spacing = (loop.right - loop.left) / (legs - 1);
   const bars = body.section.layers.flatMap((layer) => layer.bars);
   return Array.from({ length: Math.max(0, legs - 2) }, (_, index) => {
-    const even = box.left + (index + 1) * spacing;
+    const even = loop.left + (index + 1) * spacing;
     if (bars.length === 0) return even;
     const bar = maxBy(bars, (other) => -Math.abs(barCentre(body, other)[0] - even));
     const x = barCentre(body, bar)[0] + ((even < body.axis ? -1 : 1) * (bar.diameter + diameter) * body.perMetre) / 2;
@@ -109,21 +98,14 @@ function innerLegs(body: SectionBody, box: Box, legs: number, diameter: number):
 
 function drawLink(canvas: Canvas, body: SectionBody): void {
   const { link } = body.section;
-  const box = linkBox(body);
-  if (!link || !box) return;
+  const loop = linkBox(body);
+  if (!link || !loop) return;
   const radius = 2 * link.diameter * body.perMetre;
-  const { left, top, right, bottom } = grown(box, -radius);
-  const corners: Point[] = [
-    [right, bottom],
-    [left, bottom],
-    [left, top],
-    [right, top],
-  ];
-  canvas.polygon(
-    'thin',
-    corners.flatMap((corner, turn) => arc(corner, (turn * Math.PI) / 2, ((turn + 1) * Math.PI) / 2, radius)),
-  );
-  for (const x of innerLegs(body, box, link.legs, link.diameter)) canvas.line('thin', [x, box.top], [x, box.bottom]);
+  const { left, top, right, bottom } = grown(loop, -radius);
+  const bend = (centre: Point, turn: number): Point[] =>
+    arc(centre, (turn * Math.PI) / 2, ((turn + 1) * Math.PI) / 2, radius);
+  canvas.polygon('thin', box(right, bottom, left, top).flatMap(bend));
+  for (const x of innerLegs(body, loop, link.legs, link.diameter)) canvas.line('thin', [x, loop.top], [x, loop.bottom]);
 }
 
 export function drawBody(canvas: Canvas, body: SectionBody): void {

@@ -1,16 +1,70 @@
-import type { SectionSketch, SectionsFigure } from '../../record/figures.js';
+import type { Point, SectionSketch, SectionsFigure } from '../../record/figures.js';
 import { Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
+import { between, drawChain } from './dimensions.js';
 import { largest } from './geometry.js';
-import { drawScaleBar, nextSmaller, roundScale, type Scale, scaleName } from './scale.js';
-import { coreWidth } from './section-body.js';
-import { drawCell, type SectionCell, sectionCell } from './section-cell.js';
-import { ASCENT, DESCENT, LINE_HEIGHT, textWidth } from './text.js';
+import { LabelPlacer } from './labels.js';
+import { centimetres } from './numbers.js';
+import { drawScaleBar, roundScale, type Scale, scaleName } from './scale.js';
+import { coreWidth, drawBody, drawnWidth, type SectionBody, sectionBody } from './section-body.js';
+import { drawFaceNotes, drawSideNotes, faceNotesRoom, sideNotesWidth } from './section-notes.js';
+import { ASCENT, DESCENT, LINE_HEIGHT, textWidth, wrapped } from './text.js';
 
 const MAX_HEIGHT = 34;
 const MAX_WIDTH = 60;
 const GAP = 6;
 const KEY_WIDTH = 25;
 const RIGHT = PAGE_WIDTH - MARGIN;
+
+/** From the concrete to a dimension line, and on to the next. */
+const CHAIN_GAP = 3;
+const CHAIN_PITCH = 5.5;
+
+/** The room that a section takes with its title, dimensions and texts. */
+interface SectionCell {
+  readonly section: SectionSketch;
+  readonly title: readonly string[];
+  readonly width: number;
+  /** From the cell's top left corner to the concrete. */
+  readonly indent: number;
+  readonly headroom: number;
+}
+
+function sectionCell(section: SectionSketch, scale: Scale): SectionCell {
+  const indent = CHAIN_GAP + 3.3 + (section.flange ? CHAIN_PITCH : 0);
+  const faces = faceNotesRoom(section, scale.perMetre);
+  const content = indent + Math.max(drawnWidth(section, scale), faces.width) + Math.max(1, sideNotesWidth(section));
+  const title = wrapped(section.title, Math.max(content, 36), 3);
+  const headroom = title.length * LINE_HEIGHT + 1.8 + faces.above + (section.flange ? CHAIN_PITCH : 0);
+  return { section, title, width: Math.max(content, largest(title.map(textWidth))), indent, headroom };
+}
+
+function drawDimensions(placer: LabelPlacer, { section, web, flange, perMetre }: SectionBody): void {
+  const heights = (depths: readonly number[], level: number): void => {
+    const chain = between(depths, (depth) => web.top + depth * perMetre, centimetres);
+    drawChain(placer, chain, { level, vertical: true, overflow: 'above' });
+  };
+  const width = (from: number, to: number, length: number, level: number): void =>
+    drawChain(placer, [{ from, to, text: centimetres(length) }], { level });
+
+  const level = (flange ?? web).left - CHAIN_GAP;
+  heights([0, section.height], flange ? level - CHAIN_PITCH : level);
+  if (flange && section.flange) {
+    heights([0, section.flange.height], level);
+    width(flange.left, flange.right, section.flange.width, web.top - CHAIN_GAP + 0.5);
+  }
+  if (!section.strip) width(web.left, web.right, section.width, web.bottom + CHAIN_GAP + 1.5);
+}
+
+/** Draws a cell from its top left corner; `headroom` is that of its row, in which all top edges are level. */
+function drawCell(canvas: Canvas, cell: SectionCell, scale: Scale, [x, y]: Point, headroom: number): void {
+  const body = sectionBody(cell.section, scale, [x + cell.indent, y + headroom]);
+  canvas.paragraph(cell.title, [x, y + ASCENT]);
+  drawBody(canvas, body);
+  drawSideNotes(canvas, body);
+  drawFaceNotes(canvas, body);
+  const concrete = body.flange ?? body.web;
+  drawDimensions(new LabelPlacer(canvas, x, concrete.right + 4), body);
+}
 
 function rowsAt(sections: readonly SectionSketch[], scale: Scale): SectionCell[][] {
   const rows: SectionCell[][] = [];
@@ -32,7 +86,7 @@ function rowsAt(sections: readonly SectionSketch[], scale: Scale): SectionCell[]
 function scaleFor(sections: readonly SectionSketch[]): Scale {
   const [height, width] = [largest(sections.map((section) => section.height)), largest(sections.map(coreWidth))];
   const scale = roundScale(Math.min(100, MAX_HEIGHT / height, MAX_WIDTH / width));
-  const smaller = nextSmaller(scale);
+  const smaller = roundScale(scale.perMetre * 0.99);
   return smaller.ratio <= 25 && rowsAt(sections, smaller).length < rowsAt(sections, scale).length ? smaller : scale;
 }
 
@@ -40,15 +94,10 @@ function scaleFor(sections: readonly SectionSketch[]): Scale {
 function drawKey(canvas: Canvas, scale: Scale, x: number): void {
   const lines = ['Maße in cm', scaleName(scale)];
   const left = RIGHT - KEY_WIDTH;
-  if (x <= left) {
-    const foot = canvas.bottom - DESCENT;
-    canvas.paragraph(lines, [left, foot - 2 * LINE_HEIGHT]);
-    drawScaleBar(canvas, scale, [left, foot], KEY_WIDTH, 'cm');
-  } else {
-    const [text, foot] = [lines.join(', '), canvas.bottom + 1 + ASCENT];
-    canvas.text({ text, at: [left - 2 - textWidth(text), foot] });
-    drawScaleBar(canvas, scale, [left, foot], KEY_WIDTH, 'cm');
-  }
+  const foot = x <= left ? canvas.bottom - DESCENT : canvas.bottom + 1 + ASCENT;
+  if (x <= left) canvas.paragraph(lines, [left, foot - 2 * LINE_HEIGHT]);
+  else canvas.text({ text: lines.join(', '), at: [left - 2 - textWidth(lines.join(', ')), foot] });
+  drawScaleBar(canvas, scale, [left, foot], KEY_WIDTH, 'cm');
 }
 
 export function drawSections({ sections }: SectionsFigure): string {

@@ -4,8 +4,7 @@ import { Canvas, MARGIN, PAGE_WIDTH } from './canvas.js';
 import { between, type Dimension, drawChain } from './dimensions.js';
 import { type FanLabel, placeFan } from './fan.js';
 import { baseline, LabelPlacer } from './labels.js';
-import { stackLoads } from './load-tiers.js';
-import { drawTier, peakOf } from './loads.js';
+import { drawTier, peakOf, stackLoads } from './loads.js';
 import { GUTTER, type MemberAxis, memberAxis } from './member-axis.js';
 import { metres } from './numbers.js';
 import { drawScaleBar, scaleName } from './scale.js';
@@ -19,12 +18,8 @@ const SAME_PLACE = 0.0005;
 /** Beside its row of loads, or over it if it is too long for the gutter. */
 function drawActionName(canvas: Canvas, name: string, floor: number): void {
   const lines = wrapped(name, NAME_WIDTH, 3);
-  if (
-    lines.length <= 2 &&
-    plain(name)
-      .split(' ')
-      .every((word) => textWidth(word) <= NAME_WIDTH)
-  ) {
+  const words = plain(name).split(' ');
+  if (lines.length <= 2 && words.every((word) => textWidth(word) <= NAME_WIDTH)) {
     const rise = (lines.length - 1) * LINE_HEIGHT;
     const last = Math.min(floor - DESCENT, (Math.min(canvas.top, floor) + floor + rise) / 2 + HALF_DIGIT);
     canvas.paragraph(lines, [MARGIN, last - rise]);
@@ -79,7 +74,7 @@ function drawSupportNames(canvas: Canvas, { supports }: MemberSketch, axis: Memb
   const names = supports.map(
     ({ name, x }): FanLabel => ({ text: shortened(name, 30), point: [axis.toPaper(x), level] }),
   );
-  placeFan(new LabelPlacer(canvas, GUTTER), names, { side: 'below', level, mayTurn: true });
+  placeFan(new LabelPlacer(canvas, GUTTER), names, 'below', level);
 }
 
 export function drawSystem(figure: SystemFigure): string {
