@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
+import { unlessFailing } from '../calc/errors.js';
 import { badFile, type InputError } from '../input/problem.js';
 
 /** What a state's folder holds. These names and the manifest's keys are fixed for format 1. */
@@ -59,12 +60,8 @@ export function damaged(file: string, cause: string): InputError {
 }
 
 export function parseManifest(text: string, file: string): Manifest {
-  let value: { format?: unknown } | null;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    throw damaged(file, 'Das Manifest ist beschädigt.');
-  }
+  const value = unlessFailing((): { format?: unknown } | null => JSON.parse(text));
+  if (value === undefined) throw damaged(file, 'Das Manifest ist beschädigt.');
   if (typeof value?.format === 'number' && value.format > ARCHIVE_FORMAT) {
     const cause = `Der Stand hat das Archivformat ${value.format}; dieses Programm kennt nur Format ${ARCHIVE_FORMAT}.`;
     throw badFile(file, cause, 'Eine neuere Version von statik installieren.');

@@ -45,17 +45,16 @@ function marked(chapter: Chapter, before: Printed): PrintPart {
   return { label, caption, bookmarks, html: () => html };
 }
 
-function range(pos: string, first: number, last: number): string {
-  if (first > last) return '–';
-  return first === last ? `${pos}-${first}` : `${pos}-${first} bis ${pos}-${last}`;
-}
-
 /** What happens to the pages of one position in the file, from the number of pages that it had and has. */
 export function sheetChanges(pos: string, before: number, after: number): Record<string, string> {
+  const range = (first: number, last: number): string => {
+    if (first > last) return '–';
+    return first === last ? `${pos}-${first}` : `${pos}-${first} bis ${pos}-${last}`;
+  };
   return {
-    ersetzt: range(pos, 1, Math.min(before, after)),
-    neu: range(pos, before + 1, after),
-    ungueltig: range(pos, after + 1, before),
+    ersetzt: range(1, Math.min(before, after)),
+    neu: range(before + 1, after),
+    ungueltig: range(after + 1, before),
   };
 }
 

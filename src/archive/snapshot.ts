@@ -22,15 +22,9 @@ export interface Inputs {
   readonly positionen: readonly { readonly pos: string; readonly eingabe: Entry }[];
 }
 
-export interface Dependencies {
-  readonly pos: string;
-  readonly quellen: readonly string[];
-  readonly einwirkungen: readonly string[];
-}
-
 /** The content of `angaben.json`. */
 export interface StoredInputs extends Inputs {
-  readonly abhaengigkeiten: readonly Dependencies[];
+  readonly abhaengigkeiten: readonly { pos: string; quellen: readonly string[]; einwirkungen: readonly string[] }[];
 }
 
 /** All that a comparison needs of one side. */

@@ -1,4 +1,5 @@
 import { significant, utilisation } from '../calc/digits.js';
+import { unlessFailing } from '../calc/errors.js';
 import type { Value } from '../project/result.js';
 import { checkWording } from '../report/wording.js';
 import type { Comparison, PositionChange } from './compare.js';
@@ -18,22 +19,20 @@ function row(was: string, { vorher, nachher }: Pick<Change, 'vorher' | 'nachher'
   return { was, vorher: vorher ?? ABSENT, nachher: nachher ?? ABSENT };
 }
 
-function placeName(steps: readonly string[]): string {
-  return steps
+/** "Biegung, Feld 1" */
+function withPlace(name: string, steps: readonly string[]): string {
+  const place = steps
     .join(' ')
     .replace(/^feld(\d+)/, 'Feld $1')
     .replace(/^kragarm_/, 'Kragarm ')
     .replace(/^[A-Z]+\b/, 'Auflager $&');
+  return [name, place].filter(Boolean).join(', ');
 }
 
 function checkName(key: string): string {
   const [id = '', ...place] = key.split('.');
-  try {
-    return [checkWording(id, '').name, placeName(place)].filter(Boolean).join(', ');
-  } catch {
-    // An archived state may name a check that this release no longer has.
-    return key;
-  }
+  // An archived state may name a check that this release no longer has.
+  return unlessFailing(() => withPlace(checkWording(id, '').name, place)) ?? key;
 }
 
 function verdictText(verdict: Verdict | null): string | null {
@@ -60,7 +59,7 @@ export function resultRows({ ausfuehrung, nachweise }: ResultChanges): Row[] {
     ...ausfuehrung.map((change) => {
       const [kind = '', ...place] = change.angabe.split('.');
       const name = kind.replace('buegel', 'bügel').replace(/^[a-z](?=[a-zü]{3})/, (first) => first.toUpperCase());
-      return row([name, placeName(place)].filter(Boolean).join(', '), change);
+      return row(withPlace(name, place), change);
     }),
     ...nachweise.map(({ id, vorher, nachher }) =>
       row(checkName(id), { vorher: verdictText(vorher), nachher: verdictText(nachher) }),

@@ -63,3 +63,12 @@ export function unlessRefused<Made>(make: () => Made): Made | undefined {
     throw error;
   }
 }
+
+/** For what may fail for reasons that do not matter, such as a file that is missing or cannot be parsed. */
+export function unlessFailing<Made>(make: () => Made): Made | undefined {
+  try {
+    return make();
+  } catch {
+    return undefined;
+  }
+}

@@ -7,22 +7,19 @@ import { explainError, say, sayVerdict, sayWarning, sayWarnings } from './termin
 /** Runs until it is interrupted. */
 export async function watch(path: string, flags: BuildFlags & { port: number }): Promise<void> {
   readBytes(projectFile(path));
-  const session = new WatchSession(
-    path,
-    { ...flags, formats: flags.format, onWarning: sayWarning },
-    {
-      calculated(calculated) {
-        sayWarnings(calculated);
-        sayVerdict(calculated);
-      },
-      written: (files) => say(`Geschrieben: ${files[0]}`),
-      failed(error) {
-        const { text } = explainError(error);
-        say(text);
-        return text;
-      },
+  const options = { ...flags, formats: flags.format, onWarning: sayWarning };
+  const session = new WatchSession(path, options, {
+    calculated(calculated) {
+      sayWarnings(calculated);
+      sayVerdict(calculated);
     },
-  );
+    written: (files) => say(`Geschrieben: ${files[0]}`),
+    failed(error) {
+      const { text } = explainError(error);
+      say(text);
+      return text;
+    },
+  });
   try {
     process.stdout.write(`${await session.start(flags.port)}\n`);
   } catch (error) {

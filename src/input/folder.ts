@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep, win32 } from 'node:path';
-import { type Path, Refusal } from '../calc/errors.js';
+import { type Path, Refusal, unlessFailing } from '../calc/errors.js';
 import { readBytes } from './file.js';
 import { InputError, orInputError } from './problem.js';
 
@@ -22,12 +22,9 @@ export class ProjectFolder {
   /** Names may be written with backslashes, and always count from the project's folder. */
   locate(name: string, path: Path): string {
     const file = join(this.path, name.replaceAll('\\', '/'));
-    let inside = !win32.isAbsolute(name) && isInside(resolve(this.path), resolve(file));
-    try {
-      inside &&= isInside(realpathSync(this.path), realpathSync(file));
-    } catch {
-      // That the file is missing is said when it is read.
-    }
+    const named = !win32.isAbsolute(name) && isInside(resolve(this.path), resolve(file));
+    // That the file is missing is said when it is read.
+    const inside = named && (unlessFailing(() => isInside(realpathSync(this.path), realpathSync(file))) ?? true);
     if (!inside) {
       throw new Refusal(
         `„${name}“ liegt außerhalb des Projektordners oder ist nicht von dort aus angegeben.`,

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Path, Refusal } from '../calc/errors.js';
+import { type Path, Refusal, unlessFailing } from '../calc/errors.js';
 
 export const LARGEST_PICTURE = 15 * 2 ** 20;
 const MOST_PIXELS = 60e6;
@@ -16,12 +16,8 @@ export interface Picture {
 export function readPicture(name: string, bytes: Uint8Array, path: Path): Picture {
   const { imageSize }: typeof import('image-size') = createRequire(import.meta.url)('image-size');
   const start = Buffer.from(bytes.subarray(0, 1000)).toString('latin1');
-  let size: ReturnType<typeof imageSize> | undefined;
-  try {
-    if (start.startsWith('\x89PNG') || start.startsWith('\xff\xd8') || start.includes('<svg')) size = imageSize(bytes);
-  } catch {
-    size = undefined;
-  }
+  const supported = start.startsWith('\x89PNG') || start.startsWith('\xff\xd8') || start.includes('<svg');
+  const size = supported ? unlessFailing(() => imageSize(bytes)) : undefined;
   const mediaType = MEDIA_TYPES[size?.type ?? ''];
   if (!size || !mediaType || !(size.width > 0 && size.height > 0)) {
     throw new Refusal(`„${name}“ ist kein lesbares Bild.`, 'Als PNG, JPEG oder SVG speichern.', path);

@@ -20,25 +20,13 @@ export type Files = ReadonlyMap<string, string | Uint8Array>;
 export function fileError(error: unknown, path: string): unknown {
   const { code } = error as NodeJS.ErrnoException;
   if (!code) return error;
-  if (code === 'ENOSPC' || code === 'EDQUOT') {
-    return new EnvironmentError(
-      `Der Datenträger ist voll; ${path} wurde nicht geschrieben.`,
-      'Platz schaffen und den Befehl wiederholen.',
-    );
-  }
-  if (code === 'EBUSY' || code === 'EPERM') {
-    return new EnvironmentError(
-      `${path} ist gesperrt oder in einem anderen Programm geöffnet.`,
-      'Die Datei dort schließen und den Befehl wiederholen.',
-    );
-  }
+  const full = `Der Datenträger ist voll; ${path} wurde nicht geschrieben.`;
+  const locked = `${path} ist gesperrt oder in einem anderen Programm geöffnet.`;
+  if (code === 'ENOSPC' || code === 'EDQUOT')
+    return new EnvironmentError(full, 'Platz schaffen und den Befehl wiederholen.');
+  if (code === 'EBUSY' || code === 'EPERM')
+    return new EnvironmentError(locked, 'Die Datei dort schließen und den Befehl wiederholen.');
   return new EnvironmentError(`${path} lässt sich nicht schreiben (${code}).`, 'Pfad und Zugriffsrechte prüfen.');
-}
-
-function writeAll(folder: string, files: Files): void {
-  for (const parent of unique([...files.keys()].map((path) => dirname(join(folder, path)))))
-    mkdirSync(parent, { recursive: true });
-  for (const [path, content] of files) writeFileSync(join(folder, path), content);
 }
 
 function keepCopy(file: string, copy: string): void {
@@ -72,8 +60,10 @@ export function replaceAll(folder: string, files: Files): void {
     mkdirSync(folder, { recursive: true });
     sweepStages(folder);
     stage = mkdtempSync(join(folder, '.statik-'));
-    writeAll(join(stage, 'new'), files);
-    for (const name of unique([...files.keys()].map((path) => path.split('/')[0] as string))) {
+    const paths = [...files.keys()];
+    for (const parent of unique(paths.map(dirname))) mkdirSync(join(stage, 'new', parent), { recursive: true });
+    for (const [path, content] of files) writeFileSync(join(stage, 'new', path), content);
+    for (const name of unique(paths.map((path) => path.split('/')[0] as string))) {
       current = join(folder, name);
       if (existsSync(current) && statSync(current).isDirectory() === files.has(name)) {
         throw new EnvironmentError(`${current} ist im Weg.`, 'Den Eintrag umbenennen oder ein anderes Ziel wählen.');

@@ -1,3 +1,4 @@
+import { unlessFailing } from '../calc/errors.js';
 /** What in the pages of somebody else's PDF would break PDF/A-2b. This is a screening, not a validation. */
 
 import {
@@ -24,12 +25,9 @@ const NAMES: Readonly<Record<string, string>> = {
 };
 
 function paintsInCmyk(stream: PDFRawStream): boolean {
-  try {
-    const operators = Buffer.from(decodePDFRawStream(stream).decode()).toString('latin1');
-    return /(?:[\d.]{1,12}\s){4}[kK](?=\s|$)|\/DeviceCMYK|\/CMYK/.test(operators.replace(/\s+/g, ' '));
-  } catch {
-    return true;
-  }
+  const operators = unlessFailing(() => Buffer.from(decodePDFRawStream(stream).decode()).toString('latin1'));
+  if (operators === undefined) return true;
+  return /(?:[\d.]{1,12}\s){4}[kK](?=\s|$)|\/DeviceCMYK|\/CMYK/.test(operators.replace(/\s+/g, ' '));
 }
 
 function faultsOf(dict: PDFDict): string[] {

@@ -5,13 +5,9 @@ import type { Bookmark, Pagination, PrintPart } from './print-job.js';
 import type { Store } from './store.js';
 import type { Filled, Templates } from './templates.js';
 
-export interface ChapterPlan {
+export interface ChapterPlan extends Omit<PrintPart, 'bookmarks' | 'html'> {
   readonly id: string;
-  readonly label: string;
-  readonly caption: string;
   readonly template: string;
-  readonly headless?: boolean;
-  readonly paginated?: boolean;
   newPage?(): Page;
   view(pagination?: Pagination): object;
 }

@@ -21,10 +21,7 @@ interface Piece {
 }
 
 /** Writes a leaf as its symbol or as its number. */
-interface Style {
-  readonly numbers: boolean;
-  leaf(quantity: Quantity): Piece;
-}
+type Style = (leaf: Quantity) => Piece;
 
 /** A built-up fraction cannot wrap, so a longer one is written with a slash. */
 const LONGEST_FRACTION = 85;
@@ -48,13 +45,10 @@ export function amountTex(quantity: Quantity, digits = DIGITS): string {
   return amountPiece(digitsOf(quantity, digits), quantity.unit.name).tex;
 }
 
-const SYMBOLS: Style = {
-  numbers: false,
-  leaf: ({ symbol }) => ({
-    tex: symbolTex(symbol),
-    binding: symbol.includes('/') ? SLASH : /^cot |\*|^EI/.test(symbol) ? FACTOR : ATOM,
-  }),
-};
+function asSymbol({ symbol }: Quantity): Piece {
+  const binding = symbol.includes('/') ? SLASH : /^cot |\*|^EI/.test(symbol) ? FACTOR : ATOM;
+  return { tex: symbolTex(symbol), binding };
+}
 
 function fenced(tex: string, open = '(', close = ')'): string {
   return tex.includes('\\dfrac')
@@ -106,7 +100,7 @@ function writeBinary(tree: Extract<Tree<Quantity>, { kind: 'binary' }>, style: S
 function write(tree: Tree<Quantity>, style: Style, inProduct = false): Piece {
   switch (tree.kind) {
     case 'leaf':
-      return style.leaf(tree.leaf);
+      return style(tree.leaf);
     case 'number':
       return amountPiece(significant(tree.value, MOST_DIGITS), '');
     case 'pi':
@@ -115,7 +109,7 @@ function write(tree: Tree<Quantity>, style: Style, inProduct = false): Piece {
       return { tex: `-${operand(tree.of, style, PRODUCT)}`, binding: SUM };
     case 'unit':
       // An empirical formula shows its unit only once numbers stand in it.
-      if (!style.numbers && leaves(tree.of).length > 0) return write(tree.of, style, inProduct);
+      if (style === asSymbol && leaves(tree.of).length > 0) return write(tree.of, style, inProduct);
       return { tex: operand(tree.of, style, POWER) + unitTex(tree.unit.name), binding: FACTOR };
     case 'call': {
       const inner = tree.of.map((of) => write(of, style).tex).join(';\\ ');
@@ -154,8 +148,8 @@ export function stepTex({ result, formula }: Step): string {
   if (formula === undefined) return `${forms[0]} = ${amountTex(result)}`;
   const tree = treeOf(formula);
   const digits = digitsNeeded(tree, result.value);
-  const numbers: Style = { numbers: true, leaf: (leaf) => amountPiece(digitsOf(leaf, digits), leaf.unit.name) };
-  forms.push(write(tree, SYMBOLS).tex, ...(tree.kind === 'leaf' ? [] : [write(tree, numbers).tex]), amountTex(result));
+  const numbers: Style = (leaf) => amountPiece(digitsOf(leaf, digits), leaf.unit.name);
+  forms.push(write(tree, asSymbol).tex, ...(tree.kind === 'leaf' ? [] : [write(tree, numbers).tex]), amountTex(result));
   return forms.filter((form, index) => form !== forms[index - 1]).join(' = ') + entryNote(tree);
 }
 
@@ -178,7 +172,7 @@ export function comparisonTex({ left, relation, right, holds }: Comparison | Che
   const inOrder = shows(digits) ? holds : !holds;
   const sign = { '≤': inOrder ? '\\le' : '>', '≥': inOrder ? '\\ge' : '<' }[relation];
   const tree = treeOf(right);
-  const name = leaves(tree).length > 0 ? ` = ${write(tree, SYMBOLS).tex}` : '';
+  const name = leaves(tree).length > 0 ? ` = ${write(tree, asSymbol).tex}` : '';
   const shown = shows(digits) ? digits : DIGITS;
   return `${symbolTex(left.symbol)} = ${amountTex(left, shown)} ${sign} ${amountTex(other, shown)}${name}`;
 }

@@ -1,5 +1,7 @@
 /** A table that is wider than the page would shrink the whole page in print, so it is divided. */
 
+import { sum } from '../calc/lists.js';
+
 /** The type area in average characters of a table's font, and the padding of a column. */
 const WIDTH = 104;
 const PADDING = 1.8;
@@ -18,11 +20,9 @@ function narrowest(cell: string): number {
 
 function divide(table: string): string {
   const rows = table.trimEnd().split('\n').map(cellsOf);
-  const widths = (rows[0] ?? []).map(
-    (_, column) => PADDING + Math.max(...rows.map((row) => narrowest(row[column] ?? ''))),
-  );
-  const [first = 0, ...others] = widths;
-  const parts = Math.ceil(others.reduce((all, width) => all + width, 0) / (WIDTH - first));
+  const widthOf = (column: number): number => PADDING + Math.max(...rows.map((row) => narrowest(row[column] ?? '')));
+  const [first = 0, ...others] = (rows[0] ?? []).map((_, column) => widthOf(column));
+  const parts = Math.ceil(sum(others) / (WIDTH - first));
   if (parts <= 1) return table;
   const size = Math.ceil(others.length / parts);
   const tables = Array.from({ length: Math.ceil(others.length / size) }, (_, part) =>

@@ -1,5 +1,6 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
 import { dirname } from 'node:path';
+import { unlessFailing } from '../calc/errors.js';
 import { unique } from '../calc/lists.js';
 
 /** Editors write in several steps. */
@@ -8,12 +9,8 @@ const SETTLE_MS = 15;
 const POLL_MS = 500;
 
 function stamp(file: string): string {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(file);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    return 'missing';
-  }
+  const stats = unlessFailing(() => statSync(file));
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
 }
 
 /** Tells when one of some files has changed. It watches their folders, since saving by rename replaces the file itself. */
@@ -29,13 +26,9 @@ export class FileWatch {
   follow(files: readonly string[]): void {
     this.stamps = new Map(files.map((file) => [file, this.stamps.get(file) ?? stamp(file)]));
     for (const watcher of this.watchers) watcher.close();
-    this.watchers = unique(files.map((file) => dirname(file))).flatMap((folder) => {
-      try {
-        return [watch(folder, () => this.soon()).on('error', () => undefined)];
-      } catch {
-        return [];
-      }
-    });
+    this.watchers = unique(files.map((file) => dirname(file))).flatMap(
+      (folder) => unlessFailing(() => watch(folder, () => this.soon()).on('error', () => undefined)) ?? [],
+    );
   }
 
   close(): void {

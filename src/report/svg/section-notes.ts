@@ -23,9 +23,8 @@ function sideLayers({ strip, layers }: SectionSketch): readonly Layer[] {
 
 /** The room that the texts need right of a section. */
 export function sideNotesWidth(section: SectionSketch): number {
-  const texts = [...sideLayers(section), ...(section.link ? [section.link] : [])].flatMap(({ text }) =>
-    sideLines(text),
-  );
+  const notes = [...sideLayers(section), ...(section.link ? [section.link] : [])];
+  const texts = notes.flatMap(({ text }) => sideLines(text));
   return texts.length > 0 ? REACH + largest(texts.map(textWidth)) : 0;
 }
 

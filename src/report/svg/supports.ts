@@ -1,4 +1,4 @@
-import type { MemberSketch, Point, SupportSketch } from '../../record/figures.js';
+import type { MemberSketch, Point } from '../../record/figures.js';
 import type { Canvas } from './canvas.js';
 import { arc } from './geometry.js';
 import type { MemberAxis } from './member-axis.js';
@@ -43,15 +43,12 @@ function drawInnerClamp(canvas: Canvas, to: Frame): void {
   drawGround(canvas, (x, y) => to(-x, -y), 1.7);
 }
 
-/** The support that is drawn as holding the member lengthwise; the other pinned ones slide. */
-function anchorOf({ supports }: MemberSketch): SupportSketch | undefined {
-  return supports.find(({ kind }) => kind === 'fixed') ?? supports.find(({ kind }) => kind === 'pinned');
-}
-
 /** The symbols of a member that lies at y = 0. */
 export function drawSupports(canvas: Canvas, member: MemberSketch, axis: MemberAxis): void {
-  const anchor = anchorOf(member);
-  for (const support of member.supports) {
+  const { supports } = member;
+  // One support is drawn as holding the member lengthwise; the other pinned ones slide.
+  const anchor = supports.find(({ kind }) => kind === 'fixed') ?? supports.find(({ kind }) => kind === 'pinned');
+  for (const support of supports) {
     const size = axis.symbolSize(support.x);
     const node = axis.toPaper(support.x);
     const [atLeft, atRight] = [node - axis.left < 0.01, axis.right - node < 0.01];

@@ -69,11 +69,9 @@ function chainsOf({ member, actions }: SystemFigure, axis: MemberAxis): Dimensio
   return [loads, dividing(member.hinges), between(ends, axis.toPaper, metres)].filter((chain) => chain.length > 0);
 }
 
-function drawSupportNames(canvas: Canvas, { supports }: MemberSketch, axis: MemberAxis): void {
+function drawSupportNames(canvas: Canvas, { supports }: MemberSketch, { toPaper }: MemberAxis): void {
   const level = canvas.bottom;
-  const names = supports.map(
-    ({ name, x }): FanLabel => ({ text: shortened(name, 30), point: [axis.toPaper(x), level] }),
-  );
+  const names = supports.map(({ name, x }): FanLabel => ({ text: shortened(name, 30), point: [toPaper(x), level] }));
   placeFan(new LabelPlacer(canvas, GUTTER), names, 'below', level);
 }
 
