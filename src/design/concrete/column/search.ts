@@ -1,4 +1,4 @@
-import { maxBy, product, remembered, sum, unique } from '../../../calc/lists.js';
+import { at, maxBy, product, remembered, sum, unique } from '../../../calc/lists.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import type { Linear } from '../../../effects/acting.js';
 import { Enclosure } from '../../../effects/enclosure.js';
@@ -22,6 +22,8 @@ const MOST_PARTS = { verdict: 20_000, modest: 5000, value: 300 };
 const STARTS = 2;
 /** Up to this many load cases a largest value is worth settling. */
 const MODEST = 13;
+/** Up to this many so is one that only picks the case to print; beyond, that gets a short look. */
+const SMALL = 10;
 
 /** The first-order effects on a column or wall. */
 export interface Loading {
@@ -83,14 +85,14 @@ export class Cases {
     return this.lots.every(({ few }) => few);
   }
 
-  private get modest(): boolean {
-    return this.lots.every(({ effects }) => effects.loads.length <= MODEST);
+  private get loadCases(): number {
+    return at(this.lots, 0).effects.loads.length;
   }
 
   /** Adds the cases to which a demand rises. */
   seek(demand: (item: Case) => number): void {
     if (this.complete) return;
-    if (this.modest) this.largest(demand);
+    if (this.loadCases <= MODEST) this.largest(demand, SMALL);
     else this.climb(demand);
   }
 
@@ -110,13 +112,13 @@ export class Cases {
   }
 
   /** For a value that later checks build on: climbs to its largest, and then looks for a larger one among the rest. */
-  largest(value: (item: Case) => number): { best: Case; decided: boolean } {
+  largest(value: (item: Case) => number, settledUpTo = MODEST): { best: Case; decided: boolean } {
     for (;;) {
       if (!this.complete) this.climb(value);
       const best = maxBy(this.all, value);
       const limit = value(best) * (1 + 1e-9);
       const exceeds = (item: Case): boolean => value(item) > limit;
-      const decided = this.refute(exceeds, MOST_PARTS[this.modest ? 'modest' : 'value']);
+      const decided = this.refute(exceeds, MOST_PARTS[this.loadCases <= settledUpTo ? 'modest' : 'value']);
       if (this.complete || !this.all.some(exceeds)) return { best, decided };
     }
   }
