@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
@@ -8,7 +8,6 @@ const files = readdirSync('test', { recursive: true })
   .filter((file) => file.endsWith('.test.ts'))
   .map((file) => `test/${file.replaceAll('\\', '/')}`);
 const printing = files.filter((file) => file.endsWith('.browser.test.ts'));
-const mocking = files.filter((file) => /^vi\.mock\(/m.test(readFileSync(file, 'utf8')));
 
 // The workers keep every processor busy, so whatever V8 does in the background is taken from them.
 const HEAP = [
@@ -47,11 +46,6 @@ export default defineConfig({
     globalSetup: ['test/support/run.js'],
     // By default one processor stays idle, which on two is half the machine.
     maxWorkers: Math.max(2, Math.min(6, availableParallelism() - 1)),
-    projects: [
-      sharing('plain', ['test/**/*.test.ts'], [...printing, ...mocking]),
-      sharing('browser', printing, mocking),
-      // Only Vite can replace a module.
-      { test: { ...common, name: 'mocking', include: mocking } },
-    ],
+    projects: [sharing('plain', ['test/**/*.test.ts'], printing), sharing('browser', printing, [])],
   },
 });

@@ -1,13 +1,11 @@
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
 import { scratch } from '../../../src/calc/sheet.js';
 import { creepCoefficient, shrinkageStrain } from '../../../src/codes/en1992/creep.js';
-import * as lines from '../../../src/design/concrete/member/deflected-line.js';
+import { Analysis, CELLS_PER_SPAN } from '../../../src/systems/beam/analysis.js';
 import { calculated, near, run } from '../../support/project.js';
 import { expectSoundReport } from '../../support/soundness.js';
-
-vi.mock('../../../src/design/concrete/member/deflected-line.js', { spy: true });
 
 const slab = (more, load = 'q: 3 kN/m²') =>
   `typ: stahlbetonplatte, h: 20 cm, beton: C25/30, exposition: XC1, ${more}, lasten: [{einwirkung: G, ${load}}]`;
@@ -113,10 +111,12 @@ test('a cracked two-span slab agrees with the force method on 2000 cells', () =>
 });
 
 test('the line meets every support without a kink, cracking never helps, and half the step changes under 0,5 %', () => {
+  const deflected = vi.spyOn(Analysis.prototype, 'deflected');
+  onTestFinished(() => deflected.mockRestore());
   const spans = fc.array(fc.integer({ min: 35, max: 65 }), { minLength: 1, maxLength: 4 });
   fc.assert(
     fc.property(spans, fc.integer({ min: 0, max: 8 }), fc.boolean(), (lengths, load, cantilever) => {
-      vi.mocked(lines.deflectedLine).mockClear();
+      deflected.mockClear();
       const system = `felder: [${lengths.map((l) => `${l / 10} m`)}]${cantilever ? ', kragarm_links: 1.5 m' : ''}`;
       const result = run(
         slab(`${system}, durchbiegung: {grenze: l/100}`, `q: ${load} kN/m²}, {einwirkung: Q, q: 3 kN/m²`),
@@ -124,24 +124,27 @@ test('the line meets every support without a kink, cracking never helps, and hal
       for (const [index] of lengths.entries())
         expect(result.value(`f.feld${index + 1}`)).toBeGreaterThanOrEqual(result.value(`f_I.feld${index + 1}`));
 
-      const call = vi.mocked(lines.deflectedLine).mock.calls.findLast(([, , , { cracking }]) => cracking === 'rare');
-      const [coarse, fine] = [1, 2].map((times) =>
-        lines.deflectedLine(...call.slice(0, 4), times * lines.CELLS_PER_SPAN),
-      );
-      const largest = ({ points }) => Math.max(...points.map(([, w]) => Math.abs(w)));
-      near(largest(coarse), largest(fine), 5e-3);
+      // Every line that the calculation has asked for, cracked or not.
+      const calls = deflected.mock.calls.map((call, index) => [deflected.mock.contexts[index], ...call]);
+      expect(calls.length).toBeGreaterThanOrEqual(2);
+      for (const [analysis, factors, law] of calls) {
+        const [coarse, fine] = [1, 2].map((times) => analysis.deflected(factors, law, times * CELLS_PER_SPAN));
+        expect([coarse.converged, fine.converged]).toEqual([true, true]);
+        const largest = ({ points }) => Math.max(...points.map(([, w]) => Math.abs(w)));
+        near(largest(coarse), largest(fine), 5e-3);
 
-      // Integrated in one sweep from the left end, so that a kink would show at the next support.
-      const { points, curvatures } = coarse;
-      let [w, slope] = [
-        points[0][1],
-        (points[1][1] - points[0][1]) / points[1][0] + (curvatures[0] * points[1][0]) / 2,
-      ];
-      for (const [cell, kappa] of curvatures.entries()) {
-        const [x, dx] = [points[cell + 1][0], points[cell + 1][0] - points[cell][0]];
-        [w, slope] = [w + (slope - (kappa * dx) / 2) * dx, slope - kappa * dx];
-        if (call[0].analysis.system.supports.some((support) => Math.abs(support.x - x) < 1e-6))
-          expect(Math.abs(w)).toBeLessThan(1e-8);
+        // Integrated in one sweep from the left end, so that a kink would show at the next support.
+        const { points, curvatures } = coarse;
+        let [w, slope] = [
+          points[0][1],
+          (points[1][1] - points[0][1]) / points[1][0] + (curvatures[0] * points[1][0]) / 2,
+        ];
+        for (const [cell, kappa] of curvatures.entries()) {
+          const [x, dx] = [points[cell + 1][0], points[cell + 1][0] - points[cell][0]];
+          [w, slope] = [w + (slope - (kappa * dx) / 2) * dx, slope - kappa * dx];
+          if (analysis.system.supports.some((support) => Math.abs(support.x - x) < 1e-6))
+            expect(Math.abs(w)).toBeLessThan(1e-8);
+        }
       }
     }),
     { numRuns: 40 },
