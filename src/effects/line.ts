@@ -10,12 +10,12 @@ import {
   type Term,
 } from '../codes/en1990/combinations.js';
 import type { CellLaw } from '../mechanics/beam/deflection.js';
-import type { Region } from '../mechanics/beam/envelope.js';
 import {
   Envelope,
   type FactorBounds,
   type Peak,
   peakOf,
+  type Region,
   SENSES,
   type Sense,
   type Station,
@@ -34,8 +34,7 @@ import {
   type SectionKey,
   type Share,
 } from './acting.js';
-import type { Span, System } from './regions.js';
-import { type Bearing, spanList, supportSides } from './regions.js';
+import { type Bearing, type Span, type System, spanList, supportSides } from './regions.js';
 import { Superposition } from './superposition.js';
 
 /** What takes one factor: an action as a whole, or its part on one span. */

@@ -7,6 +7,8 @@ import type { Concrete } from './materials.js';
 
 export type StaticSystem = keyof typeof SYSTEM_FACTORS;
 
+export type Slenderness = Record<'actual' | 'limit', Quantity>;
+
 export interface Slender {
   readonly system: StaticSystem;
   readonly l: Quantity;
@@ -43,7 +45,7 @@ function basicLimit(sheet: Sheet, { b, d, concrete, A_s_req, A_s2_req }: Slender
 }
 
 /** 7.4.2 with both caps of the German annex. */
-export function slendernessOf(sheet: Sheet, member: Slender): { actual: Quantity; limit: Quantity } {
+export function slendernessOf(sheet: Sheet, member: Slender): Slenderness {
   const { system, l, b, b_eff, d, sensitive } = member;
   sheet.under('schlankheit', EC2('7.4.2 (2)'));
   const K = sheet.state(quantity('K', SYSTEM_FACTORS[system]));

@@ -16,8 +16,6 @@ import type { Context } from '../../loads/context.js';
 import type { Facts } from '../../loads/facts.js';
 import type { Protocol } from '../../record/protocol.js';
 import { Analysis } from '../../systems/beam/analysis.js';
-import { clampedMoments } from '../../systems/beam/clamped.js';
-import { deflectedLines } from '../../systems/beam/deflected-line.js';
 import { imposedOn, loadFields, type MemberLoad, readMemberLoads, uniformLoad } from '../../systems/beam/loads.js';
 import { Redistribution } from '../../systems/beam/redistribution.js';
 import { reportMember } from '../../systems/beam/report.js';
@@ -96,12 +94,6 @@ export function analyseMember(
     return { monolithic, contact: { x: t?.value, y: slab ? undefined : member.outline.b.value } };
   };
   reportMember(out, analysis, { workedForces: false, factsAt });
-  return {
-    ...seated,
-    analysis,
-    loads: placed(loads),
-    ultimate: new Redistribution(analysis, seated.kept, REDISTRIBUTION_CLAUSE),
-    clamped: (support, span, clear) => clampedMoments(analysis, support, span, clear),
-    deflected: deflectedLines(analysis),
-  };
+  const ultimate = new Redistribution(analysis, seated.kept, REDISTRIBUTION_CLAUSE);
+  return { ...seated, analysis, loads: placed(loads), ultimate };
 }

@@ -1,12 +1,16 @@
 import { Refusal } from '../../calc/errors.js';
-import { at, groupBy, sum, unique } from '../../calc/lists.js';
+import { at, groupBy, remembered, sum, unique } from '../../calc/lists.js';
 import { type Action, isPermanent } from '../../codes/en1990/actions.js';
-import { type LineCase, LineEffects } from '../../effects/line.js';
-import type { System } from '../../effects/regions.js';
-import type { Beam, BeamLoad } from '../../mechanics/beam/model.js';
+import { type CurvatureLaw, type LineCase, LineEffects } from '../../effects/line.js';
+import { type Bearing, fieldsAt, type Span, type Stretch, type System, supportsOf } from '../../effects/regions.js';
+import { type DeflectedLine, deflect } from '../../mechanics/beam/deflection.js';
+import { peakOf, superpose } from '../../mechanics/beam/envelope.js';
+import { type Beam, type BeamLoad, clipped, samePlace } from '../../mechanics/beam/model.js';
 import { type BeamSolution, solveBeam } from '../../mechanics/beam/solve.js';
 import { SingularMatrix } from '../../mechanics/linear.js';
 import type { MemberLoad } from './loads.js';
+
+export const CELLS_PER_SPAN = 40;
 
 interface LoadedCase extends LineCase {
   readonly loads: readonly BeamLoad[];
@@ -41,9 +45,23 @@ function solved(beam: Beam, cases: readonly LoadedCase[]): BeamSolution {
   }
 }
 
+function gridOf(line: LineEffects, cellsPerSpan: number) {
+  const among = line.bounds('rare');
+  return line.solution.pieces.flatMap(({ from, to }, piece) => {
+    const count = Math.max(2, Math.ceil((cellsPerSpan * (to - from)) / line.spanOf(piece).l.value - 1e-9));
+    const nodes = Array.from({ length: count + 1 }, (_, index) => {
+      const x = from + ((to - from) * index) / count;
+      const effects = line.M.effects({ x, piece });
+      return { x, effects, 1: peakOf(effects, among, 1).value, '-1': peakOf(effects, among, -1).value };
+    });
+    return nodes.slice(1).map((node, index) => [at(nodes, index), node] as const);
+  });
+}
+
 /** The elastic analysis of a member under all its actions. */
 export class Analysis extends LineEffects {
   declare readonly cases: readonly LoadedCase[];
+  private readonly grids = new Map<number, ReturnType<typeof gridOf>>();
 
   /** With `splitPermanent` permanent loads act span by span too, as the check of equilibrium needs. */
   constructor(
@@ -56,5 +74,32 @@ export class Analysis extends LineEffects {
     const actions = unique(loads.map(({ action }) => action));
     const permanentFirst = [...actions.filter(isPermanent), ...actions.filter((action) => !isPermanent(action))];
     super(system, permanentFirst, cases, solved(beam, cases));
+  }
+
+  /**
+   * For each load case, the moment at a support's face if the part of the span between `from` and `to` were fully fixed
+   * there, and at its far end too where the member goes on.
+   */
+  clamped(support: Bearing, span: Span, { from, to }: Stretch): number[] {
+    const rigid = Number.POSITIVE_INFINITY;
+    const supports = supportsOf(this.system, span).map((end, index) => {
+      const held = end === support || end.rotational === rigid || fieldsAt(this.system, end).length === 2;
+      return { x: index * (to - from), vertical: rigid, rotational: held ? rigid : 0 };
+    });
+    const beam = { segments: [{ from: 0, to: to - from, EI: 1e7 }], supports, hinges: [] };
+    const own = this.cases.map(({ loads }) => loads.flatMap((load) => clipped(load, from, to, from)));
+    const left = samePlace(support.x, span.from);
+    return solveBeam(beam, own).responses.map(({ restraints }) => (left ? at(restraints, 0) : -at(restraints, 1)));
+  }
+
+  /** The line of the member if it bends by a law of its own, under these factors on the load cases. */
+  deflected(factors: readonly number[], law: CurvatureLaw, cellsPerSpan = CELLS_PER_SPAN): DeflectedLine {
+    const cells = remembered(this.grids, cellsPerSpan, () => gridOf(this, cellsPerSpan)).map(([left, right]) => {
+      const moments = [superpose(left.effects, factors), superpose(right.effects, factors)] as const;
+      return { from: left.x, to: right.x, moments, ...law(left, right, moments) };
+    });
+    const held = (kind: 'reactions' | 'restraints'): number[] =>
+      this.system.supports.map((_, support) => superpose(this.reactions(support, kind), factors));
+    return deflect(this.beam, cells, { reactions: held('reactions'), restraints: held('restraints') });
   }
 }

@@ -68,13 +68,6 @@ export function envelopeFigure(
     }),
   );
   const marks = marksOf(analysis, field, among).flatMap(({ x, y }) => (y === 0 ? [] : [{ x, y: y / factor }]));
-  return {
-    kind: 'diagram',
-    member: sketchOf(system),
-    symbol,
-    unit: unitName,
-    positive: field === 'V' ? 'up' : 'down',
-    curves,
-    marks,
-  };
+  const positive = field === 'V' ? 'up' : 'down';
+  return { kind: 'diagram', member: sketchOf(system), symbol, unit: unitName, positive, curves, marks };
 }

@@ -1,7 +1,7 @@
 import { maxBy } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
 import { GAMMA_G, GAMMA_Q } from '../../codes/annex/actions.js';
-import { isPermanent } from '../../codes/en1990/actions.js';
+import { type Action, isPermanent } from '../../codes/en1990/actions.js';
 import { ABSENT, combinations, type Factors, type Term } from '../../codes/en1990/combinations.js';
 import type { Forces } from '../../effects/acting.js';
 import type { LineCombination } from '../../effects/line.js';
@@ -31,16 +31,12 @@ function combinationsBy(rule: HandRule, analysis: Analysis): LineCombination[] {
   const ordinary = actions.filter(({ accidental }) => !accidental);
   const psi = Math.max(0, ...ordinary.filter((action) => !isPermanent(action)).map((action) => action.psi[0]));
   return combinations(ordinary, 'GZT').map((exact) => {
-    const terms = new Map(
-      actions.map((action) => {
-        const loading = exact.get(action)?.loading ?? ABSENT;
-        const term: Term = isPermanent(action)
-          ? { relieving: [G_INF], loading: [rule.permanent] }
-          : { relieving: ABSENT, loading: loading === ABSENT ? ABSENT : rule.variable(loading.length === 1, psi) };
-        return [action, term];
-      }),
-    );
-    return analysis.boundsOf('GZT', terms);
+    const termOf = (action: Action): Term => {
+      if (isPermanent(action)) return { relieving: [G_INF], loading: [rule.permanent] };
+      const loading = exact.get(action)?.loading ?? ABSENT;
+      return { relieving: ABSENT, loading: loading === ABSENT ? ABSENT : rule.variable(loading.length === 1, psi) };
+    };
+    return analysis.boundsOf('GZT', new Map(actions.map((action) => [action, termOf(action)])));
   });
 }
 

@@ -2,8 +2,7 @@ import { type Path, Refusal } from '../../calc/errors.js';
 import { at, sum, unique } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import type { Action } from '../../codes/en1990/actions.js';
-import type { Span, System } from '../../effects/regions.js';
-import { findSpan } from '../../effects/regions.js';
+import { findSpan, type Span, type System } from '../../effects/regions.js';
 import {
   either,
   group,
@@ -20,7 +19,7 @@ import type { Calculation } from '../../loads/calculation.js';
 import type { Context } from '../../loads/context.js';
 import { refuseKeys, sourceFields } from '../../loads/fields.js';
 import type { LoadUnit, Origin } from '../../loads/load.js';
-import { type Convert, readLoads } from '../../loads/read.js';
+import { readLoads } from '../../loads/read.js';
 import { type Amount, requirePeak, sidewaysOf } from '../../loads/transfer.js';
 import { type BeamLoad, clipped, SAME_PLACE, samePlace } from '../../mechanics/beam/model.js';
 import { placeIn } from './system.js';
@@ -147,29 +146,9 @@ function readLoad(system: System, input: LoadInput, action: Action, path: Path):
         path,
       );
     }
-    return {
-      span,
-      load: { kind: kind === 'F' ? ('force' as const) : ('moment' as const), x, value: at(values, 0).value },
-    };
+    return { span, load: { kind: kind === 'F' ? 'force' : 'moment', x, value: at(values, 0).value } as const };
   });
   return { ...common, x: distance, parts };
-}
-
-/** The typed value of a load in the member's own unit. */
-function typedValues(
-  input: LoadInput,
-  convert: Convert,
-  spread: LoadUnit,
-  point: LoadUnit,
-  path: Path,
-): Partial<LoadInput> {
-  const { q, F } = input;
-  if (!q && !F) refuseKeys(input, ['faktor', 'breite', 'laenge', 'abstand'], 'dieser Art', path);
-  const area = (value: Quantity): boolean => value.unit.dimension[0] === -2;
-  return {
-    q: q && [q].flat().map((value) => convert(value, area(value) ? 'kN/m²' : 'kN/m', spread)),
-    F: F && convert(F, point, point).named('F'),
-  };
 }
 
 /**
@@ -189,9 +168,13 @@ export function readMemberLoads<Input extends LoadInput>(
     isTyped: ({ q, F, M, N }) => Boolean(q || F || M || N),
     unit: ({ x }) => (x ? point : spread),
     carries: (input) => (sideways(input) ? 'horizontal' : 'vertical'),
-    typed: (input, action, convert, path) => [
-      readLoad(system, { ...input, ...typedValues(input, convert, spread, point, path) }, action, path),
-    ],
+    typed(input, action, convert, path) {
+      if (!input.q && !input.F) refuseKeys(input, ['faktor', 'breite', 'laenge', 'abstand'], 'dieser Art', path);
+      const unitOf = (value: Quantity): LoadUnit => (value.unit.dimension[0] === -2 ? 'kN/m²' : 'kN/m');
+      const q = input.q && [input.q].flat().map((value) => convert(value, unitOf(value), spread));
+      const F = input.F && convert(input.F, point, point).named('F');
+      return [readLoad(system, { ...input, q, F }, action, path)];
+    },
     taken(input, { origin, title, vertical, horizontal }, path) {
       // The resultant of an edge, as a point load on a beam, is right with the mean.
       if (perMetre || !input.x) requirePeak(out, context, input, path);

@@ -2,7 +2,7 @@ import { at, maxBy } from '../../calc/lists.js';
 import { fromBase } from '../../calc/quantity.js';
 import { type LineEffects, partOf } from '../../effects/line.js';
 import { type Bearing, fieldsAt } from '../../effects/regions.js';
-import { beginCombination, writeSum } from '../../effects/sums.js';
+import { beginCombination, indexed, writeSum } from '../../effects/sums.js';
 import type { Calculation } from '../../loads/calculation.js';
 import type { Facts } from '../../loads/facts.js';
 import { evenLoad, type LoadUnit, unitPlace, type Wrench } from '../../loads/load.js';
@@ -59,17 +59,20 @@ export function reportReactions(out: Calculation, analysis: Analysis, factsAt?: 
   const rows = analysis.system.supports.flatMap((support, index) =>
     (support.rotational > 0 ? (['reactions', 'restraints'] as const) : (['reactions'] as const)).map((kind) => {
       const [letter, unit] = kind === 'reactions' ? ['R', 'kN'] : ['M_R', 'kNm'];
-      const symbol = (index: string): string => `${letter}${kind === 'reactions' ? '_' : ','}${index}`;
       const effects = analysis.reactions(index, kind);
       const je = analysis.actions.map((action) => {
         const [max, min] = SENSES.map((sense) => {
           const { value } = peakOf(effects, analysis.characteristic(action), sense);
-          return out.publish(fromBase(symbol(sense > 0 ? 'k' : 'k,min'), value, unit), support.id, action.name);
+          return out.publish(
+            fromBase(indexed(letter, sense > 0 ? 'k' : 'k,min'), value, unit),
+            support.id,
+            action.name,
+          );
         });
         return { max, min: action.spanwise ? min : undefined };
       });
       const design = SENSES.map((sense) =>
-        fromBase(symbol('Ed'), peakOf(effects, analysis.bounds('GZT'), sense).value, unit),
+        fromBase(indexed(letter, 'Ed'), peakOf(effects, analysis.bounds('GZT'), sense).value, unit),
       );
       out.publish(at(design, 0), support.id);
       return { ort: support.id, moment: kind === 'restraints', je, max: design[0], min: design[1] };

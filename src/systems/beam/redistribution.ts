@@ -51,16 +51,14 @@ export class Redistribution {
 
   /** The part of a span that can sag. */
   sagging(span: Span): Stretch | undefined {
-    const among = this.analysis.bounds('GZT');
-    const all = [
-      this.analysis.M.reach(among, 1, span.from, span.to),
-      ...this.capsOf(span).map((caps) =>
-        this.lifted('M', span, caps).reach(withConstant(among), 1, span.from, span.to),
-      ),
-    ].filter((stretch) => stretch !== undefined);
-    return all.length > 0
-      ? { from: Math.min(...all.map(({ from }) => from)), to: Math.max(...all.map(({ to }) => to)) }
-      : undefined;
+    const [among, { from, to }] = [this.analysis.bounds('GZT'), span];
+    const lifted = this.capsOf(span).map((caps) =>
+      this.lifted('M', span, caps).reach(withConstant(among), 1, from, to),
+    );
+    const ends = [this.analysis.M.reach(among, 1, from, to), ...lifted].flatMap((own) =>
+      own ? [own.from, own.to] : [],
+    );
+    return ends.length > 0 ? { from: Math.min(...ends), to: Math.max(...ends) } : undefined;
   }
 
   /** The ways in which the span's ends can be capped; for shear, only the end that raises it in the given sense. */
@@ -106,10 +104,8 @@ function writeLift(
   const [x, l] = [fromBase('x', place - span.from, 'm'), span.l];
   let formula: Operand = elastic;
   for (const { support, moments, limit } of caps) {
-    const [capped, before] = [
-      fromBase(`M_Ed,um:${support.id}`, limit, 'kNm'),
-      fromBase(`M_Ed:${support.id}`, superpose(moments, factors), 'kNm'),
-    ];
+    const capped = fromBase(`M_Ed,um:${support.id}`, limit, 'kNm');
+    const before = fromBase(`M_Ed:${support.id}`, superpose(moments, factors), 'kNm');
     const change = sheet.let(`Delta M:${support.id}`, 'kNm', expr`${capped} - ${before}`);
     const right = samePlace(support.x, span.to);
     if (field === 'V') formula = right ? expr`${formula} + ${change} / ${l}` : expr`${formula} - ${change} / ${l}`;

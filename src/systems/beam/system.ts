@@ -2,8 +2,7 @@ import { significant } from '../../calc/digits.js';
 import { mapAll, type Path, Refusal } from '../../calc/errors.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
-import type { Bearing, Span, System } from '../../effects/regions.js';
-import { findSpan } from '../../effects/regions.js';
+import { type Bearing, findSpan, type Span, type System } from '../../effects/regions.js';
 import {
   choice,
   either,
@@ -76,10 +75,8 @@ function readSpans({ felder, kragarm_links, kragarm_rechts }: SystemInput): Omit
 }
 
 function readSupports(input: SystemInput, spans: readonly Omit<Span, 'cantilever'>[]): Bearing[] {
-  const places = [
-    input.kragarm_links?.value ?? 0,
-    ...spans.filter(({ id }) => id.startsWith('feld')).map(({ to }) => to),
-  ];
+  const fields = spans.filter(({ id }) => id.startsWith('feld'));
+  const places = [input.kragarm_links?.value ?? 0, ...fields.map(({ to }) => to)];
   const names = places.map((_, index) => supportName(index));
   const given = new Map(
     mapAll(Object.entries(input.lager ?? {}), ([key, kind]) => {
@@ -132,11 +129,8 @@ export function readSystem(input: SystemInput): System {
   const length = at(spans, -1).to;
   const hinges = mapAll(input.gelenke ?? [], ({ feld, x }, index) => {
     const place = placeIn(findSpan(spans, feld, ['gelenke', index, 'feld']), x, ['gelenke', index, 'x']);
-    if (
-      samePlace(place, 0) ||
-      samePlace(place, length) ||
-      supports.some((s) => s.rotational > 0 && samePlace(s.x, place))
-    ) {
+    const restrained = supports.filter(({ rotational }) => rotational > 0).map((support) => support.x);
+    if ([0, length, ...restrained].some((other) => samePlace(place, other))) {
       throw new Refusal(
         'Ein Gelenk kann weder am Ende des Bauteils noch in einer Einspannung liegen.',
         'Das Gelenk streichen und das Auflager gelenkig lassen.',

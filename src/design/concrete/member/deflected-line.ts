@@ -3,14 +3,12 @@ import { magnitude } from '../../../calc/expression.js';
 import { at, maxBy, remembered } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
-import { curvatures, type Duration, distribution, type Flexure, flexureOf } from '../../../codes/en1992/curvature.js';
+import { curvatures, type Duration, distribution, flexureOf } from '../../../codes/en1992/curvature.js';
 import type { CurvatureLaw, LinePoint } from '../../../effects/line.js';
 import type { DeflectedLine } from '../../../mechanics/beam/deflection.js';
 import type { Design } from '../design.js';
 import type { Reinforced } from '../zone.js';
 import type { MemberModel, MemberZone } from './model.js';
-
-export const CELLS_PER_SPAN = 40;
 
 /** How the member is loaded, and what has cracked it. */
 export interface Loading {
@@ -30,7 +28,7 @@ export function axialForce(symbol: string, value: number): Quantity | undefined 
 /** The curvature of a section in both states, as functions of the moment that stretches its main steel. */
 interface Law {
   readonly sign: 1 | -1;
-  readonly flexure: Flexure;
+  readonly M_cr: number;
   readonly flexibility: number;
   whole(M: number): number;
   cracked(M: number): number;
@@ -44,7 +42,7 @@ function lawOf(section: Reinforced, duration: Duration, { N, N_cr }: Loading): L
   const [[I_0 = 0, II_0 = 0], [I_1 = 0, II_1 = 0]] = [both(0), both(1e4)];
   return {
     sign: section.profile.face === 'bottom' ? 1 : -1,
-    flexure,
+    M_cr: flexure.M_cr.value,
     flexibility: (I_1 - I_0) / 1e4,
     whole: (M) => I_0 + ((I_1 - I_0) * M) / 1e4,
     cracked: N === 0 ? (M) => II_0 + ((II_1 - II_0) * M) / 1e4 : (M) => at(both(M), 1),
@@ -73,13 +71,13 @@ function curvatureLaw(
     const [bottom, top] = [lawFor('bottom'), lawFor('top')];
     const curvature = (mean: number, a: number, b: number): number => {
       const law = mean >= 0 ? bottom : top;
-      const { sign } = law;
+      const { sign, M_cr } = law;
       const whole = law.whole(sign * mean);
       if (loading.cracking === 'never' || sign * mean < 0) return sign * whole;
       const passed = (node: LinePoint, own: number, change: number): number =>
         sign * (loading.cracking === 'rare' ? node[sign] : own) + Math.max(0, sign * change);
       const [one, other] = [passed(left, M_left, a), passed(right, M_right, b)];
-      const [low, high, M_cr] = [Math.min(one, other), Math.max(one, other), law.flexure.M_cr.value];
+      const [low, high] = [Math.min(one, other), Math.max(one, other)];
       if (high <= M_cr) return sign * whole;
       const share = low >= M_cr ? 1 : (high - M_cr) / (high - low);
       const zeta = magnitude(
@@ -94,17 +92,11 @@ function curvatureLaw(
 const lines = new WeakMap<Design, Map<string, DeflectedLine>>();
 
 /** Spans share their arrangements, and the report repeats what the choice of bars has tried, so lines are kept. */
-export function deflectedLine(
-  model: MemberModel,
-  design: Design,
-  duration: Duration,
-  loading: Loading,
-  cellsPerSpan = CELLS_PER_SPAN,
-): DeflectedLine {
-  const key = JSON.stringify([duration.E.value, duration.eps_cs.value, duration.beta, loading, cellsPerSpan]);
+export function deflectedLine(model: MemberModel, design: Design, duration: Duration, loading: Loading): DeflectedLine {
+  const key = JSON.stringify([duration.E.value, duration.eps_cs.value, duration.beta, loading]);
   const known = remembered(lines, design, () => new Map<string, DeflectedLine>());
   const line = remembered(known, key, () =>
-    model.deflected(loading.factors, curvatureLaw(model, design, duration, loading), cellsPerSpan),
+    model.analysis.deflected(loading.factors, curvatureLaw(model, design, duration, loading)),
   );
   if (line.converged) return line;
   throw new Refusal(

@@ -1,6 +1,5 @@
 import { Refusal } from '../../../calc/errors.js';
 import { scratch } from '../../../calc/sheet.js';
-import type { Duration } from '../../../codes/en1992/curvature.js';
 import type { Span } from '../../../effects/regions.js';
 import { failures } from '../../../effects/search.js';
 import type { DiagramFigure } from '../../../record/figures.js';
@@ -8,18 +7,13 @@ import type { Open, Protocol } from '../../../record/protocol.js';
 import { chooseReinforcement, type Design, designFaults, type Task } from '../design.js';
 import type { Reinforced, Zone } from '../zone.js';
 import { proveSag } from './direct-deflection.js';
-import { carrierOf, type MemberModel } from './model.js';
+import { carrierOf, type Job, type MemberModel } from './model.js';
 import { spanSlenderness, staticSystemOf } from './slenderness.js';
 import { longTermOnce } from './time.js';
 
 /** A proof that the user names must hold. Where none is named, slenderness suffices, and failing that the direct one. */
-function proveSpan(
-  open: Open,
-  model: MemberModel,
-  design: Design,
-  span: Span,
-  duration: () => Duration,
-): (() => DiagramFigure) | undefined {
+function proveSpan(open: Open, job: Job): (() => DiagramFigure) | undefined {
+  const { model, span } = job;
   const { nachweise, durchbiegung } = model.input;
   const slender = nachweise?.includes('biegeschlankheit');
   const direct = nachweise ? nachweise.includes('durchbiegung') : Boolean(durchbiegung);
@@ -33,7 +27,7 @@ function proveSpan(
   }
   if (system && (slender || (!nachweise && !direct))) {
     const sheet = open('biegeschlankheit', span);
-    const { actual, limit } = spanSlenderness(sheet, model, design, span, system);
+    const { actual, limit } = spanSlenderness(sheet, job, system);
     if (slender || scratch().compare(actual, '≤', limit)) {
       sheet.check('biegeschlankheit', actual, '≤', limit);
       if (!direct) return undefined;
@@ -41,13 +35,13 @@ function proveSpan(
   } else if (nachweise && !direct) return undefined;
   const sheet = open('durchbiegung', span);
   sheet.facts.ohneSchlankheit = !system;
-  return proveSag(sheet, { model, design, span, duration: duration() });
+  return proveSag(sheet, job);
 }
 
 export function proveDeflections(out: Protocol, model: MemberModel, design: Design): void {
   const duration = longTermOnce(() => out.open('kriechen'), model);
   for (const span of model.system.spans) {
-    const figure = proveSpan(out.open, model, design, span, duration);
+    const figure = proveSpan(out.open, { model, design, span, duration });
     if (figure) out.figures[`biegelinie-${span.id}`] = figure;
   }
 }
@@ -58,10 +52,10 @@ const MOST_ROUNDS = 10;
 
 /** Chooses the reinforcement, then adds steel to the spans that sag too far for as long as that can cure them. */
 export function chooseForDeflection(model: MemberModel, task: Task): Design {
-  const duration = longTermOnce(() => scratch(), model);
+  const duration = longTermOnce(scratch, model);
   const open = model.system.spans.filter((span) => !task.given(carrierOf(model, span)).tension);
   const sagging = (design: Design): Span[] =>
-    open.filter((span) => failures((sheet) => proveSpan(sheet, model, design, span, duration)).length > 0);
+    open.filter((span) => failures((sheet) => proveSpan(sheet, { model, design, span, duration })).length > 0);
   let design = chooseReinforcement(task);
   let failing = sagging(design);
   let best = { design, failing: failing.length };

@@ -1,48 +1,32 @@
 import { expr } from '../../../calc/expression.js';
 import { at, maxBy } from '../../../calc/lists.js';
-import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { isPermanent } from '../../../codes/en1990/actions.js';
-import { type Duration, flexureOf } from '../../../codes/en1992/curvature.js';
+import { flexureOf } from '../../../codes/en1992/curvature.js';
 import { affineSag, meanCurvature, sagLimit } from '../../../codes/en1992/deflection.js';
-import type { Span } from '../../../effects/regions.js';
-import { findSpan, sketchOf } from '../../../effects/regions.js';
+import type { LineCombination } from '../../../effects/line.js';
+import { findSpan, type Span, sketchOf } from '../../../effects/regions.js';
 import { absolute, writeForces } from '../../../effects/sums.js';
 import type { DeflectedLine } from '../../../mechanics/beam/deflection.js';
+import type { Peak } from '../../../mechanics/beam/envelope.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
 import type { DiagramFigure, Point } from '../../../record/figures.js';
-import type { Design } from '../design.js';
 import { axialForce, deflectedLine, type Loading } from './deflected-line.js';
-import { type MemberModel, sectionOf } from './model.js';
-import { shortTerm } from './time.js';
-
-interface Job {
-  readonly model: MemberModel;
-  readonly design: Design;
-  readonly span: Span;
-  readonly duration: Duration;
-}
+import { type Job, type MemberModel, sectionOf } from './model.js';
 
 function lowest({ points }: DeflectedLine, { from, to }: Span): readonly [number, number] {
-  return maxBy(
-    points.filter(([x]) => x > from - SAME_PLACE && x < to + SAME_PLACE),
-    ([, w]) => w,
-  );
-}
-
-/** The quasi-permanent arrangement that sags the span most, with the axial force that stiffens it least. */
-function arrangement({ analysis }: MemberModel, span: Span) {
-  const peak = analysis.w.over(analysis.bounds('perm'), 1, span);
-  const [N, N_cr] = [analysis.axialForce('perm', 1).value, analysis.axialForce('rare', 1).value];
-  return { peak, loading: { factors: peak.factors, N, N_cr, cracking: 'rare' } satisfies Loading };
+  const own = points.filter(([x]) => x > from - SAME_PLACE && x < to + SAME_PLACE);
+  return maxBy(own, ([, w]) => w);
 }
 
 /** Works the curvature where the span's moment is greatest. Gives it with that moment, unless nothing bends the span that way. */
 function writeSection(
   sheet: Sheet,
   { model, design, span, duration }: Job,
-  { peak, loading }: ReturnType<typeof arrangement>,
+  peak: Peak<LineCombination>,
+  loading: Loading,
 ): { M: Quantity; kappa: Quantity } | undefined {
   const { analysis, input } = model;
   const section = sectionOf(model, design, span);
@@ -52,12 +36,10 @@ function writeSection(
   sheet.facts.zone = section.zone.place.id;
   const M = absolute(writeForces(sheet, analysis.forces(peak, station), 'M').main);
   const M_rare = absolute(fromBase('M_rare', analysis.M.over(analysis.bounds('rare'), sense, station).value, 'kNm'));
-  const flexure = flexureOf(sheet, section, duration, section.concrete.f_ctm, axialForce('N_rare', loading.N_cr));
+  const flexure = flexureOf(sheet, section, duration(), section.concrete.f_ctm, axialForce('N_rare', loading.N_cr));
   const M_zeta = input.durchbiegung?.zeta_aus === 'quasi-ständig' ? M : M_rare;
-  return {
-    M,
-    kappa: meanCurvature(sheet, flexure, duration, { M, N: axialForce('N_perm', loading.N), M_rare, M_zeta }),
-  };
+  const N = axialForce('N_perm', loading.N);
+  return { M, kappa: meanCurvature(sheet, flexure, duration(), { M, N, M_rare, M_zeta }) };
 }
 
 function lineFigure({ model, span }: Job, cracked: DeflectedLine, whole: DeflectedLine): DiagramFigure {
@@ -100,11 +82,15 @@ function stationTable({ points, moments, curvatures }: DeflectedLine, { from, to
 
 /** The sag under the quasi-permanent load after creep and shrinkage, and the drawing of its line. */
 function writeSag(sheet: Sheet, job: Job): { f: Quantity; figure?: () => DiagramFigure } {
-  const { model, design, span, duration } = job;
-  const { peak, loading } = arrangement(model, span);
-  const section = writeSection(sheet, job, { peak, loading });
+  const { model, design, span } = job;
+  const [{ analysis }, duration] = [model, job.duration()];
+  // The arrangement that sags the span most, with the axial force that stiffens it least.
+  const peak = analysis.w.over(analysis.bounds('perm'), 1, span);
+  const [N, N_cr] = [analysis.axialForce('perm', 1).value, analysis.axialForce('rare', 1).value];
+  const loading: Loading = { factors: peak.factors, N, N_cr, cracking: 'rare' };
+  const section = writeSection(sheet, job, peak, loading);
   if (model.input.durchbiegung?.verfahren === 'naeherung' && section) {
-    const { EI } = at(model.analysis.solution.pieces, 0);
+    const { EI } = at(analysis.solution.pieces, 0);
     const k = fromBase('k_f', (Math.max(0, peak.value) * EI) / (section.M.value * span.l.value ** 2));
     return { f: affineSag(sheet, k, span.l, section.kappa) };
   }
@@ -146,10 +132,11 @@ export function proveSag(sheet: Sheet, job: Job): (() => DiagramFigure) | undefi
   sheet.publish(alpha ? vertical.named('f') : f, limit);
   if (!verformungsempfindlich && !options.grenze_ausbau) return figure;
 
-  const { cases } = model.analysis;
+  const [{ cases }, { concrete, alpha_e }] = [model.analysis, model.setting];
   const factors = cases.map(({ action }) => Number(isPermanent(action)));
   const N = cases.reduce((all, item, index) => all + at(factors, index) * item.N, 0);
-  const first = deflectedLine(model, design, shortTerm(model), { factors, N, N_cr: N, cracking: 'own' });
+  const shortTerm = { E: concrete.E_cm, alpha_e, eps_cs: quantity('eps_cs', 0, '‰'), beta: 1 } as const;
+  const first = deflectedLine(model, design, shortTerm, { factors, N, N_cr: N, cracking: 'own' });
   sheet.under('ausbau', EC2('7.4.1 (5)'));
   const f_0 = sheet.state(fromBase('f_0', Math.max(0, lowest(first, span)[1]), 'mm'));
   const growth = sheet.let('Delta f', 'mm', alpha ? expr`(${f} - ${f_0}) / cos(${alpha})` : expr`${f} - ${f_0}`);

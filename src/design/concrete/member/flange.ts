@@ -2,8 +2,7 @@ import { Refusal } from '../../../calc/errors.js';
 import type { Operand } from '../../../calc/expression.js';
 import { at, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
-import type { Sheet } from '../../../calc/sheet.js';
-import { scratch } from '../../../calc/sheet.js';
+import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { areAlike, hoggingLength, saggingLength } from '../../../codes/en1992/members.js';
 import { effectiveWidth, type Outline } from '../../../codes/en1992/profile.js';
@@ -24,13 +23,8 @@ import type { OutlineInput } from '../schema.js';
 import type { Loadbearing } from './model.js';
 
 function byFigure(system: System, place: Span | Bearing): Operand {
-  if (!('l' in place))
-    return hoggingLength(
-      spansAt(system, place).map(({ l, cantilever, short }) => ({
-        cantilever,
-        l: cantilever ? l : l.named(`l:${short}`),
-      })),
-    );
+  const named = ({ l, cantilever, short }: Span) => ({ cantilever, l: cantilever ? l : l.named(`l:${short}`) });
+  if (!('l' in place)) return hoggingLength(spansAt(system, place).map(named));
   const held = supportsOf(system, place).filter((end) => end.rotational > 0 || spansAt(system, end).length === 2);
   return saggingLength(place.l, place.cantilever ? 0 : held.length);
 }

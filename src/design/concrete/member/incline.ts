@@ -9,8 +9,7 @@ import { anchorageLength, basicLength } from '../../../codes/en1992/anchorage.js
 import { thickest } from '../../../codes/en1992/bars.js';
 import { kinkTension } from '../../../codes/en1992/curtailment.js';
 import { firstOrderRange } from '../../../codes/en1992/members.js';
-import type { Forces } from '../../../effects/acting.js';
-import { recombined, SECTION_KEYS } from '../../../effects/acting.js';
+import { type Forces, recombined, SECTION_KEYS } from '../../../effects/acting.js';
 import type { LineEffects } from '../../../effects/line.js';
 import { beginCombination, writeSum } from '../../../effects/sums.js';
 import type { Protocol } from '../../../record/protocol.js';

@@ -46,16 +46,12 @@ function memberTask({ setting, system, zones }: MemberModel): Task {
   const [tension, opposite] = [givenBars(setting, 'bewehrung', slots), givenBars(setting, 'druckbewehrung', slots)];
   const crosswise = givenBars(setting, 'querbewehrung', { all, main: all });
   const bays = system.spans.map(({ id }) => id);
-  return {
-    setting,
-    zones,
-    given: ({ place: { id } }) => ({
-      tension: tension.get(id),
-      opposite: opposite.get(id),
-      crosswise: crosswise.get(id),
-    }),
-    givenLinks: givenBars(setting, 'buegel', { all: bays, main: bays }),
-  };
+  const given: Task['given'] = ({ place: { id } }) => ({
+    tension: tension.get(id),
+    opposite: opposite.get(id),
+    crosswise: crosswise.get(id),
+  });
+  return { setting, zones, given, givenLinks: givenBars(setting, 'buegel', { all: bays, main: bays }) };
 }
 
 /** Chooses and proves the reinforcement of a one-way slab or a beam. */

@@ -44,7 +44,7 @@ function topBars({ system, seats, incline }: MemberModel, zone: MemberZone, supp
     });
     return Math.min(Math.ceil(length / 0.05 - 1e-6) * 0.05, distance({ from: 0, to: system.length }));
   };
-  return { left: reach('left'), right: reach('right'), l_b, good, a_l };
+  return { left: reach('left'), right: reach('right'), l_b, good, shift: a_l };
 }
 
 /** The steel that the shifted moment line needs, drawn in proportion to the zone's design moment. */
@@ -79,12 +79,11 @@ function coverageFigure(model: MemberModel, design: Design, extents: ReadonlyMap
       });
     return { curves, mark: { x: (laid.from + laid.to) / 2, y, text: barsText(section.bars.tension) } };
   });
-  const unit = model.setting.slab ? 'cm²/m' : 'cm²';
   return {
     kind: 'diagram',
     member: sketchOf(model.system),
     symbol: 'A_s',
-    unit,
+    unit: model.setting.slab ? 'cm²/m' : 'cm²',
     positive: 'down',
     curves: parts.flatMap(({ curves }) => curves),
     marks: parts.map(({ mark }) => mark),
@@ -114,21 +113,13 @@ export function reportLaying(out: Protocol, model: MemberModel, design: Design):
     const { support } = zone;
     extents.set(zone, zone.stretch);
     if (!support) return [];
-    const { left, right, l_b, good, a_l } = topBars(model, zone, support, design.sections.get(zone) as Reinforced);
+    const { left, right, l_b, good, shift } = topBars(model, zone, support, design.sections.get(zone) as Reinforced);
     extents.set(zone, { from: support.x - left, to: support.x + right });
     const length = (side: string, value: number): Quantity | undefined =>
       value > 0 ? out.publish(fromBase('l_s', value, 'm'), support.id, side) : undefined;
-    return [
-      {
-        ort: support.name,
-        links: length('links', left),
-        rechts: length('rechts', right),
-        l_b,
-        gut: good,
-        a_l: fromBase('a_l', a_l, 'cm'),
-        eingespannt: support.rotational > 0,
-      },
-    ];
+    const lengths = { links: length('links', left), rechts: length('rechts', right) };
+    const a_l = fromBase('a_l', shift, 'cm');
+    return { ort: support.name, ...lengths, l_b, gut: good, a_l, eingespannt: support.rotational > 0 };
   });
   // Bottom bars must run through a support that can sag or that tension passes.
   const { analysis, system, setting } = model;

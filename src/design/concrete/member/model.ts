@@ -1,11 +1,11 @@
 import type { Path } from '../../../calc/errors.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Action } from '../../../codes/en1990/actions.js';
+import type { Duration } from '../../../codes/en1992/curvature.js';
 import type { Outline } from '../../../codes/en1992/profile.js';
 import type { Forces } from '../../../effects/acting.js';
 import type { CurvatureLaw, LineCombination, LineEffects } from '../../../effects/line.js';
-import type { Stretch } from '../../../effects/regions.js';
-import { type Bearing, type Span, type System, supportsOf } from '../../../effects/regions.js';
+import { type Bearing, type Span, type Stretch, type System, supportsOf } from '../../../effects/regions.js';
 import type { DeflectedLine } from '../../../mechanics/beam/deflection.js';
 import type { Sense } from '../../../mechanics/beam/envelope.js';
 import type { BeamLoad } from '../../../mechanics/beam/model.js';
@@ -62,16 +62,17 @@ export interface Incline {
 
 /** A member with what its statics tell. */
 export interface Loadbearing extends SeatedMember {
-  readonly analysis: LineEffects;
+  readonly analysis: LineEffects & {
+    /** For each load case, the moment at a support if the clear part of the span were fully fixed. */
+    clamped(support: Bearing, span: Span, clear: Stretch): number[];
+    deflected(factors: readonly number[], law: CurvatureLaw): DeflectedLine;
+  };
   readonly loads: readonly PlacedLoad[];
   /** The ultimate forces after redistribution, and the part of a span that can sag under them. */
   readonly ultimate: {
     extreme(field: 'M' | 'V', among: readonly LineCombination[], sense: Sense, span: Span, stretch: Stretch): Forces;
     sagging(span: Span): Stretch | undefined;
   };
-  /** For each load case, the moment at a support if the clear part of the span were fully fixed. */
-  clamped(support: Bearing, span: Span, clear: Stretch): number[];
-  deflected(factors: readonly number[], law: CurvatureLaw, cellsPerSpan: number): DeflectedLine;
   /** With the axial force of each action at the flight's foot and head. */
   readonly incline?: Incline & Record<'compression' | 'tension', ReadonlyMap<Action, number>>;
 }
@@ -87,6 +88,14 @@ export interface MemberZone extends Zone {
 
 export interface MemberModel extends Loadbearing {
   readonly zones: readonly MemberZone[];
+}
+
+/** A span whose deflection is to be proved. */
+export interface Job {
+  readonly model: MemberModel;
+  readonly design: Design;
+  readonly span: Span;
+  duration(): Duration;
 }
 
 /** The zone whose steel holds a span up: its own bottom, or the top over a cantilever's support. */

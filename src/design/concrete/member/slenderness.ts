@@ -1,16 +1,13 @@
 import { fixed } from '../../../calc/digits.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import { fromBase } from '../../../calc/quantity.js';
-import type { Sheet } from '../../../calc/sheet.js';
-import { scratch } from '../../../calc/sheet.js';
-import { type Slender, type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import { type Sheet, scratch } from '../../../calc/sheet.js';
+import { type Slender, type Slenderness, type StaticSystem, slendernessOf } from '../../../codes/en1992/slenderness.js';
 import { fieldsAt, hasSprings, type Span, supportSides } from '../../../effects/regions.js';
 import { leastPassing } from '../../../effects/search.js';
 import type { ChartFigure, Point } from '../../../record/figures.js';
 import type { Protocol } from '../../../record/protocol.js';
-import type { Design } from '../design.js';
 import { requiredSteel } from '../proofs/bending.js';
-import { type MemberModel, sectionOf } from './model.js';
+import { type Job, type MemberModel, sectionOf } from './model.js';
 
 /**
  * The row of table 7.4N that a span belongs to. An end counts as restrained if it is fixed, or if the member goes on
@@ -30,30 +27,15 @@ export function staticSystemOf({ analysis }: MemberModel, span: Span): StaticSys
   return (['einfeld', 'endfeld', 'innenfeld'] as const)[restrained.length];
 }
 
-export function spanSlenderness(
-  sheet: Sheet,
-  model: MemberModel,
-  design: Design,
-  span: Span,
-  system: StaticSystem,
-): { actual: Quantity; limit: Quantity } {
+export function spanSlenderness(sheet: Sheet, { model, design, span }: Job, system: StaticSystem): Slenderness {
   const section = sectionOf(model, design, span);
   const { profile, d, concrete, A_s } = section;
   const { A_s1, A_s2 } = requiredSteel(section);
   const sensitive = model.input.verformungsempfindlich ?? false;
   Object.assign(sheet.facts, { system, zone: section.zone.place.id, empfindlich: sensitive });
-  const found = slendernessOf(sheet, {
-    system,
-    l: model.incline?.length ?? span.l,
-    b: profile.b,
-    b_eff: profile.flange?.b,
-    d,
-    concrete,
-    A_s_req: A_s1,
-    A_s_prov: A_s,
-    A_s2_req: A_s2,
-    sensitive,
-  });
+  const sizes = { l: model.incline?.length ?? span.l, b: profile.b, b_eff: profile.flange?.b, d };
+  const areas = { A_s_req: A_s1, A_s_prov: A_s, A_s2_req: A_s2 };
+  const found = slendernessOf(sheet, { system, ...sizes, ...areas, concrete, sensitive });
   sheet.publish(found.actual, found.limit);
   return found;
 }

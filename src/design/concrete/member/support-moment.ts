@@ -11,18 +11,15 @@ import { peakOf, superpose } from '../../../mechanics/beam/envelope.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
 import type { Loadbearing } from './model.js';
 
+type Lot = readonly LineCombination[];
+
 /** The least of the moments that the spans beside a support would have at its face if they were fully fixed. */
-function fixedEndMoment(
-  member: Loadbearing,
-  support: Bearing,
-  among: readonly LineCombination[],
-): Quantity | undefined {
-  const { system, seats } = member;
+function fixedEndMoment({ system, seats, analysis }: Loadbearing, support: Bearing, among: Lot): Quantity | undefined {
   const moments = fieldsAt(system, support)
     .filter(({ from, to }) => system.hinges.every((x) => x < from || x > to))
     .map((span) => {
       const [left = 0, right = 0] = supportsOf(system, span).map((end) => seats.get(end)?.face);
-      return peakOf(member.clamped(support, span, { from: span.from + left, to: span.to - right }), among, -1).value;
+      return peakOf(analysis.clamped(support, span, { from: span.from + left, to: span.to - right }), among, -1).value;
     });
   return moments.some((M) => M < 0) ? fromBase('M_fix', Math.min(...moments), 'kNm') : undefined;
 }
@@ -31,12 +28,7 @@ function fixedEndMoment(
  * The moment for which the top steel over a support is designed: rounded over a wall or taken at the face of a
  * monolithic support (5.3.2.2), and reduced by redistribution.
  */
-export function supportMoment(
-  member: Loadbearing,
-  support: Bearing,
-  among: readonly LineCombination[],
-  stretch: Stretch,
-): Forces {
+export function supportMoment(member: Loadbearing, support: Bearing, among: Lot, stretch: Stretch): Forces {
   const { analysis } = member;
   const { system, M, V } = analysis;
   const [seat, delta] = [member.seats.get(support), member.kept.get(support)];

@@ -1,11 +1,16 @@
 import { Refusal } from '../../../calc/errors.js';
 import { magnitude } from '../../../calc/expression.js';
 import { at } from '../../../calc/lists.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import { quantity } from '../../../calc/quantity.js';
+import { type Quantity, quantity } from '../../../calc/quantity.js';
 import { areAlike, EFFECTIVE_SPAN_CLAUSE, effectiveSpan, supportInset } from '../../../codes/en1992/members.js';
-import type { Bearing, SupportSide, System } from '../../../effects/regions.js';
-import { fieldsAt, hasSprings, spansAt } from '../../../effects/regions.js';
+import {
+  type Bearing,
+  fieldsAt,
+  hasSprings,
+  type SupportSide,
+  type System,
+  spansAt,
+} from '../../../effects/regions.js';
 import { bySupport } from '../../../input/by-support.js';
 import { SAME_PLACE } from '../../../mechanics/beam/model.js';
 import type { Protocol } from '../../../record/protocol.js';
@@ -43,22 +48,19 @@ export function readSeats(out: Protocol, { system, input, outline }: ConcreteMem
   const names = supports.map(({ id }) => id);
   const widths = bySupport(names, 'auflagerbreite', input.auflagerbreite);
   const kinds = bySupport(names, 'auflagerart', input.auflagerart);
-  const seats = new Map(
-    supports.map((support): [Bearing, Seat] => {
-      const [t, kind] = [widths.get(support.id), kinds.get(support.id)];
-      const beside = spansAt(system, support);
-      // Given spans run to the middle of an inner support; any other line lies at most h/2 behind the face.
-      const face = !t ? 0 : input.felder && beside.length === 2 ? t.value / 2 : magnitude(supportInset(t, outline.h));
-      if (beside.some(({ l, cantilever }) => face > l.value * (cantilever ? 0.9 : 0.25))) {
-        throw new Refusal(
-          `${support.name} ist für die Länge daneben zu breit.`,
-          'Auflagerbreite und Stützweite prüfen.',
-          ['auflagerbreite'],
-        );
-      }
-      return [support, { t, face, monolithic: kind === 'monolithisch', direct: kind !== 'indirekt' }];
-    }),
-  );
+  const seats = new Map<Bearing, Seat>();
+  for (const support of supports) {
+    const [t, kind, beside] = [widths.get(support.id), kinds.get(support.id), spansAt(system, support)];
+    // Given spans run to the middle of an inner support; any other line lies at most h/2 behind the face.
+    const face = !t ? 0 : input.felder && beside.length === 2 ? t.value / 2 : magnitude(supportInset(t, outline.h));
+    if (beside.some(({ l, cantilever }) => face > l.value * (cantilever ? 0.9 : 0.25)))
+      throw new Refusal(
+        `${support.name} ist für die Länge daneben zu breit.`,
+        'Auflagerbreite und Stützweite prüfen.',
+        ['auflagerbreite'],
+      );
+    seats.set(support, { t, face, monolithic: kind === 'monolithisch', direct: kind !== 'indirekt' });
+  }
   out.view.auflagerungen = [...seats].flatMap(([{ id }, { t, monolithic, direct }]) =>
     t || !direct ? [{ name: id, t, monolithisch: monolithic, indirekt: !direct }] : [],
   );

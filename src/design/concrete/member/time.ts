@@ -1,4 +1,3 @@
-import { remembered } from '../../../calc/lists.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
@@ -15,7 +14,7 @@ type Drying = Pick<MemberModel, 'setting' | 'outline'> & { input: ValuesOf<Retur
 /** Creep and shrinkage after fifty years, as given or by annex B. */
 function creepAndShrinkage(sheet: Sheet, { input, setting, outline }: Drying): [phi: Quantity, eps_cs: Quantity] {
   const given = [input.phi, input.eps_cs && absolute(input.eps_cs).named('eps_cs')] as const;
-  if (given[0] || given[1]) for (const value of given) if (value) sheet.under('vorgabe').state(value);
+  for (const value of given) if (value) sheet.under('vorgabe').state(value);
   if (given[0] && given[1]) return [given[0], given[1]];
   const cement = input.zement ?? 'N';
   sheet.facts.zement = cement;
@@ -29,19 +28,15 @@ function creepAndShrinkage(sheet: Sheet, { input, setting, outline }: Drying): [
   return [given[0] ?? creepCoefficient(sheet, ageing, t_0), given[1] ?? shrinkageStrain(sheet, ageing, t_s)];
 }
 
-function longTerm(sheet: Sheet, model: Drying): Duration {
-  const [phi, eps_cs] = creepAndShrinkage(sheet, model);
-  const duration = lasting(sheet, model.setting.concrete, phi, eps_cs);
-  sheet.publish(phi, quantity('eps_cs', -eps_cs.to('‰').amount, '‰'), duration.E);
-  return duration;
-}
-
-/** Works it once, and only when a deflection is calculated. */
+/** Works the lasting load's concrete once, and only when a deflection is calculated. */
 export function longTermOnce(open: () => Sheet, model: Drying): () => Duration {
-  const known = new Map<Drying, Duration>();
-  return () => remembered(known, model, () => longTerm(open(), model));
-}
-
-export function shortTerm({ setting }: MemberModel): Duration {
-  return { E: setting.concrete.E_cm, alpha_e: setting.alpha_e, eps_cs: quantity('eps_cs', 0, '‰'), beta: 1 };
+  let duration: Duration | undefined;
+  return () => {
+    if (duration) return duration;
+    const sheet = open();
+    const [phi, eps_cs] = creepAndShrinkage(sheet, model);
+    duration = lasting(sheet, model.setting.concrete, phi, eps_cs);
+    sheet.publish(phi, quantity('eps_cs', -eps_cs.to('‰').amount, '‰'), duration.E);
+    return duration;
+  };
 }

@@ -2,8 +2,7 @@ import { at, maxBy, remembered } from '../../../calc/lists.js';
 import { scratch } from '../../../calc/sheet.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import { profileOf } from '../../../codes/en1992/profile.js';
-import type { Forces } from '../../../effects/acting.js';
-import { recombined, SECTION_KEYS } from '../../../effects/acting.js';
+import { type Forces, recombined, SECTION_KEYS } from '../../../effects/acting.js';
 import type { LineCombination, LineEffects } from '../../../effects/line.js';
 import {
   type Bearing,
@@ -106,14 +105,9 @@ function endsOf({ analysis, ultimate, seats }: Loadbearing, stretch: Stretch, bo
   });
 }
 
-function zoneOf(
-  out: Protocol,
-  member: Loadbearing,
-  place: Span | Bearing,
-  stretch: Stretch,
-  always: boolean,
-): MemberZone {
-  const { analysis, ultimate } = member;
+function zoneOf(out: Protocol, member: Loadbearing, place: Span | Bearing, stretch: Stretch): MemberZone {
+  const { analysis, ultimate, system } = member;
+  const always = 'l' in place ? !place.cantilever : spansAt(system, place).some(({ cantilever }) => cantilever);
   const stressed =
     'l' in place ? ultimate.sagging(place) : analysis.M.reach(analysis.bounds('GZT'), -1, stretch.from, stretch.to);
   // Restraint needs steel at both faces throughout.
@@ -136,7 +130,7 @@ function isFreeEnd(system: System, support: Bearing): boolean {
 export function memberZones(out: Protocol, member: Loadbearing): MemberZone[] {
   const { analysis, system } = member;
   const bottom = system.spans
-    .map((span) => ({ ...zoneOf(out, member, span, span, !span.cantilever), span }))
+    .map((span) => ({ ...zoneOf(out, member, span, span), span }))
     .filter(({ states }) => states('GZT').length > 0)
     .map((zone) => inclinedZone(member, zone));
   const limits = new Map(system.spans.map((span) => [span, span.cantilever ? undefined : handover(analysis, span)]));
@@ -146,7 +140,7 @@ export function memberZones(out: Protocol, member: Loadbearing): MemberZone[] {
       from: left ? (limits.get(left) ?? left.from) : support.x,
       to: right ? (limits.get(right) ?? right.to) : support.x,
     };
-    const zone = zoneOf(out, member, support, stretch, Boolean(left?.cantilever || right?.cantilever));
+    const zone = zoneOf(out, member, support, stretch);
     const neighbours = bottom.filter(({ span }) => span === left || span === right);
     const free = !zone.stressed || isFreeEnd(system, support);
     const moment = (other: Zone): number => at(other.states('GZT'), 0).M;
