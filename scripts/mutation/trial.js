@@ -1,4 +1,5 @@
 // Tries the mutants of one file against the tests that reach them.
+import { appendFileSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { transpile } from './modules.js';
 import { mutated } from './mutants.js';
@@ -6,6 +7,10 @@ import { fails, modules, testsIn } from './suite.js';
 
 /** A mutant that takes four times as long as the sound code, and half a second more, is taken to loop for ever. */
 const budget = (time) => 500 + 4 * time;
+
+/** What earlier processes found. A mutant is entered before it is tried, and once more if it survives. */
+const journal = new Set(readFileSync(process.env.JOURNAL, 'utf8').split('\n'));
+const note = (entry) => appendFileSync(process.env.JOURNAL, `${entry}\n`);
 
 function mirrors(testFile, file) {
   return relative('test', testFile).replace(/\.test\.ts$/, '.ts') === relative('src', file);
@@ -29,8 +34,13 @@ export async function survivors({ file, source, mutants }, reaching) {
     }),
   );
   const alive = trials.filter(({ mutant, suites, code }) => {
+    const name = JSON.stringify([file, mutant.start, mutant.end, mutant.text]);
+    if (journal.has(name)) return journal.has(`${name} survives`);
+    note(name);
     if (code) modules.replace(file, code);
-    return !suites.some((suite) => kills(suite, mutant.site.id));
+    const survives = !suites.some((suite) => kills(suite, mutant.site.id));
+    if (survives) note(`${name} survives`);
+    return survives;
   });
   modules.restore(file);
   // The store of parsed formulas would keep those of every mutant.
