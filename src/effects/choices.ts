@@ -74,14 +74,14 @@ function slotOf({ loading, relieving }: Term, index: number): Slot {
 
 const isFree = ({ high, low }: Slot): boolean => high !== low;
 const freeIn = ({ slots }: Option): Slot[] => slots.filter(isFree);
-const codes = new Map<number, number>([[0, 0]]);
+const codes = [0];
+const codeOf = (factor: number): number => (codes.includes(factor) ? codes.indexOf(factor) : codes.push(factor) - 1);
 
 /** The same for combinations with equal factors. A character for each factor is quicker than its digits. */
 export function nameOf({ options, relieves }: Choice): string {
   const own = relieves.map(() => 0);
   for (const { slots } of options)
-    for (const { index, low, high } of slots)
-      own[index] = remembered(codes, relieves[index] ? low : high, () => codes.size);
+    for (const { index, low, high } of slots) own[index] = codeOf(relieves[index] ? low : high);
   return String.fromCharCode(...own);
 }
 

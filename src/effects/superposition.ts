@@ -58,7 +58,7 @@ export class Superposition<K extends string> implements Effects<K> {
   /**
    * All combinations if they are few, else the corners, at one of which a convex demand is greatest. With `demands`
    * the worst corners of each are then changed step by step while that makes them worse, for demands that are not
-   * convex and for bodies of more than three dimensions, whose corners can be too many.
+   * convex and for bodies whose corners are too many.
    */
   candidates(situation: Situation, demands?: Demands<K>): Acting<K>[] {
     const known = this.knownIn(situation);
@@ -107,8 +107,8 @@ export class Superposition<K extends string> implements Effects<K> {
     );
     const whole = this.knownIn(situation);
     return this.divide(situation, sizes, MOST_PARTS, (choices) => {
-      const { items } = (choices === whole.choices && whole.corners) || this.cornersOf(situation, choices);
-      return items.find(fails) ?? (choices.count <= FEW || clears(items));
+      const { items, complete } = (choices === whole.choices && whole.corners) || this.cornersOf(situation, choices);
+      return items.find(fails) ?? (choices.count <= FEW || (complete && clears(items)));
     });
   }
 

@@ -18,8 +18,8 @@ export interface Corners<Item> {
 
 /** Of the polytope's own extent: what is thinner counts as flat. */
 const FLAT = 1e-7;
-/** Enough for 2,000 corners in three dimensions, and for about 200 in five. */
-const MOST_FACETS = 4000;
+/** Their number grows with a power of the dimension. This many keep the work on them in proportion. */
+const MOST_CORNERS = 150;
 
 export function dot(one: Vector, other: Vector): number {
   let all = 0;
@@ -112,7 +112,7 @@ function grow<Item>(polytope: Polytope<Item>, items: Item[]): Corners<Item> {
   };
   const ridgesOf = (corners: readonly number[]): number[][] => corners.map((_, index) => corners.toSpliced(index, 1));
   let facets = ridgesOf([...items.keys()]).map(facetOf);
-  while (facets.length <= MOST_FACETS) {
+  while (items.length <= MOST_CORNERS) {
     const { beyond, gap } = facets.reduce((one, other) =>
       other.gap > one.gap || Number.isNaN(other.gap) ? other : one,
     );
@@ -132,7 +132,7 @@ function grow<Item>(polytope: Polytope<Item>, items: Item[]): Corners<Item> {
   return { items, complete: false };
 }
 
-/** Every corner, and the items that `farthest` gives along the axes. A convex demand is greatest at one of them. */
+/** Every corner up to that number, and the items that `farthest` gives along the axes. A convex demand is greatest at one of them. */
 export function cornersOf<Item>(polytope: Polytope<Item>): Corners<Item> {
   const ends = axesOf(polytope.dimension).map((axis) => {
     const [high, low] = [polytope.farthest(axis), polytope.farthest(times(axis, -1))];

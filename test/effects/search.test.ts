@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { quantity } from '../../src/calc/quantity.js';
-import { demandsOf, failures, governingCases, largestCase, Trials, worstCase } from '../../src/effects/search.js';
+import {
+  demandsOf,
+  failures,
+  governingCases,
+  largestCase,
+  leastPassing,
+  Trials,
+  worstCase,
+} from '../../src/effects/search.js';
 
 /** A case lists its checks, each with its utilisation. */
 const run = (sheet, item) => {
@@ -75,4 +83,8 @@ test('trials begin with the case that failed last', () => {
     });
   expect([under(2.5), under(2.8), under(4)]).toEqual([3, 3, undefined]);
   expect(tried.slice(0, 5)).toEqual([1, 2, 3, 3, 3]);
+});
+
+test('halving finds the least that passes, wherever that is', () => {
+  for (let least = 0; least <= 9; least += 1) expect(leastPassing(-1, 9, (index) => index >= least)).toBe(least);
 });

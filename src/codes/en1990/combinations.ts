@@ -52,7 +52,7 @@ const MOST_COMBINATIONS = 5000;
 
 export function factorOf(factors: Factors): number {
   let all = 1;
-  for (const factor of factors) all *= factor;
+  for (let index = 0; index < factors.length; index += 1) all *= factors[index] as number;
   return all;
 }
 

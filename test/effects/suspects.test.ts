@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { Superposition } from '../../src/effects/superposition.js';
+import { convex, rising, Suspects } from '../../src/effects/suspects.js';
+import { effect, imposed } from '../support/actions.js';
+
+// With ψ2 = 1, loads of 1, 2, 4 … give every whole sum once. b counts the loads that act.
+const binary = (count) =>
+  new Superposition(
+    ['a', 'b'],
+    Array.from({ length: count }, (_, index) =>
+      effect(imposed(`P${index}`, { psi: [1, 1, 1] }), { a: 2 ** index, b: 1 }),
+    ),
+  );
+const suspects = (count, keep?) => new Suspects([binary(count)], 'perm', keep);
+const sums = ({ sets }) => sets.map(({ a }) => a);
+const nearest =
+  (wanted) =>
+  ({ a }) =>
+    -Math.abs(a - wanted);
+
+test('up to 32 candidates are all suspected, and of more only the first', () => {
+  const first = (count) => (sets) => sets.slice(0, count);
+  expect(sums(suspects(6, first(32)))).toHaveLength(32);
+  expect(sums(suspects(6, first(33)))).toEqual([63]);
+  expect(suspects(5).widen([() => expect.unreachable()], true)).toBe(false);
+});
+
+test('each demand adds the set that governs it, once, in the order of the candidates', () => {
+  const own = suspects(6);
+  expect(own.widen([nearest(2), nearest(41)], false)).toBe(true);
+  expect([sums(own), own.all.length]).toEqual([[63, 41, 2], 64]);
+  expect(own.widen([nearest(41)], true)).toBe(false);
+});
+
+test('only a thorough look leaves the corners, and only for a demand that is not convex', () => {
+  // The corners are 2ⁿ − 1 and 1024 − 2ⁿ. From 31, one change leads to 27.
+  const after = (demand, thorough) => {
+    const own = suspects(10);
+    own.widen([demand], thorough);
+    return sums(own).includes(27);
+  };
+  expect([after(nearest(27), false), after(convex(nearest(27)), true), after(nearest(27), true)]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  const few = suspects(9);
+  few.widen([nearest(27)], true);
+  expect(few.widen([nearest(29)], true)).toBe(true);
+});
+
+test('a rising demand skips the sets that another exceeds in every size', () => {
+  const tried = (sizes) => {
+    const met = [];
+    suspects(6).widen([rising(sizes, ({ a }) => met.push(a))], false);
+    return met.sort((one, other) => one - other);
+  };
+  // The largest sum of no load, one load, two loads …
+  expect(tried(({ a, b }) => [a, -b])).toEqual([0, 32, 48, 56, 60, 62, 63]);
+  expect(tried(({ a }) => (a === 5 ? undefined : [a]))).toEqual([5, 63]);
+  expect(tried(({ b }) => [Math.min(b, 5)])).toEqual([31, 47, 55, 59, 61, 62, 63]);
+});
