@@ -27,6 +27,17 @@ export class Reader {
     this.problems.push({ ...this.source.locate(path, part), cause, remedy });
   }
 
+  /** What `make` refuses is reported, with paths that start at `base`. */
+  attempt<Value>(base: Path, make: () => Value): Value | undefined {
+    try {
+      return make();
+    } catch (error) {
+      for (const { path, message, remedy } of refusalsIn(error))
+        this.report({ path: [...base, ...path], cause: message, remedy });
+      return undefined;
+    }
+  }
+
   read<Value>(schema: Field<Value>, raw: Raw | undefined, base: Path, part?: 'key'): Value | undefined {
     const { value, findings } = validate(schema, raw && respell(schema, raw));
     for (const finding of findings)
@@ -45,12 +56,7 @@ export class Reader {
     for (const [own, value] of entries) {
       const input = this.read(schema, value, [key, own]);
       if (!this.read(name('Q1'), own, [key, own], 'key') || !input) continue;
-      try {
-        sound.set(own, make(own, input));
-      } catch (error) {
-        for (const { path, message, remedy } of refusalsIn(error))
-          this.report({ path: [key, own, ...path], cause: message, remedy });
-      }
+      this.attempt([key, own], () => sound.set(own, make(own, input)));
     }
     return { key, declared: entries.map(([own]) => own), sound };
   }

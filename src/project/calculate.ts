@@ -45,7 +45,8 @@ function calculatePosition(position: Position, context: Context, sources: readon
   return { position, calculation, checks, holds, sources, receivers: [] };
 }
 
-function calculateAll(
+/** `broken` names the positions that could not be read. */
+export function calculateAll(
   project: Project,
   broken: readonly string[],
   earlier?: Calculated,
@@ -64,10 +65,8 @@ function calculateAll(
       before?.position.extent === position.extent &&
       isDeepStrictEqual(before.position.input, position.input) &&
       sources.every((pos) => done.get(pos)?.calculation === known.get(pos)?.calculation);
-    const context = contextOf(
-      project,
-      new Map(sources.map((pos) => [pos, (done.get(pos) as CalculatedPosition).calculation])),
-    );
+    const needed = new Map(sources.map((pos) => [pos, (done.get(pos) as CalculatedPosition).calculation]));
+    const context = contextOf(project, needed);
     try {
       done.set(position.pos, same ? { ...before, position } : calculatePosition(position, context, sources));
     } catch (error) {
@@ -84,11 +83,6 @@ function calculateAll(
   const receiversOf = (pos: string): CalculatedPosition['receivers'] =>
     (taken.get(pos) ?? []).map(({ from, to }) => ({ pos: to, outlet: from.outlet }));
   return { positions: positions.map((each) => ({ ...each, receivers: receiversOf(each.position.pos) })), problems };
-}
-
-/** What is wrong with the positions that could be read; `broken` names those that could not. */
-export function calculationProblems(project: Project, broken: readonly string[]): Problem[] {
-  return calculateAll(project, broken).problems;
 }
 
 /**
@@ -108,12 +102,8 @@ export function calculate(given: Project, earlier?: Calculated): Calculated {
       remedy: '',
     })),
   );
-  return {
-    project,
-    positions,
-    warnings: [...project.warnings, ...warnings],
-    holds: positions.every(({ holds }) => holds),
-  };
+  const holds = positions.every((each) => each.holds);
+  return { project, positions, warnings: [...project.warnings, ...warnings], holds };
 }
 
 /** The worst failed check; else the highest utilisation, where limits on spacing and cover do not count. */

@@ -11,11 +11,8 @@ import { readAction } from './schema.js';
 const derived = new WeakMap<Action, Map<string, Action>>();
 
 function derive(base: Action, key: string, make: () => Action): Action {
-  return remembered(
-    remembered(derived, base, () => new Map<string, Action>()),
-    key,
-    make,
-  );
+  const known = remembered(derived, base, () => new Map<string, Action>());
+  return remembered(known, key, make);
 }
 
 /** `sources` are the positions that the type has said it needs; it can reach no other. */
@@ -42,22 +39,14 @@ export function contextOf(
         );
       }
       const letter = kind === 'schnee' ? 'S' : 'W';
-      const declared = named ?? [...actions.values()].find((action) => action.kind === kind);
-      return (
-        declared ??
-        derive(ownWeight, kind, () => readAction(actions.has(letter) ? `${letter}0` : letter, { art: kind }))
-      );
+      const usual = (): Action => readAction(actions.has(letter) ? `${letter}0` : letter, { art: kind });
+      return named ?? [...actions.values()].find((action) => action.kind === kind) ?? derive(ownWeight, kind, usual);
     },
     variant: (base, suffix, { facet = '', ...changes } = {}) =>
       derive(base, JSON.stringify([suffix, facet, changes]), () => {
         const course = changes.accidental ? 'A' : (/^[+-][xy]/.exec(suffix)?.[0] ?? '');
-        return {
-          ...base,
-          ...changes,
-          name: `${base.name}${suffix}`,
-          group: base.group ?? base.name,
-          variant: { base, course, facet },
-        };
+        const name = `${base.name}${suffix}`;
+        return { ...base, ...changes, name, group: base.group ?? base.name, variant: { base, course, facet } };
       }),
   };
 }

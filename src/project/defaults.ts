@@ -54,14 +54,8 @@ export class Defaults {
     const stray = (key: string, path: Path, types: readonly PositionType[]): Finding[] => {
       const inOrder = types.toSorted((a, b) => Number(shapes.has(b)) - Number(shapes.has(a)));
       if (inOrder.some((type) => recognise(key, keysOf(type)))) return [];
-      return [
-        {
-          path,
-          part: 'key',
-          cause: `Die Vorgabe „${key}“ passt zu keiner Position.`,
-          remedy: suggest(key, unique(types.flatMap(keysOf))),
-        },
-      ];
+      const remedy = suggest(key, unique(types.flatMap(keysOf)));
+      return [{ path, part: 'key', cause: `Die Vorgabe „${key}“ passt zu keiner Position.`, remedy }];
     };
     return Object.entries(this.raw).flatMap(([key, value]) => {
       const type = this.typeNamed(key);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod';
-import { type Path, refusalsIn } from '../calc/errors.js';
+import { type Path, Refusal, refusalsIn } from '../calc/errors.js';
 import { isRawMap, type Raw, SourceDocument } from '../input/document.js';
 import { type Field, group, list, oneOrMore, optional, required, text } from '../input/fields.js';
 import { readText } from '../input/file.js';
@@ -27,11 +27,8 @@ export function groupingFields(position: Field<unknown>) {
 
 function isGrouping(raw: Raw): boolean {
   const keys = isRawMap(raw) ? Object.keys(raw).map(fold) : [];
-  return (
-    !keys.includes('pos') &&
-    !keys.includes('typ') &&
-    keys.some((key) => ['kapitel', 'einbinden', 'positionen'].includes(key))
-  );
+  if (keys.includes('pos') || keys.includes('typ')) return false;
+  return keys.some((key) => ['kapitel', 'einbinden', 'positionen'].includes(key));
 }
 
 /** Flattens chapters and included files into one list of positions. */
@@ -52,13 +49,8 @@ export class EntryList {
     for (const [index, raw] of (Array.isArray(items) ? items : []).entries()) {
       const path = [...base, index];
       if (this.entries.length >= MOST_POSITIONS) {
-        throw new InputError([
-          {
-            ...reader.source.locate(path),
-            cause: `Das Projekt hat mehr als ${MOST_POSITIONS} Positionen.`,
-            remedy: 'Das Projekt aufteilen.',
-          },
-        ]);
+        const cause = `Das Projekt hat mehr als ${MOST_POSITIONS} Positionen.`;
+        throw new InputError([{ ...reader.source.locate(path), cause, remedy: 'Das Projekt aufteilen.' }]);
       }
       if (isGrouping(raw)) this.addGrouping(reader, raw, path, chapter);
       else this.entries.push({ reader, raw: respell(positionSchema(undefined), raw), path, chapter });
@@ -69,19 +61,10 @@ export class EntryList {
     const grouping = reader.read(group(groupingFields(z.unknown())), raw, path);
     if (!grouping) return;
     const { kapitel, positionen, einbinden } = grouping;
-    if (kapitel && outer)
-      reader.report({
-        path,
-        cause: 'Ein Kapitel kann keine Kapitel enthalten.',
-        remedy: 'Die Kapitel nacheinander schreiben.',
-      });
-    if (!positionen && !einbinden) {
-      reader.report({
-        path,
-        cause: 'Das Kapitel ist leer.',
-        remedy: 'Seine Positionen eingerückt unter „positionen“ schreiben.',
-      });
-    }
+    const report = (cause: string, remedy: string): void => reader.report({ path, cause, remedy });
+    if (kapitel && outer) report('Ein Kapitel kann keine Kapitel enthalten.', 'Die Kapitel nacheinander schreiben.');
+    if (!positionen && !einbinden)
+      report('Das Kapitel ist leer.', 'Seine Positionen eingerückt unter „positionen“ schreiben.');
     this.add(reader, positionen as Raw[] | undefined, [...path, 'positionen'], kapitel ?? outer);
     for (const [index, name] of (einbinden ?? []).entries())
       this.include(reader, name, [...path, 'einbinden', index], kapitel ?? outer);
@@ -90,10 +73,8 @@ export class EntryList {
   private include(parent: Reader, name: string, path: Path, chapter: string | undefined): void {
     try {
       const file = this.folder.locate(name, path);
-      if (this.included.has(file)) {
-        parent.report({ path, cause: `„${name}“ wird zum zweiten Mal eingebunden.`, remedy: 'Den Eintrag streichen.' });
-        return;
-      }
+      if (this.included.has(file))
+        throw new Refusal(`„${name}“ wird zum zweiten Mal eingebunden.`, 'Den Eintrag streichen.');
       this.included.add(file);
       const reader = new Reader(new SourceDocument(file, readText(file)), parent.problems, parent.warnings);
       const { value } = reader.source;

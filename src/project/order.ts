@@ -32,22 +32,15 @@ export function calculationOrder(
         chain.push(next);
         continue;
       }
+      const { locate } = position;
       for (const [pos, path] of own) {
         const source = byName.get(pos);
+        const report = (cause: string, remedy: string): number => problems.push({ ...locate(path), cause, remedy });
         if (source && state.get(source) === 'open') {
           const circle = [...chain.slice(chain.indexOf(source)), source].map((each) => each.pos).join(' ← ');
-          problems.push({
-            ...position.locate(path),
-            cause: `Die Lasten laufen im Kreis: ${circle}.`,
-            remedy: 'Eine dieser Lasten als Zahl angeben.',
-          });
-        } else if (!source && !broken.includes(pos)) {
-          problems.push({
-            ...position.locate(path),
-            cause: `Die Position „${pos}“ gibt es nicht.`,
-            remedy: suggest(pos, [...byName.keys()]),
-          });
-        }
+          report(`Die Lasten laufen im Kreis: ${circle}.`, 'Eine dieser Lasten als Zahl angeben.');
+        } else if (!source && !broken.includes(pos))
+          report(`Die Position „${pos}“ gibt es nicht.`, suggest(pos, [...byName.keys()]));
       }
       const sound = own.every(([pos]) => state.get(byName.get(pos) as Position) === 'sound');
       state.set(position, sound ? 'sound' : 'unsound');

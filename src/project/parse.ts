@@ -1,6 +1,5 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import * as z from 'zod';
-import { refusalsIn } from '../calc/errors.js';
 import { isPermanent, permanentAction } from '../codes/en1990/actions.js';
 import { isRawMap, SourceDocument } from '../input/document.js';
 import { type Field, group, keyed, list, optional, required } from '../input/fields.js';
@@ -10,10 +9,10 @@ import { Reader } from '../input/reader.js';
 import { respell } from '../input/spelling.js';
 import { fold } from '../input/words.js';
 import { buildUpField, readBuildUp } from '../loads/build-up.js';
-import { calculationProblems } from './calculate.js';
+import { calculateAll } from './calculate.js';
 import { Defaults } from './defaults.js';
 import { EntryList, MOST_POSITIONS } from './entries.js';
-import { type Office, readOffice } from './office.js';
+import { readOffice } from './office.js';
 import { type Definitions, positionNames, readPosition } from './position.js';
 import type { Project } from './project.js';
 import { actionField, formatField, type Particulars, particularsFields, readAction } from './schema.js';
@@ -37,16 +36,6 @@ export function frameFields(part: Field<unknown>) {
   };
 }
 
-function officeOf(reader: Reader, folder: ProjectFolder, name: string | undefined): Office | undefined {
-  try {
-    return name === undefined ? undefined : readOffice(folder.path, name, reader.problems);
-  } catch (error) {
-    for (const { message, remedy } of refusalsIn(error))
-      reader.report({ path: ['projekt', 'buero'], cause: message, remedy });
-    return undefined;
-  }
-}
-
 function projectName(file: string): string {
   const stem = basename(file, extname(file));
   return (fold(stem) === 'projekt' && basename(dirname(resolve(file)))) || stem;
@@ -58,18 +47,16 @@ export function parseProject(text: string, file = 'projekt.yaml'): Project {
   const frame = group(frameFields(z.unknown()));
   const raw = respell(frame, source.value);
   if (!isRawMap(raw)) {
-    throw new InputError([
-      {
-        ...source.locate([]),
-        cause: 'Die Datei enthält kein Projekt.',
-        remedy: '„statik init ORDNER“ legt ein Muster an.',
-      },
-    ]);
+    const remedy = '„statik init ORDNER“ legt ein Muster an.';
+    throw new InputError([{ ...source.locate([]), cause: 'Die Datei enthält kein Projekt.', remedy }]);
   }
   const reader = new Reader(source);
   const own: Particulars = reader.read(frame, raw, [])?.projekt ?? { titel: '' };
   const folder = new ProjectFolder(dirname(file));
-  const office = officeOf(reader, folder, own.buero);
+  const { buero } = own;
+  const office = reader.attempt(['projekt', 'buero'], () =>
+    buero === undefined ? undefined : readOffice(folder.path, buero, reader.problems),
+  );
   const particulars = { ...office?.particulars, ...own };
   const definitions: Definitions = {
     root: reader,
@@ -106,6 +93,6 @@ export function parseProject(text: string, file = 'projekt.yaml'): Project {
     positions,
   };
   // The sound positions are calculated as well, so that one run shows everything that is wrong.
-  if (reader.problems.length > 0) throw new InputError([...reader.problems, ...calculationProblems(project, names)]);
+  if (reader.problems.length > 0) throw new InputError([...reader.problems, ...calculateAll(project, names).problems]);
   return project;
 }

@@ -62,15 +62,11 @@ function* valuesUnder(wanted: string, raw: Raw, path: Path = []): Generator<[str
 /** A needed position whose name differs only in case is meant: both forms of the input get its spelling. */
 function respellNeeds(needs: readonly Need[], positions: readonly string[], ...forms: readonly object[]): void {
   for (const { pos, path } of needs) {
-    const [meant, other] = positions.includes(pos)
-      ? []
-      : positions.filter((name) => name.toLowerCase() === pos.toLowerCase());
-    for (const form of meant && !other ? forms : [])
-      Reflect.set(
-        path.slice(0, -1).reduce((owner: object, key) => Reflect.get(owner, key), form),
-        at(path, -1),
-        meant,
-      );
+    if (positions.includes(pos)) continue;
+    const [meant, other] = positions.filter((name) => name.toLowerCase() === pos.toLowerCase());
+    if (!meant || other) continue;
+    const owners = forms.map((form) => path.slice(0, -1).reduce((owner: object, key) => Reflect.get(owner, key), form));
+    for (const owner of owners) Reflect.set(owner, at(path, -1), meant);
   }
 }
 
@@ -89,6 +85,9 @@ export function positionNames(entries: readonly Entry[]): string[] {
   });
 }
 
+const NOUNS = { einwirkung: 'Die Einwirkung', aufbau: 'Der Aufbau' };
+const DEFINED = Object.keys(NOUNS) as (keyof typeof NOUNS)[];
+
 export function readPosition(
   { reader, raw: typed, path, chapter }: Entry,
   definitions: Definitions,
@@ -100,10 +99,7 @@ export function readPosition(
     type && isRawMap(typed)
       ? definitions.defaults.apply(type, typed)
       : { raw: typed, origins: new Map<string, Path>() };
-  const declared = new Map([
-    ['einwirkung', definitions.einwirkung.declared],
-    ['aufbau', definitions.aufbau.declared],
-  ]);
+  const declared = new Map(DEFINED.map((key) => [key, definitions[key].declared]));
   const raw = respellNames(respell(positionSchema(type), filled), declared);
   const locate = (inner: Path, part?: 'key' | 'value'): Location => {
     const origin = origins.get(String(inner[0]));
@@ -113,25 +109,21 @@ export function readPosition(
   };
   const { value: input, findings } = validate(positionSchema(type), raw);
   let sound = true;
-  for (const [key, noun] of [
-    ['einwirkung', 'Die Einwirkung'],
-    ['aufbau', 'Der Aufbau'],
-  ] as const) {
+  for (const key of DEFINED) {
     const named = definitions[key];
     for (const [name, place] of valuesUnder(key, raw)) {
       sound &&= named.sound.has(name);
       if (named.declared.includes(name)) continue;
       const remedy = `${named.declared.length > 0 ? `${suggest(name, named.declared)} Sonst unter` : 'Unter'} „${named.key}“ festlegen.`;
-      findings.push({ path: place, cause: `${noun} „${name}“ ist nicht festgelegt.`, remedy });
+      findings.push({ path: place, cause: `${NOUNS[key]} „${name}“ ist nicht festgelegt.`, remedy });
     }
   }
   try {
     if (type?.load && input) Object.assign(input, type.load(input, definitions.folder.read));
   } catch (error) {
     sound = false;
-    findings.push(
-      ...refusalsIn(error).map(({ path: inner, message, remedy }) => ({ path: inner, cause: message, remedy })),
-    );
+    for (const { path: inner, message, remedy } of refusalsIn(error))
+      findings.push({ path: inner, cause: message, remedy });
   }
   for (const { path: inner, part, cause, remedy } of findings)
     reader.problems.push({ ...locate(inner, part), cause, remedy });

@@ -41,7 +41,7 @@ function tidy(value: number): number {
   return Number(value.toPrecision(12)) + 0;
 }
 
-export function positionResult({ position, calculation, checks, holds }: CalculatedPosition): PositionResult {
+function positionResult({ position, calculation, checks, holds }: CalculatedPosition): PositionResult {
   return {
     pos: position.pos,
     typ: position.type.name,

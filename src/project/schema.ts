@@ -22,7 +22,7 @@ import {
 } from '../input/fields.js';
 
 export const FORMAT = 1;
-export const EXTENTS = ['kurz', 'normal', 'lang'] as const;
+const EXTENTS = ['kurz', 'normal', 'lang'] as const;
 export type Extent = (typeof EXTENTS)[number];
 
 export function formatField(): Field<number> {

@@ -87,12 +87,8 @@ function familyOf(action: Action): Action {
 /** The sets of an action and its variants that can act together. */
 function formsOf(family: readonly Action[]): Action[][] {
   const plain = family.filter(({ variant }) => !variant);
-  const courses = [
-    ...groupBy(
-      family.filter(({ variant }) => variant),
-      ({ variant }) => variant?.course,
-    ).values(),
-  ];
+  const variants = family.filter(({ variant }) => variant);
+  const courses = [...groupBy(variants, ({ variant }) => variant?.course).values()];
   const forms = courses.flatMap((course) => product([...groupBy(course, ({ variant }) => variant?.facet).values()]));
   const ordinary = forms.some((form) => !isAccident(form));
   return [...(ordinary || plain.length === 0 ? [] : [[]]), ...forms].map((form) => [...plain, ...form]);

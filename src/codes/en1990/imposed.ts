@@ -27,11 +27,6 @@ export function imposedLoad(category: string, partitions: Quantity | undefined):
     ]);
   }
   const allowance = row && q_k < 5 ? quantity('Delta q', row.allowance, 'kN/m²') : undefined;
-  return {
-    use,
-    q_k: quantity('q_k', q_k, 'kN/m²'),
-    partitions,
-    allowance,
-    total: quantity('q_k', q_k + (allowance?.amount ?? 0), 'kN/m²'),
-  };
+  const total = quantity('q_k', q_k + (allowance?.amount ?? 0), 'kN/m²');
+  return { use, q_k: quantity('q_k', q_k, 'kN/m²'), partitions, allowance, total };
 }

@@ -37,16 +37,17 @@ export function basicLength(
   goodBond: boolean,
 ): Quantity {
   sheet.under('grundmass', EC2('8.4.2; 8.4.3'));
-  const f_bd = sheet.let(
-    'f_bd',
-    'N/mm²',
-    expr`2.25 * ${quantity('eta_1', goodBond ? 1 : 0.7)} * ${concrete.f_ctk} / ${gamma_c}`,
-  );
+  const eta_1 = quantity('eta_1', goodBond ? 1 : 0.7);
+  const f_bd = sheet.let('f_bd', 'N/mm²', expr`2.25 * ${eta_1} * ${concrete.f_ctk} / ${gamma_c}`);
   return sheet.let('l_b,rqd', 'mm', expr`${diameter} * ${f_yd} / (4 * ${f_bd})`);
 }
 
 function shapeFactors({ hooked, welded }: Anchorage): Quantity[] {
   return [...(hooked ? [quantity('alpha_1', 0.7)] : []), ...(welded ? [quantity('alpha_4', 0.7)] : [])];
+}
+
+function usedLength(factors: readonly Quantity[], { l_b, use }: Anchorage): Operand {
+  return productOf([...factors, l_b, ...(use ? [use] : [])]);
 }
 
 export function leastLength(sheet: Sheet, bar: Anchorage): Quantity {
@@ -57,33 +58,20 @@ export function leastLength(sheet: Sheet, bar: Anchorage): Quantity {
 /** 8.4.4. The pressure of a direct support shortens it to two thirds. */
 export function anchorageLength(sheet: Sheet, bar: Anchorage, direct: boolean): Quantity {
   sheet.under('verankerung', EC2(direct ? '8.4.4; 9.2.1.4 (3)' : '8.4.4'));
-  const least = leastLength(sheet, bar);
-  const length = extreme('max', [productOf([...shapeFactors(bar), bar.l_b, ...(bar.use ? [bar.use] : [])]), least]);
-  return sheet.let(
-    'l_bd',
-    'mm',
-    direct && !bar.compressed ? expr`max(2 / 3 * ${length}, 6.7 * ${bar.diameter})` : length,
-  );
+  const length = extreme('max', [usedLength(shapeFactors(bar), bar), leastLength(sheet, bar)]);
+  const shortened = direct && !bar.compressed;
+  return sheet.let('l_bd', 'mm', shortened ? expr`max(2 / 3 * ${length}, 6.7 * ${bar.diameter})` : length);
 }
 
 /** 8.7.3. `wide`: laps are 8 Ø apart and 4 Ø from the edge. */
 export function lapLength(sheet: Sheet, bar: Anchorage, share: number, wide: boolean): Quantity {
   sheet.under('stoss', EC2('8.7.3; Tab. 8.3DE'));
   const row = LAP_FACTORS[bar.diameter.value < 0.016 - 1e-9 ? 'thin' : 'thick'][share <= 1 / 3 ? 'few' : 'many'];
-  const factors = [
-    ...shapeFactors({ ...bar, welded: false }),
-    sheet.state(quantity('alpha_6', bar.compressed ? 1 : row[wide ? 1 : 0])),
-  ];
-  const least = sheet.let(
-    'l_0,min',
-    'mm',
-    expr`max(${productOf([0.3, ...factors, bar.l_b])}, 15 * ${bar.diameter}, 200 [mm])`,
-  );
-  return sheet.let(
-    'l_0',
-    'mm',
-    expr`max(${productOf([...factors, bar.l_b, ...(bar.use ? [bar.use] : [])])}, ${least})`,
-  );
+  const alpha_6 = sheet.state(quantity('alpha_6', bar.compressed ? 1 : row[wide ? 1 : 0]));
+  const factors = [...shapeFactors({ ...bar, welded: false }), alpha_6];
+  const part = productOf([0.3, ...factors, bar.l_b]);
+  const least = sheet.let('l_0,min', 'mm', expr`max(${part}, 15 * ${bar.diameter}, 200 [mm])`);
+  return sheet.let('l_0', 'mm', expr`max(${usedLength(factors, bar)}, ${least})`);
 }
 
 /** Eq. (9.3DE): the force in the bottom bars at an end support; `shift` is a_l/z. */

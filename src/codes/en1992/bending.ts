@@ -6,19 +6,15 @@ import { type Sheet, scratch } from '../../calc/sheet.js';
 import { findRoot } from '../../mechanics/roots.js';
 import { EC2 } from '../annex/editions.js';
 import { type Concrete, eps_ud, type Steel, steelStress } from './materials.js';
-import { compressedFlange, type Profile } from './profile.js';
+import { compressedFlange, type LayeredProfile, type Profile } from './profile.js';
 
 const EPS_CU2 = 3.5e-3;
 /** 5.4 (NA.5): beyond this x/d the compression zone gets steel. */
-export const XI_LIMIT = 0.45;
+const XI_LIMIT = 0.45;
 /** μ_Eds of a rectangle at that depth. */
 export const MU_LIMIT = 0.296;
 
-export interface BendingSection {
-  readonly profile: Profile;
-  readonly d: Quantity;
-  /** From the compressed face to the steel there. */
-  readonly d_2: Quantity;
+export interface BendingSection extends LayeredProfile {
   readonly concrete: Concrete;
   readonly steel: Steel;
 }
@@ -31,27 +27,16 @@ export interface BendingDesign {
   readonly xi?: Quantity;
 }
 
-interface Zone {
-  readonly x: Quantity;
-  readonly xi: Quantity;
-  readonly eps_c2: Quantity;
-  readonly eps_s1: Quantity;
-  readonly F_cd: Quantity;
-  readonly M_Rds: Quantity;
-}
+type Zone = Readonly<Record<'x' | 'xi' | 'eps_c2' | 'eps_s1' | 'F_cd' | 'M_Rds', Quantity>>;
 
 /** Fullness and centroid of the parabola-rectangle block (3.1.7) under an edge strain. */
 function block(sheet: Sheet, strain: Quantity, suffix = ''): { alpha: Quantity; k_a: Quantity } {
   const e = strain.in('‰');
-  const parabola = e.value <= 2;
-  return {
-    alpha: sheet.let(`alpha_R${suffix}`, '', parabola ? expr`${e} / 2 - ${e}^2 / 12` : expr`1 - 2 / (3 * ${e})`),
-    k_a: sheet.let(
-      `k_a${suffix}`,
-      '',
-      parabola ? expr`(8 - ${e}) / (24 - 4 * ${e})` : expr`(3 * ${e}^2 - 4 * ${e} + 2) / (6 * ${e}^2 - 4 * ${e})`,
-    ),
-  };
+  const [alpha, k_a] =
+    e.value <= 2
+      ? [expr`${e} / 2 - ${e}^2 / 12`, expr`(8 - ${e}) / (24 - 4 * ${e})`]
+      : [expr`1 - 2 / (3 * ${e})`, expr`(3 * ${e}^2 - 4 * ${e} + 2) / (6 * ${e}^2 - 4 * ${e})`];
+  return { alpha: sheet.let(`alpha_R${suffix}`, '', alpha), k_a: sheet.let(`k_a${suffix}`, '', k_a) };
 }
 
 /** The concrete's force and its moment about the steel, for the ultimate strain plane with the given x/d. */

@@ -4,10 +4,7 @@ import type { Sheet } from '../../calc/sheet.js';
 import { BRACING_LIMIT, GAMMA_CE } from '../annex/bracing.js';
 import { EC2 } from '../annex/editions.js';
 
-export interface Moduli {
-  readonly E_cd: Quantity;
-  readonly G_cd: Quantity;
-}
+export type Moduli = Readonly<Record<'E_cd' | 'G_cd', Quantity>>;
 
 /** 5.8.6 (3), with Poisson's ratio 0.2. */
 export function designModuli(sheet: Sheet, E_cm: Quantity): Moduli {

@@ -29,19 +29,17 @@ function checkClearance(sheet: Sheet, s: Quantity, diameter: Quantity): void {
   sheet.rule('stababstand', sheet.let('a_prov', 'mm', expr`${s} - ${diameter}`), '≥', expr`max(${diameter}, 20 [mm])`);
 }
 
-/** 9.5.2 (1) to (3). */
-export function checkColumnSteel(
-  sheet: Sheet,
-  { A_c, A_s, f_yd }: ColumnSection,
-  N: Quantity,
-  diameter: Quantity,
-): void {
-  sheet.under('laengsbewehrung', EC2('9.5.2'));
-  const A_min = sheet.let('A_s,min', 'cm²', steelForForce(N, f_yd));
+function checkLeastSteel(sheet: Sheet, clause: string, A_s: Quantity, demand: Operand): void {
+  const A_min = sheet.under('laengsbewehrung', EC2(clause)).let('A_s,min', 'cm²', demand);
   sheet.publish(A_min);
   sheet.rule('mindestbewehrung', A_s, '≥', A_min);
+}
+
+/** 9.5.2 (1) to (3). */
+export function checkColumnSteel(sheet: Sheet, { A_c, A_s, f_yd }: ColumnSection, N: Quantity, bar: Quantity): void {
+  checkLeastSteel(sheet, '9.5.2', A_s, steelForForce(N, f_yd));
   sheet.rule('hoechstbewehrung', A_s, '≤', sheet.let('A_s,max', 'cm²', expr`${COLUMN.most} * ${A_c}`));
-  sheet.rule('stabdurchmesser', diameter, '≥', quantity('Ø_min', COLUMN.bar, 'mm'));
+  sheet.rule('stabdurchmesser', bar, '≥', quantity('Ø_min', COLUMN.bar, 'mm'));
 }
 
 /** 8.2 and 9.5.2 (4). A circle has no `sides`; a small rectangle needs bars in its corners only. */
@@ -100,10 +98,7 @@ export function checkWallSteel(
   const demands = [steelForForce(N, f_yd), expr`${WALL.least[heavy ? 1 : 0]} * ${A_c}`];
   if (bent)
     demands.push(expr`2 * ${bent.f_ctm} * ${bent.b} * ${bent.h}^2 / (6 * 0.9 * (${bent.h} - ${bent.a}) * ${f_yk})`);
-  sheet.under('laengsbewehrung', EC2(bent ? '9.6.2; 9.2.1.1' : '9.6.2'));
-  const A_min = sheet.let('A_s,min', 'cm²', extreme('max', demands));
-  sheet.publish(A_min);
-  sheet.rule('mindestbewehrung', A_s, '≥', A_min);
+  checkLeastSteel(sheet, bent ? '9.6.2; 9.2.1.1' : '9.6.2', A_s, extreme('max', demands));
   sheet.rule('wandbewehrung', A_s, '≤', sheet.let('A_s,max', 'cm²', expr`${WALL.most} * ${A_c}`));
 }
 

@@ -1,7 +1,6 @@
 import { expr, extreme, type Operand } from '../../calc/expression.js';
 import { at, maxBy } from '../../calc/lists.js';
-import type { Quantity } from '../../calc/quantity.js';
-import { fromBase } from '../../calc/quantity.js';
+import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { SLENDERNESS_LIMIT } from '../annex/columns.js';
 import { EC2 } from '../annex/editions.js';
@@ -98,23 +97,15 @@ export function biaxialExponent(share: Quantity): Operand {
   return expr`min(1.5 + 0.5 * (${share} - 0.7) / 0.3, 2)`;
 }
 
-export interface ColumnSection {
-  readonly A_c: Quantity;
-  readonly A_s: Quantity;
-  readonly f_cd: Quantity;
-  readonly f_yd: Quantity;
-}
+export type ColumnSection = Readonly<Record<'A_c' | 'A_s' | 'f_cd' | 'f_yd', Quantity>>;
 
 /** 6.1: centric compression with ε_c2 = 2 ‰, or centric tension. */
 export function checkAxial(sheet: Sheet, { A_c, A_s, f_cd, f_yd }: ColumnSection, N: Quantity): boolean {
   sheet.under('laengskraft', EC2('6.1'));
-  if (N.value < 0)
-    return sheet.check(
-      'zugkraft',
-      fromBase('|N_Ed|', -N.value, 'kN'),
-      '≤',
-      sheet.let('N_Rd,t', 'kN', expr`${A_s} * ${f_yd}`),
-    );
+  if (N.value < 0) {
+    const N_t = sheet.let('N_Rd,t', 'kN', expr`${A_s} * ${f_yd}`);
+    return sheet.check('zugkraft', fromBase('|N_Ed|', -N.value, 'kN'), '≤', N_t);
+  }
   const N_Rd = sheet.let('N_Rd,0', 'kN', expr`${A_c} * ${f_cd} + ${A_s} * ${E_s} * 0.002`);
   sheet.publish(N, N_Rd);
   return sheet.check('laengskraft', N, '≤', N_Rd);
@@ -185,10 +176,6 @@ export function checkBiaxial(
   const sums = both.map(({ axis }, index) =>
     sheet.let(`eta_M:${axis}`, '', expr`${at(shares, index).full} + ${at(shares, 1 - index).bare}`),
   );
-  return sheet.check(
-    'zweiachsig',
-    maxBy(sums, ({ value }) => value),
-    '≤',
-    1,
-  );
+  const worst = maxBy(sums, ({ value }) => value);
+  return sheet.check('zweiachsig', worst, '≤', 1);
 }

@@ -55,11 +55,8 @@ export function equivalentDiameter(sheet: Sheet, bars: Bars): Quantity {
   if (sizes.every(({ value }) => value === at(sizes, 0).value)) return at(sizes, 0).named('Ø');
   const counts = bars.map((set, index) => quantity(`n:${index + 1}`, countIn(set, 1)));
   const squares = total(sizes.map((size, index) => expr`${at(counts, index)} * ${size}^2`));
-  return sheet.let(
-    'Ø_eq',
-    'mm',
-    expr`${squares} / ${total(sizes.map((size, index) => expr`${at(counts, index)} * ${size}`))}`,
-  );
+  const diameters = total(sizes.map((size, index) => expr`${at(counts, index)} * ${size}`));
+  return sheet.let('Ø_eq', 'mm', expr`${squares} / ${diameters}`);
 }
 
 /**
@@ -72,11 +69,8 @@ export function limitingDiameter(
 ): Quantity {
   const row = sigma_s.value < 160e6 ? expr`max(${sigma_s.in('N/mm²')}, 160)` : sigma_s.in('N/mm²');
   const table = sheet.let('Ø*_s', 'mm', expr`3.48 * 10^6 * ${w_max} / ${row}^2`);
-  return sheet.let(
-    'Ø_s,lim',
-    'mm',
-    expr`${table} * max(${sigma_s} * ${A_s} / (4 * ${d_1} * ${width} * ${f_ct0}), ${f_ct} / ${f_ct0})`,
-  );
+  const gain = expr`max(${sigma_s} * ${A_s} / (4 * ${d_1} * ${width} * ${f_ct0}), ${f_ct} / ${f_ct0})`;
+  return sheet.let('Ø_s,lim', 'mm', expr`${table} * ${gain}`);
 }
 
 /** Table 7.3N, in the column of the next smaller width. Beyond the table there is no limit that could be met. */
@@ -88,11 +82,8 @@ export function limitingSpacing(sheet: Sheet, w_max: Quantity, sigma_s: Quantity
   const row = Math.max(0, Math.floor(steps));
   const [from, to = from] = spacings.slice(row) as [number, number?];
   if (steps <= 0 || from === to) return sheet.state(quantity('s_lim', from, 'mm'));
-  return sheet.let(
-    's_lim',
-    'mm',
-    expr`${from} [mm] - ${from - to} [mm] * ((${sigma_s} - ${160 + 40 * row} [N/mm²]) / 40 [N/mm²])`,
-  );
+  const within = expr`(${sigma_s} - ${160 + 40 * row} [N/mm²]) / 40 [N/mm²]`;
+  return sheet.let('s_lim', 'mm', expr`${from} [mm] - ${from - to} [mm] * (${within})`);
 }
 
 /** Figure 7.1DE: the depth over which the bars of one face act, which grows in thick members. */
@@ -123,16 +114,10 @@ export function crackWidth(
   sheet: Sheet,
   { sigma_s, diameter, rho, alpha_e, f_ct }: Record<'sigma_s' | 'diameter' | 'rho' | 'alpha_e' | 'f_ct', Quantity>,
 ): Quantity {
-  const spacing = sheet.let(
-    's_r,max',
-    'mm',
-    expr`min(${diameter} / (3.6 * ${rho}), ${sigma_s} * ${diameter} / (3.6 * ${f_ct}))`,
-  );
-  const strain = sheet.let(
-    'Delta eps',
-    '‰',
-    expr`max(0.6 * ${sigma_s}, ${sigma_s} - 0.4 * ${f_ct} * (1 / ${rho} + ${alpha_e})) / ${E_s}`,
-  );
+  const singleCrack = expr`${sigma_s} * ${diameter} / (3.6 * ${f_ct})`;
+  const spacing = sheet.let('s_r,max', 'mm', expr`min(${diameter} / (3.6 * ${rho}), ${singleCrack})`);
+  const stiffened = expr`${sigma_s} - 0.4 * ${f_ct} * (1 / ${rho} + ${alpha_e})`;
+  const strain = sheet.let('Delta eps', '‰', expr`max(0.6 * ${sigma_s}, ${stiffened}) / ${E_s}`);
   const width = sheet.let('w_k', 'mm', expr`${spacing} * ${strain}`);
   sheet.publish(spacing, width);
   return width;

@@ -32,22 +32,16 @@ export function creepCoefficient(sheet: Sheet, ageing: Ageing, t_0: Quantity): Q
   const strong = f_cm.value > 35;
   const alpha = (power: number): Operand => expr`(35 / ${f_cm})^${power}`;
   const dryness = expr`(1 - ${RH}) / (0.1 * ${h_0}^(1/3))`;
-  const humidity = sheet.let(
-    'phi_RH',
-    '',
-    strong ? expr`(1 + ${dryness} * ${alpha(0.7)}) * ${alpha(0.2)}` : expr`1 + ${dryness}`,
-  );
+  const phi_RH = strong ? expr`(1 + ${dryness} * ${alpha(0.7)}) * ${alpha(0.2)}` : expr`1 + ${dryness}`;
+  const humidity = sheet.let('phi_RH', '', phi_RH);
   const [power] = CEMENTS[ageing.cement];
   const days = t_0.in('d');
   const age =
     power === 0 ? days : sheet.let('t_0,eff', '', expr`max(${days} * (9 / (2 + ${days}^1.2) + 1)^${power}, 0.5)`);
   const basic = sheet.let('phi_0', '', expr`${humidity} * (16.8 / sqrt(${f_cm})) / (0.1 + ${age}^0.2)`);
   const size = expr`1.5 * (1 + (1.2 * ${RH})^18) * ${h_0}`;
-  const delay = sheet.let(
-    'beta_H',
-    'd',
-    strong ? expr`min(${size} + 250 * ${alpha(0.5)}, 1500 * ${alpha(0.5)}) [d]` : expr`min(${size} + 250, 1500) [d]`,
-  );
+  const scaled = (span: number): Operand => (strong ? expr`${span} * ${alpha(0.5)}` : span);
+  const delay = sheet.let('beta_H', 'd', expr`min(${size} + ${scaled(250)}, ${scaled(1500)}) [d]`);
   return sheet.let('phi', '', expr`${basic} * ((${ageing.t} - ${t_0}) / (${delay} + ${ageing.t} - ${t_0}))^0.3`);
 }
 
@@ -63,11 +57,8 @@ export function shrinkageStrain(sheet: Sheet, { f_cm, h_0, RH, cement, t }: Agei
   sheet.under('schwinden', EC2('3.1.4 (6); Anhang B.2'));
   const [, ds1, ds2] = CEMENTS[cement];
   const strength = f_cm.in('N/mm²');
-  const basic = sheet.let(
-    'eps_cd,0',
-    '‰',
-    expr`0.85 * (220 + 110 * ${ds1}) * exp(-${ds2} * ${strength} / 10) * 1.55 * (1 - ${RH}^3) / 10^6`,
-  );
+  const ofConcrete = expr`0.85 * (220 + 110 * ${ds1}) * exp(-${ds2} * ${strength} / 10)`;
+  const basic = sheet.let('eps_cd,0', '‰', expr`${ofConcrete} * 1.55 * (1 - ${RH}^3) / 10^6`);
   const k_h = sheet.let('k_h', '', sizeFactor(h_0));
   const progress = sheet.let('beta_ds', '', expr`(${t} - ${t_s}) / (${t} - ${t_s} + 0.04 * ${h_0.in('mm')}^1.5 [d])`);
   const own = sheet.let('eps_ca', '‰', expr`2.5 * (${strength} - 18) * (1 - exp(-0.2 * sqrt(${t.in('d')}))) / 10^6`);

@@ -38,15 +38,8 @@ export function flexureOf(
 ): Flexure {
   const { profile, d, d_2, A_s, A_s2 } = section;
   const { h, A_c, W_c, z_t } = profile;
-  const layers: [Quantity, Quantity][] =
-    A_s2.value > 0
-      ? [
-          [A_s, d],
-          [A_s2, d_2],
-        ]
-      : [[A_s, d]];
   const steel = (term: (area: Quantity, depth: Quantity) => Operand): Operand =>
-    total(layers.map(([area, depth]) => term(area, depth)));
+    total([term(A_s, d), ...(A_s2.value > 0 ? [term(A_s2, d_2)] : [])]);
   const about = (axis: Quantity): Operand => steel((area, depth) => expr`${area} * (${depth} - ${axis})`);
 
   sheet.under('zustand_1', EC2('7.4.3'));
@@ -55,11 +48,8 @@ export function flexureOf(
   const shift = sheet.let('e_I', 'cm', expr`${alpha_e} * ${about(z_c)} / ${A_I}`);
   const x_I = sheet.let('x_I', 'cm', expr`${z_c} + ${shift}`);
   const own = profile.flange ? expr`${W_c} * ${z_t}` : expr`${profile.b} * ${h}^3 / 12`;
-  const I_I = sheet.let(
-    'I_I',
-    'cm⁴',
-    expr`${own} + ${A_c} * ${shift}^2 + ${alpha_e} * ${steel((area, depth) => expr`${area} * (${depth} - ${x_I})^2`)}`,
-  );
+  const ofSteel = steel((area, depth) => expr`${area} * (${depth} - ${x_I})^2`);
+  const I_I = sheet.let('I_I', 'cm⁴', expr`${own} + ${A_c} * ${shift}^2 + ${alpha_e} * ${ofSteel}`);
   const S_I = sheet.let('S_I', 'cm³', about(x_I));
   const cracking = N
     ? expr`(${f_ctm} - ${N} / ${A_I}) * ${I_I} / (${h} - ${x_I}) + ${N} * ${shift}`
@@ -93,8 +83,6 @@ export function curvatures(
   const whole = withShrinkage(expr`${N ? expr`${M} - ${N} * ${shift}` : M} / (${E} * ${I_I})`, S_I, I_I);
   if (!N) return [whole, withShrinkage(expr`${M} / (${E} * ${I_II})`, S_II, I_II)];
   const solved = crackedCurvature(flexure.cracked, M.value, N.value);
-  return [
-    whole,
-    solved === undefined ? whole : withShrinkage(fromBase('kappa_MN', solved / E.value, '‰/m'), S_II, I_II),
-  ];
+  if (solved === undefined) return [whole, whole];
+  return [whole, withShrinkage(fromBase('kappa_MN', solved / E.value, '‰/m'), S_II, I_II)];
 }

@@ -3,8 +3,7 @@ import type { Quantity } from '../../calc/quantity.js';
 import { type Sheet, scratch } from '../../calc/sheet.js';
 import { EC2 } from '../annex/editions.js';
 import { curvatures, type Duration, distribution, type Flexure } from './curvature.js';
-import type { Concrete } from './materials.js';
-import { E_s } from './materials.js';
+import { type Concrete, E_s } from './materials.js';
 import { type Outline, profileOf } from './profile.js';
 
 /** Table 3.1. */
@@ -16,11 +15,8 @@ export function meanStrength(sheet: Sheet, { f_ck }: Concrete): Quantity {
 export function notionalSize(sheet: Sheet, outline: Outline, slab: boolean): Quantity {
   const { b, h, flange } = outline;
   const { A_c } = profileOf(scratch(), outline, 'bottom');
-  return sheet.let(
-    'h_0',
-    'mm',
-    slab ? h : expr`${A_c} / (${flange?.b ?? b} + ${flange ? expr`${h} - ${flange.h}` : h})`,
-  );
+  const halfPerimeter = flange ? expr`${flange.b} + ${expr`${h} - ${flange.h}`}` : expr`${b} + ${h}`;
+  return sheet.let('h_0', 'mm', slab ? h : expr`${A_c} / (${halfPerimeter})`);
 }
 
 /** The concrete under a lasting load. */

@@ -20,11 +20,8 @@ export function leastSteel(
   if (!tension) return sheet.let('A_s,min', 'cm²', bare);
   // The force that cracks the section on its own is the most that can act when it cracks.
   const N = sheet.let('N_cr', 'kN', expr`min(${tension}, ${concrete.f_ctm} * ${A_c})`);
-  const M = sheet.let(
-    'M_s1,cr',
-    'kNm',
-    expr`(${concrete.f_ctm} - ${N} / ${A_c}) * ${W_c} - ${N} * (${z_t} - ${h} + ${d})`,
-  );
+  const cracking = expr`(${concrete.f_ctm} - ${N} / ${A_c}) * ${W_c}`;
+  const M = sheet.let('M_s1,cr', 'kNm', expr`${cracking} - ${N} * (${z_t} - ${h} + ${d})`);
   return sheet.let('A_s,min', 'cm²', expr`max((${M} / (0.9 * ${d}) + ${N}) / ${f_yk}, ${bare})`);
 }
 
@@ -71,9 +68,6 @@ export function leastKeptShare(sheet: Sheet, xi: Quantity, ductile: boolean): Qu
 /** Annex E: the least strength for the harshest exposure. */
 export function leastStrength(sheet: Sheet, exposures: readonly string[], aerated: boolean): Quantity {
   sheet.under('mindestfestigkeit', EC2('Tab. E.1DE'));
-  return quantity(
-    'f_ck,min',
-    Math.max(...exposures.map((name) => LEAST_STRENGTHS[name]?.[aerated ? 1 : 0] ?? 0)),
-    'N/mm²',
-  );
+  const demands = exposures.map((name) => LEAST_STRENGTHS[name]?.[aerated ? 1 : 0] ?? 0);
+  return quantity('f_ck,min', Math.max(...demands), 'N/mm²');
 }

@@ -5,8 +5,8 @@ import { atMost, type Sheet, scratch } from '../../calc/sheet.js';
 import { EC2 } from '../annex/editions.js';
 import { FOOTING_PUNCHING, LEAST_BETA, MOMENT_SHARES } from '../annex/footings.js';
 import { type Concrete, gamma_c, type Steel } from './materials.js';
-import { countedSides } from './punching.js';
-import { leastShearStrength, sizeFactor } from './shear.js';
+import { countedRatio, countedSides, meanDepth } from './punching.js';
+import { leastShearStrength, shearStrength, sizeFactor } from './shear.js';
 
 /** A rectangle, or a circle whose diameter both sides are. */
 export interface LoadedArea {
@@ -52,7 +52,7 @@ export function footingMesh(
 ): { d: Quantity; v_c: Quantity; reach: Quantity } {
   sheet.under('widerstand', EC2('6.4.4'));
   const [d_x, d_y] = [x.d.named('d_x'), y.d.named('d_y')];
-  const d = sheet.let('d', 'cm', expr`(${d_x} + ${d_y}) / 2`);
+  const d = meanDepth(sheet, d_x, d_y);
   const mean = expr`sqrt(${x.A_s.named('A_s,x')} / (${b} * ${d_x}) * (${y.A_s.named('A_s,y')} / (${b} * ${d_y})))`;
   const v_c = footingStrength(sheet, x.concrete, x.steel, d, mean);
   return { d, v_c, reach: sheet.let('a_max', 'm', extreme('min', [expr`2 * ${d}`, ...overhangs])) };
@@ -60,9 +60,9 @@ export function footingMesh(
 
 /** Eq. (6.50) without its factor 2 d/a. */
 export function footingStrength(sheet: Sheet, concrete: Concrete, steel: Steel, d: Quantity, mean: Operand): Quantity {
-  const rho = sheet.let('rho_l', '', expr`min(${mean}, 0.02, 0.5 * ${concrete.f_cd} / ${steel.f_yd})`);
+  const rho = countedRatio(sheet, mean, concrete, steel);
   const k = sizeFactor(sheet, d);
-  const own = expr`(${FOOTING_PUNCHING} / ${gamma_c} * ${k} * (100 * ${rho} * ${concrete.f_ck.in('N/mm²')})^(1/3)) [N/mm²]`;
+  const own = shearStrength(expr`${FOOTING_PUNCHING} / ${gamma_c}`, concrete, k, rho);
   return sheet.let('v_Rd,c,0', 'N/mm²', expr`max(${own}, ${leastShearStrength(sheet, concrete, d, k)})`);
 }
 
@@ -97,11 +97,8 @@ export function checkPerimeter(sheet: Sheet, { area, d, V_Ed, moments, relief, v
   const turning = one && sheet.let('v_M', 'kN/m', other ? expr`sqrt(${one}^2 + ${other}^2)` : one);
   let stress: Operand = turning ? expr`${turning} / ${d}` : 0;
   if (V_red.value > 0) {
-    const beta = sheet.let(
-      'beta',
-      '',
-      turning ? expr`max(1 + ${turning} * ${u} / ${V_red}, ${LEAST_BETA})` : LEAST_BETA,
-    );
+    const increase = turning ? expr`max(1 + ${turning} * ${u} / ${V_red}, ${LEAST_BETA})` : LEAST_BETA;
+    const beta = sheet.let('beta', '', increase);
     stress = expr`${beta} * ${V_red} / (${u} * ${d})`;
     sheet.publish(beta);
   }
@@ -112,13 +109,13 @@ export function checkPerimeter(sheet: Sheet, { area, d, V_Ed, moments, relief, v
   return v_Ed.value / v_Rd.value;
 }
 
+type Trial = Record<'a' | 'eta', number>;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The perimeter no further out than `reach` that is used most: a coarse scan, then golden sections. */
 export function criticalDistance(punch: Punch, reach: number): { a: Quantity; eta: number } {
-  const trial = (a: number) => ({ a, eta: checkPerimeter(scratch(), punch, fromBase('a_crit', a, 'm')) });
-  const higher = (one: ReturnType<typeof trial>, other: ReturnType<typeof trial>) =>
-    other.eta > one.eta ? other : one;
+  const trial = (a: number): Trial => ({ a, eta: checkPerimeter(scratch(), punch, fromBase('a_crit', a, 'm')) });
+  const higher = (one: Trial, other: Trial): Trial => (other.eta > one.eta ? other : one);
   const step = reach / 6;
   const coarse = [1, 2, 3, 4, 5, 6].map((index) => trial(index * step)).reduce(higher);
   let [low, high] = [coarse.a - step, Math.min(coarse.a + step, reach)];

@@ -1,7 +1,6 @@
 import { expr } from '../../calc/expression.js';
 import { sum } from '../../calc/lists.js';
-import type { Quantity } from '../../calc/quantity.js';
-import { fromBase, quantity } from '../../calc/quantity.js';
+import { fromBase, type Quantity, quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet } from '../../calc/sheet.js';
 import { EC2 } from '../annex/editions.js';
 

@@ -1,6 +1,7 @@
 import { expr } from '../../calc/expression.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
+import { PLAIN } from '../annex/columns.js';
 import { ALPHA_CC, CONCRETES, type ConcreteClass, GAMMA_C, GAMMA_S, STEEL } from '../annex/concrete.js';
 import { EC2 } from '../annex/editions.js';
 
@@ -9,13 +10,8 @@ export const f_yk = quantity('f_yk', STEEL.f_yk, 'N/mm²');
 export const E_s = quantity('E_s', STEEL.E_s, 'N/mm²');
 export const eps_ud = quantity('eps_ud', STEEL.eps_ud, '‰');
 
-export interface Concrete {
+export interface Concrete extends Readonly<Record<'f_ck' | 'f_cd' | 'f_ctm' | 'f_ctk' | 'E_cm', Quantity>> {
   readonly name: ConcreteClass;
-  readonly f_ck: Quantity;
-  readonly f_cd: Quantity;
-  readonly f_ctm: Quantity;
-  readonly f_ctk: Quantity;
-  readonly E_cm: Quantity;
 }
 
 export interface Steel {
@@ -57,9 +53,15 @@ export function steelStress(sheet: Sheet, symbol: string, steel: Steel, strain: 
   if (strain.value < eps_yd.value) return sheet.let(symbol, 'N/mm²', expr`${E_s} * ${strain}`);
   if (!f_td) return sheet.let(symbol, 'N/mm²', f_yd);
   if (strain.value >= eps_ud.value) return sheet.let(symbol, 'N/mm²', f_td);
-  return sheet.let(
-    symbol,
-    'N/mm²',
-    expr`${f_yd} + (${f_td} - ${f_yd}) * ((${strain} - ${eps_yd}) / (${eps_ud} - ${eps_yd}))`,
-  );
+  const hardened = expr`(${strain} - ${eps_yd}) / (${eps_ud} - ${eps_yd})`;
+  return sheet.let(symbol, 'N/mm²', expr`${f_yd} + (${f_td} - ${f_yd}) * (${hardened})`);
+}
+
+/** 3.1.6; without reinforcement 12.3.1, and no class above C35/45 is counted. */
+export function concretePressure(sheet: Sheet, name: ConcreteClass, reinforced: boolean): Quantity {
+  const f_ck = quantity('f_ck', CONCRETES[name].f_ck, 'N/mm²');
+  const counted = reinforced || f_ck.amount <= PLAIN.f_ck ? f_ck : expr`min(${f_ck}, ${PLAIN.f_ck} [N/mm²])`;
+  const alpha = reinforced ? quantity('alpha_cc', ALPHA_CC) : quantity('alpha_cc,pl', PLAIN.alpha);
+  sheet.under('festigkeit', EC2(reinforced ? '3.1.6' : '12.3.1'));
+  return sheet.let('f_d', 'N/mm²', expr`${alpha} * ${counted} / ${gamma_c}`);
 }

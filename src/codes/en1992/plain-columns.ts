@@ -6,11 +6,7 @@ import { CONCRETES, type ConcreteClass } from '../annex/concrete.js';
 import { EC2 } from '../annex/editions.js';
 import { gamma_c } from './materials.js';
 
-export interface PlainStrengths {
-  readonly f_ck: Quantity;
-  readonly f_cd: Quantity;
-  readonly f_ctd: Quantity;
-}
+export type PlainStrengths = Readonly<Record<'f_ck' | 'f_cd' | 'f_ctd', Quantity>>;
 
 /** 12.3.1; no more than C35/45 counts. */
 export function plainStrengths(sheet: Sheet, name: ConcreteClass): PlainStrengths {
@@ -71,9 +67,6 @@ export function plainReduction(sheet: Sheet, e_tot: Quantity, h: Quantity, l_0: 
 export function plainShearStrength(sheet: Sheet, { f_cd, f_ctd }: PlainStrengths, sigma: Quantity): Quantity {
   const limit = sheet.let('sigma_c,lim', 'N/mm²', expr`${f_cd} - 2 * sqrt(${f_ctd} * (${f_ctd} + ${f_cd}))`);
   const square = expr`${f_ctd}^2 + ${sigma} * ${f_ctd}`;
-  return sheet.let(
-    'f_cvd',
-    'N/mm²',
-    sigma.value <= limit.value ? expr`sqrt(${square})` : expr`sqrt(max(${square} - ((${sigma} - ${limit}) / 2)^2, 0))`,
-  );
+  const counted = sigma.value <= limit.value ? square : expr`max(${square} - ((${sigma} - ${limit}) / 2)^2, 0)`;
+  return sheet.let('f_cvd', 'N/mm²', expr`sqrt(${counted})`);
 }

@@ -30,6 +30,14 @@ export interface Profile extends Outline {
   readonly W_c: Quantity;
 }
 
+/** A profile with the depths of its steel. */
+export interface LayeredProfile {
+  readonly profile: Profile;
+  readonly d: Quantity;
+  /** From the compressed face to the steel there. */
+  readonly d_2: Quantity;
+}
+
 export function profileOf(sheet: Sheet, outline: Outline, face: Face): Profile {
   const { b, h, flange } = outline;
   sheet.under('querschnittswerte');

@@ -14,7 +14,7 @@ import {
 import type { Bars } from './bars.js';
 import type { FireDemand } from './fire.js';
 import { type Concrete, f_yk, gamma_c, type Steel } from './materials.js';
-import { leastShearStrength, sizeFactor } from './shear.js';
+import { leastShearStrength, shearStrength, sizeFactor } from './shear.js';
 
 export interface PunchedSlab {
   readonly d: Quantity;
@@ -29,12 +29,7 @@ export interface Ply {
   readonly bars?: Bars;
 }
 
-export interface PunchingStrength {
-  readonly k: Quantity;
-  readonly rho: Quantity;
-  readonly v_min: Quantity;
-  readonly v_Rd_c: Quantity;
-}
+export type PunchingStrength = Readonly<Record<'k' | 'rho' | 'v_min' | 'v_Rd_c', Quantity>>;
 
 /** Figure NA.6.12.1: the parts of the long side `a` and the short side `b` of a large column that count. */
 export function countedSides(
@@ -75,8 +70,9 @@ export function punchingStress(sheet: Sheet, symbol: string, force: Operand, u: 
   return sheet.let(symbol, 'N/mm²', expr`${force} / (${u} * ${d})`);
 }
 
-function strengthFormula(C: Operand, concrete: Concrete, { k, rho, v_min }: Omit<PunchingStrength, 'v_Rd_c'>): Operand {
-  return expr`max((${C} * ${k} * (100 * ${rho} * ${concrete.f_ck.in('N/mm²')})^(1/3)) [N/mm²], ${v_min})`;
+/** 6.4.4 (1): how much of the steel's `ratio` counts. */
+export function countedRatio(sheet: Sheet, ratio: Operand, { f_cd }: Concrete, { f_yd }: Steel): Quantity {
+  return sheet.let('rho_l', '', expr`min(${ratio}, 0.02, 0.5 * ${f_cd} / ${f_yd})`);
 }
 
 /** Eq. (6.47) for a flat slab. `u_0` is given for an inner column, where a small one lowers C_Rd,c. */
@@ -88,15 +84,13 @@ export function punchingStrength(
 ): PunchingStrength {
   sheet.under('widerstand', EC2('6.4.4 (1)'));
   const k = sizeFactor(sheet, d);
-  const rho = sheet.let('rho_l', '', expr`min(${ratio}, 0.02, 0.5 * ${concrete.f_cd} / ${steel.f_yd})`);
+  const rho = countedRatio(sheet, ratio, concrete, steel);
   const plain = expr`${SHEAR_FACTORS.slab} / ${gamma_c}`;
-  const C = sheet.let(
-    'C_Rd,c',
-    '',
-    u_0 && u_0.value < 4 * d.value ? expr`${plain} * (0.1 * ${u_0} / ${d} + 0.6)` : plain,
-  );
-  const parts = { k, rho, v_min: leastShearStrength(sheet, concrete, d, k) };
-  return { ...parts, v_Rd_c: sheet.let('v_Rd,c', 'N/mm²', strengthFormula(C, concrete, parts)) };
+  const small = u_0 && u_0.value < 4 * d.value;
+  const C = sheet.let('C_Rd,c', '', small ? expr`${plain} * (0.1 * ${u_0} / ${d} + 0.6)` : plain);
+  const v_min = leastShearStrength(sheet, concrete, d, k);
+  const v_Rd_c = sheet.let('v_Rd,c', 'N/mm²', expr`max(${shearStrength(C, concrete, k, rho)}, ${v_min})`);
+  return { k, rho, v_min, v_Rd_c };
 }
 
 /** Eq. (NA.6.53.1), in the perimeter u_1. */
@@ -134,13 +128,9 @@ export function rowLinks(sheet: Sheet, A_sw: Quantity, row: number): Quantity {
 }
 
 /** 6.4.5 (4): beyond the links the slab has the strength of 6.2.2 (1). */
-export function outerStrength(sheet: Sheet, concrete: Concrete, strength: PunchingStrength): Quantity {
-  sheet.under('aussen', EC2('6.4.5 (4)'));
-  return sheet.let(
-    'v_Rd,c,out',
-    'N/mm²',
-    strengthFormula(expr`${SHEAR_FACTORS.outer} / ${gamma_c}`, concrete, strength),
-  );
+export function outerStrength(sheet: Sheet, concrete: Concrete, { k, rho, v_min }: PunchingStrength): Quantity {
+  const own = shearStrength(expr`${SHEAR_FACTORS.outer} / ${gamma_c}`, concrete, k, rho);
+  return sheet.under('aussen', EC2('6.4.5 (4)')).let('v_Rd,c,out', 'N/mm²', expr`max(${own}, ${v_min})`);
 }
 
 /** Eq. (6.54): the perimeter that needs no links. */
@@ -155,11 +145,8 @@ export function closestLegSpacing(diameter: Quantity): Operand {
 
 /** Eq. (9.11DE): the least area of one leg. */
 export function leastLeg(sheet: Sheet, { f_ck }: Concrete, s_r: Quantity, s_t: Quantity): Quantity {
-  return sheet.let(
-    'A_sw,min',
-    'cm²',
-    expr`0.08 / 1.5 * sqrt(${f_ck.in('N/mm²')}) / ${f_yk.in('N/mm²')} * ${s_r} * ${s_t}`,
-  );
+  const ratio = expr`0.08 / 1.5 * sqrt(${f_ck.in('N/mm²')}) / ${f_yk.in('N/mm²')}`;
+  return sheet.let('A_sw,min', 'cm²', expr`${ratio} * ${s_r} * ${s_t}`);
 }
 
 /** 9.4.3 (1): along a row at distance `r` from the column. */

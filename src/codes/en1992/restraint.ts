@@ -1,5 +1,5 @@
 import { type Path, Refusal } from '../../calc/errors.js';
-import { expr, magnitude, type Operand } from '../../calc/expression.js';
+import { type Expression, expr, magnitude, type Operand } from '../../calc/expression.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { EC2 } from '../annex/editions.js';
@@ -87,9 +87,12 @@ function selfStressFactor(sheet: Sheet, { b, h }: CrackingPart, inner: boolean, 
 }
 
 /** The steel stress at which bars of this diameter keep the crack width: table 7.2DE, read backwards. */
+function tableStress(diameter: Operand, w_max: Quantity): Expression {
+  return expr`sqrt(3.48 * 10^6 * ${w_max} / ${diameter}) [N/mm²]`;
+}
+
 function steelStress(sheet: Sheet, suffix: string, diameter: Operand, w_max: Quantity): Quantity {
-  const table = sheet.let(`Ø*_s${suffix}`, 'mm', diameter);
-  const stress = expr`sqrt(3.48 * 10^6 * ${w_max} / ${table}) [N/mm²]`;
+  const stress = tableStress(sheet.let(`Ø*_s${suffix}`, 'mm', diameter), w_max);
   return sheet.let(`sigma_s${suffix}`, 'N/mm²', stress.value > f_yk.value ? expr`min(${stress}, ${f_yk})` : stress);
 }
 
@@ -113,17 +116,13 @@ export function restraintSteel(
 
   const reach = reachOfBars(h, d_1, true);
   const zone = expr`${f_ct} * ${b} * ${reach}`;
-  const thin = expr`sqrt(3.48 * 10^6 * ${w_max} / ${plain}) [N/mm²]`;
-  if (tie && k_c === 1 && zone.value / Math.min(thin.value, f_yk.value) < magnitude(area)) {
+  if (tie && k_c === 1 && zone.value / Math.min(tableStress(plain, w_max).value, f_yk.value) < magnitude(area)) {
     const general = sheet.let('A_s,min,1', 'cm²', area);
     sheet.under('dick', EC2('7.3.2 (NA.5)'));
     const h_eff = sheet.let('h_c,ef', 'cm', reach);
     const stress = steelStress(sheet, ',2', plain, w_max);
-    const thick = sheet.let(
-      'A_s,min,2',
-      'cm²',
-      expr`max(${f_ct} * ${b} * ${h_eff} / ${stress}, ${k} * ${f_ct} * ${A_ct} / ${f_yk})`,
-    );
+    const unyielding = expr`${k} * ${f_ct} * ${A_ct} / ${f_yk}`;
+    const thick = sheet.let('A_s,min,2', 'cm²', expr`max(${f_ct} * ${b} * ${h_eff} / ${stress}, ${unyielding})`);
     area = expr`min(${general}, ${thick})`;
   }
   return sheet.let('A_s,min', 'cm²', slow ? expr`0.85 * ${area}` : area);

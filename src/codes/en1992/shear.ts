@@ -2,9 +2,10 @@ import { expr, type Operand } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
-import { LINK_SPACINGS } from '../annex/concrete.js';
+import { ALPHA_CC, LINK_SPACINGS } from '../annex/concrete.js';
 import { EC2 } from '../annex/editions.js';
 import { type Concrete, f_yk, gamma_c } from './materials.js';
+import type { Flange } from './profile.js';
 
 const nu_1 = quantity('nu_1', 0.75);
 
@@ -24,15 +25,17 @@ export function sizeFactor(sheet: Sheet, d: Quantity): Quantity {
 }
 
 /** Eq. (6.3aDE) and (6.3bDE). */
-export function leastShearStrength(sheet: Sheet, concrete: Concrete, d: Quantity, k: Quantity): Quantity {
+export function leastShearStrength(sheet: Sheet, { f_ck }: Concrete, d: Quantity, k: Quantity): Quantity {
   let kappa: Operand = d.value <= 0.6 ? 0.0525 : 0.0375;
   if (d.value > 0.6 && d.value < 0.8)
     kappa = sheet.let('kappa_1', '', expr`0.0525 - 0.015 * ((${d} - 600 [mm]) / 200 [mm])`);
-  return sheet.let(
-    'v_min',
-    'N/mm²',
-    expr`(${kappa} / ${gamma_c} * ${k}^1.5 * sqrt(${concrete.f_ck.in('N/mm²')})) [N/mm²]`,
-  );
+  const least = expr`(${kappa} / ${gamma_c} * ${k}^1.5 * sqrt(${f_ck.in('N/mm²')})) [N/mm²]`;
+  return sheet.let('v_min', 'N/mm²', least);
+}
+
+/** The term that Eq. (6.2a), (6.47) and (6.50) share; `C` is C_Rd,c. */
+export function shearStrength(C: Operand, { f_ck }: Concrete, k: Quantity, rho: Quantity): Operand {
+  return expr`(${C} * ${k} * (100 * ${rho} * ${f_ck.in('N/mm²')})^(1/3)) [N/mm²]`;
 }
 
 /** 6.2.2 (1): the resistance without links, with the tension steel `A_sl`. */
@@ -40,8 +43,7 @@ export function shearWithoutLinks(sheet: Sheet, { b, d, concrete, sigma_cp }: We
   sheet.under('ohne_buegel', EC2('6.2.2 (1)'));
   const k = sizeFactor(sheet, d);
   const rho = sheet.let('rho_l', '', expr`min(${A_sl} / (${b} * ${d}), 0.02)`);
-  const f_ck = concrete.f_ck.in('N/mm²');
-  const v_c = sheet.let('v_Rd,c', 'N/mm²', expr`(0.15 / ${gamma_c} * ${k} * (100 * ${rho} * ${f_ck})^(1/3)) [N/mm²]`);
+  const v_c = sheet.let('v_Rd,c', 'N/mm²', shearStrength(expr`0.15 / ${gamma_c}`, concrete, k, rho));
   const stress = expr`max(${v_c}, ${leastShearStrength(sheet, concrete, d, k)})`;
   if (!sigma_cp) return sheet.let('V_Rd,c', 'kN', expr`${stress} * ${b} * ${d}`);
   const axial = sheet.let('v_N', 'N/mm²', expr`0.12 * min(${sigma_cp}, 0.2 * ${concrete.f_cd})`);
@@ -123,4 +125,24 @@ export function linkSpacings(
     along: sheet.let('s_l,max', 'cm', shallow ? expr`max(${along}, 150 [mm])` : along),
     across: sheet.let('s_t,max', 'cm', expr`min(${h}, ${row.across} [mm])`),
   };
+}
+
+/**
+ * 6.2.4: the shear between web and flange, and the steel across it. The largest shear stands for the mean over Δx,
+ * and the wider side takes its share of the chord force by width; both err on the safe side.
+ */
+export function flangeShear(
+  sheet: Sheet,
+  { flange, d, V_Ed, stretched }: { flange: Flange; d: Quantity; V_Ed: Quantity; stretched: boolean },
+  concrete: Concrete,
+  f_yd: Quantity,
+): Quantity | undefined {
+  sheet.under('gurtschub', EC2('6.2.4'));
+  const v_Ed = sheet.let('v_Ed', 'N/mm²', expr`${V_Ed} * ${flange.side} / (0.9 * ${d} * ${flange.b} * ${flange.h})`);
+  const cot = sheet.state(quantity('cot theta_f', stretched ? 1 : 1.2));
+  const v_max = sheet.let('v_Rd,max', 'N/mm²', expr`0.75 * ${concrete.f_cd} / (${cot} + 1 / ${cot})`);
+  sheet.check('gurtstrebe', v_Ed, '≤', v_max);
+  const f_ctd = sheet.let('f_ctd', 'N/mm²', expr`${ALPHA_CC} * ${concrete.f_ctk} / ${gamma_c}`);
+  if (sheet.compare(v_Ed, '≤', expr`0.4 * ${f_ctd}`)) return undefined;
+  return sheet.let('a_sf,req', 'cm²/m', expr`${v_Ed} * ${flange.h} / (${f_yd} * ${cot})`);
 }

@@ -9,16 +9,11 @@ export type StaticSystem = keyof typeof SYSTEM_FACTORS;
 
 export type Slenderness = Record<'actual' | 'limit', Quantity>;
 
-export interface Slender {
+/** `b` is the width of the web. */
+export interface Slender extends Readonly<Record<'l' | 'b' | 'd' | 'A_s_req' | 'A_s_prov', Quantity>> {
   readonly system: StaticSystem;
-  readonly l: Quantity;
-  /** Of the web. */
-  readonly b: Quantity;
   readonly b_eff?: Quantity | undefined;
-  readonly d: Quantity;
   readonly concrete: Concrete;
-  readonly A_s_req: Quantity;
-  readonly A_s_prov: Quantity;
   readonly A_s2_req?: Quantity | undefined;
   /** The member carries finishes or partitions that deflection would damage. */
   readonly sensitive: boolean;
@@ -37,11 +32,8 @@ function basicLimit(sheet: Sheet, { b, d, concrete, A_s_req, A_s2_req }: Slender
   if (!A_s2_req || A_s2_req.value <= 0 || A_s2_req.value > 0.75 * A_s_req.value)
     return sheet.let('l/d_0', '', expr`${K} * ${main}`);
   const rho_2 = sheet.let('rho_2', '%', expr`${A_s2_req} / (${b} * ${d})`);
-  return sheet.let(
-    'l/d_0',
-    '',
-    expr`${K} * (11 + 1.5 * ${root} * ${rho_0} / (${rho} - ${rho_2}) + ${root} / 12 * sqrt(${rho_2} / ${rho_0}))`,
-  );
+  const net = expr`11 + 1.5 * ${root} * ${rho_0} / (${rho} - ${rho_2})`;
+  return sheet.let('l/d_0', '', expr`${K} * (${net} + ${root} / 12 * sqrt(${rho_2} / ${rho_0}))`);
 }
 
 /** 7.4.2 with both caps of the German annex. */

@@ -4,16 +4,10 @@ import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { crackedAxis, type ElasticSection } from '../../mechanics/section/elastic.js';
 import { type Concrete, f_yk } from './materials.js';
-import { compressedFlange, type Profile } from './profile.js';
+import { compressedFlange, type LayeredProfile, type Profile } from './profile.js';
 
 /** A reinforced section under service loads. Stresses are magnitudes; M is positive where it stretches the main steel. */
-export interface ServiceSection {
-  readonly profile: Profile;
-  readonly d: Quantity;
-  readonly d_2: Quantity;
-  readonly A_s: Quantity;
-  readonly A_s2: Quantity;
-}
+export type ServiceSection = LayeredProfile & Readonly<Record<'A_s' | 'A_s2', Quantity>>;
 
 export interface Stresses {
   readonly concrete: Operand;

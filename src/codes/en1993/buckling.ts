@@ -7,10 +7,7 @@ import { type Axis, E, G, gamma_M1, type Steel } from './steel.js';
 
 export type BucklingCurve = keyof typeof IMPERFECTIONS;
 
-export interface Flexural {
-  readonly lambda: Quantity;
-  readonly N_b: Quantity;
-}
+export type Flexural = Readonly<Record<'lambda' | 'N_b', Quantity>>;
 
 const deep = ({ h, b }: Steel, ratio: number): boolean => h.value > ratio * b.value + 1e-9;
 

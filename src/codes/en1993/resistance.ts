@@ -1,8 +1,10 @@
 import { expr, type Operand, total } from '../../calc/expression.js';
 import type { Quantity } from '../../calc/quantity.js';
+import { quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { EC3 } from '../annex/editions.js';
-import { AXES, type Axis, gamma_M0, type Steel } from './steel.js';
+import { GAMMA_M2, type SteelStrength } from '../annex/steel.js';
+import { AXES, type Axis, gamma_M0, gamma_M1, type Steel } from './steel.js';
 
 /** Without their signs; what is zero is absent. A shear is listed under the direction in which it acts. */
 export interface SectionForces {
@@ -118,4 +120,19 @@ export function checkSection(
     const both = expr`(${one.M} / ${one.M_Rd})^${alpha} + (${other.M} / ${other.M_Rd})^${beta}`;
     sheet.check('biegung', sheet.let('eta_M', '', both), '≤', 1);
   } else if (one) sheet.check('biegung', one.M, '≤', one.M_Rd);
+}
+
+/** 6.2.4, or with the partial factor for `stability`. */
+export function steelPressure(sheet: Sheet, { fy }: SteelStrength, stability: boolean): Quantity {
+  sheet.under('festigkeit', EC3('Tab. 3.1; 6.1'));
+  return sheet.let('f_d', 'N/mm²', expr`${quantity('f_y', fy, 'N/mm²')} / ${stability ? gamma_M1 : gamma_M0}`);
+}
+
+/** 6.2.3: fracture of the net area. */
+export function checkNetArea(sheet: Sheet, { fu }: SteelStrength, N_Ed: Quantity, A_net: Quantity): void {
+  const sigma = sheet.under('netto', EC3('6.2.3')).let('sigma_net', 'N/mm²', expr`${N_Ed} / ${A_net}`);
+  const f_u = quantity('f_u', fu, 'N/mm²');
+  const f_ud = sheet.let('f_ud', 'N/mm²', expr`0.9 * ${f_u} / ${quantity('gamma_M2', GAMMA_M2)}`);
+  sheet.check('nettoquerschnitt', sigma, '≤', f_ud);
+  sheet.publish(sigma, f_ud);
 }

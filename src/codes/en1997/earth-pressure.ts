@@ -29,11 +29,8 @@ export function requireGentleSlope({ phi, beta }: Backfill, path: Path): void {
 export function activeCoefficient(sheet: Sheet, { phi, beta }: Backfill): Quantity {
   sheet.under('aktiv', DIN_4085('aktiver Erddruck'));
   if (!beta) return sheet.let('K_agh', '', expr`(1 - sin(${phi})) / (1 + sin(${phi}))`);
-  return sheet.let(
-    'K_agh',
-    '',
-    expr`(cos(${phi}) / (1 + sqrt(sin(${phi} + ${beta}) * sin(${phi} - ${beta})) / cos(${beta})))^2`,
-  );
+  const root = expr`sqrt(sin(${phi} + ${beta}) * sin(${phi} - ${beta}))`;
+  return sheet.let('K_agh', '', expr`(cos(${phi}) / (1 + ${root} / cos(${beta})))^2`);
 }
 
 export function restCoefficient(sheet: Sheet, { phi, beta }: Backfill): Quantity {

@@ -17,7 +17,7 @@ export interface Side {
   readonly e: Quantity;
 }
 
-export const gamma_R_h = quantity('gamma_R,h', BS_P.resistance.gamma_R_h);
+const gamma_R_h = quantity('gamma_R,h', BS_P.resistance.gamma_R_h);
 
 /** A base that lifts has nothing that presses on the soil. What is divided by that has no value, and passes no check. */
 function pressing(V: Quantity): Operand {
@@ -85,12 +85,9 @@ export function inclinedResistance(sheet: Sheet, sigma_Rd: Quantity, slope: Quan
 /** `sohldruck`: the design load on the effective area of the characteristic resultant. Gives σ_E,d. */
 export function checkBearing(sheet: Sheet, base: readonly Side[], V_d: Quantity, sigma_Rd: Quantity): Quantity {
   sheet.under('sohldruck', DIN_1054('A 6.10.1'));
-  const area = base
-    .map(
-      ({ b, e }): Operand => (e.value > 0 ? sheet.let(b.symbol.replace(/^./, "$&'"), 'm', expr`${b} - 2 * ${e}`) : b),
-    )
-    .reduce((one, other) => expr`${one} * ${other}`);
-  const pressure = sheet.let('sigma_E,d', 'kN/m²', expr`${V_d} / ${area}`);
+  const effective = ({ b, e }: Side): Operand =>
+    e.value > 0 ? sheet.let(b.symbol.replace(/^./, "$&'"), 'm', expr`${b} - 2 * ${e}`) : b;
+  const pressure = sheet.let('sigma_E,d', 'kN/m²', expr`${V_d} / ${productOf(base.map(effective))}`);
   sheet.check('sohldruck', pressure, '≤', sigma_Rd);
   return pressure;
 }

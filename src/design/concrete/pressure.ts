@@ -1,6 +1,6 @@
 import type { ConcreteClass } from '../../codes/annex/concrete.js';
 import { EC2 } from '../../codes/annex/editions.js';
-import { concretePressure } from '../../codes/en1992/pressure.js';
+import { concretePressure } from '../../codes/en1992/materials.js';
 import type { Pressed } from '../pressure.js';
 
 export function pressedConcrete(name: ConcreteClass, reinforced = false): Pressed {

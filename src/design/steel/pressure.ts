@@ -3,7 +3,7 @@ import type { Quantity } from '../../calc/quantity.js';
 import { atMost } from '../../calc/sheet.js';
 import { EC3 } from '../../codes/annex/editions.js';
 import { type SteelGrade, steelStrength } from '../../codes/annex/steel.js';
-import { checkNetArea, steelPressure } from '../../codes/en1993/pressure.js';
+import { checkNetArea, steelPressure } from '../../codes/en1993/resistance.js';
 import type { Pressed } from '../pressure.js';
 
 export function pressedSteel(name: SteelGrade, thickness?: Quantity, stability = false, A_net?: Quantity): Pressed {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { concreteOf, steelOf, steelStress } from '../../../src/codes/en1992/materials.js';
+import { concreteOf, concretePressure, steelOf, steelStress } from '../../../src/codes/en1992/materials.js';
 import { B500, MPa, permille } from '../../support/concrete-rules.js';
 import { near, worked } from '../../support/rules.js';
 
@@ -59,4 +59,17 @@ describe('B500', () => {
   test('the rising line ends at ε_ud = 25 ‰', () => {
     expect(worked((sheet) => steelStress(sheet, 'sigma', B500, permille(10))).operands('sigma').eps_ud).toBe(25);
   });
+});
+
+// 0,85 f_ck/1,5; plain 0,70 f_ck/1,5 with at most 35 N/mm².
+test.each([
+  ['C30/37', true, 17, '3.1.6'],
+  ['C45/55', true, 25.5, '3.1.6'],
+  ['C30/37', false, 14, '12.3.1'],
+  ['C35/45', false, 16.333, '12.3.1'],
+  ['C45/55', false, 16.333, '12.3.1'],
+])('%s, reinforced %s', (name, reinforced, f_d, festigkeit) => {
+  const rule = worked((sheet) => concretePressure(sheet, name, reinforced));
+  rule.shows({ f_d });
+  expect(rule.clauses).toEqual({ festigkeit });
 });

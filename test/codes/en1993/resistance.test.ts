@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import { checkSection, checkShear, shearResistance } from '../../../src/codes/en1993/resistance.js';
+import {
+  checkNetArea,
+  checkSection,
+  checkShear,
+  shearResistance,
+  steelPressure,
+} from '../../../src/codes/en1993/resistance.js';
 import { near, worked } from '../../support/rules.js';
 import { steel } from '../../support/steel.js';
 
@@ -208,4 +214,24 @@ describe('the effect of shear, 6.2.8', () => {
   ])('%s lowers the strength of the whole section', (_, name, forces, elastic, shown) => {
     check(name, forces, elastic).shows({ 'f_y,red': 84.6, 'M_V,y,Rd': undefined, ...shown });
   });
+});
+
+const S235 = { fy: 235, fu: 360 };
+
+test.each([
+  [false, 235],
+  [true, 213.64],
+])('f_y/γ_M, for stability %s', (stability, f_d) => {
+  worked((sheet) => steelPressure(sheet, S235, stability)).shows({ f_d });
+});
+
+// 0,9 · 360/1,25 = 259,2 N/mm² on 10 cm²
+test.each([
+  [259, []],
+  [260, ['nettoquerschnitt']],
+])('6.2.3: %i kN on the net area', (N, failed) => {
+  const rule = worked((sheet) => checkNetArea(sheet, S235, quantity('N', N, 'kN'), quantity('A', 10, 'cm²')));
+  near(rule.published.sigma_net, N);
+  near(rule.published.f_ud, 259.2);
+  expect(rule.failed).toEqual(failed);
 });

@@ -5,13 +5,7 @@ import { fromBase, quantity } from '../../../calc/quantity.js';
 import { atMost, type Sheet, scratch } from '../../../calc/sheet.js';
 import { COLUMN_FIRE } from '../../../codes/annex/columns.js';
 import type { FireClass } from '../../../codes/annex/fire.js';
-import {
-  checkFireRange,
-  checkLoadLevel,
-  columnEndurance,
-  sizeInFire,
-  wallInFire,
-} from '../../../codes/en1992/column-fire.js';
+import { checkFireRange, checkLoadLevel, columnEndurance, sizeInFire, wallInFire } from '../../../codes/en1992/fire.js';
 import type { Protocol } from '../../../record/protocol.js';
 import type { Cage } from './cage.js';
 import { beginCase, type Case, inPlane, scaled } from './cases.js';

@@ -2,7 +2,7 @@ import { expr } from '../../../calc/expression.js';
 import { maxBy } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { areaOf, type Bars, barsText } from '../../../codes/en1992/bars.js';
-import { flangeShear } from '../../../codes/en1992/flange-shear.js';
+import { flangeShear } from '../../../codes/en1992/shear.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import { spacedOffer } from '../assortment.js';
 import { proveLightest } from '../choice.js';
