@@ -1,4 +1,4 @@
-import { at, compareLists, groupBy, product, remembered, sum } from '../calc/lists.js';
+import { at, compareLists, groupBy, product, remembered, sum, unique } from '../calc/lists.js';
 import type { Action } from '../codes/en1990/actions.js';
 import {
   ABSENT,
@@ -136,6 +136,13 @@ export class Choices {
     const ways = ({ options }: Group): number => sum(options.map((option) => 2 ** freeIn(option).length));
     this.counted ??= sum(this.layouts.map(({ groups }) => groups.reduce((all, group) => all * ways(group), 1)));
     return this.counted;
+  }
+
+  /** The same for choices that are built alike. */
+  get form(): string {
+    const groups = unique(this.layouts.flatMap((layout) => layout.groups));
+    const layouts = this.layouts.map((layout) => [layout.accident, layout.groups.map((each) => groups.indexOf(each))]);
+    return JSON.stringify([groups.map(({ options }) => options), layouts]);
   }
 
   all(): Choice[] {

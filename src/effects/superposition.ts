@@ -2,7 +2,7 @@ import { at, compareLists, remembered, sum, unique } from '../calc/lists.js';
 import { type Action, isPermanent } from '../codes/en1990/actions.js';
 import { ABSENT, factorOf, type Situation, schemes, type Term } from '../codes/en1990/combinations.js';
 import { merged } from '../loads/load.js';
-import { type Corners, cornersOf, dot } from '../mechanics/polytope.js';
+import { type Corners, cornersOf, dot, type Polytope } from '../mechanics/polytope.js';
 import { type Acting, combined, type Effect, type Effects, effectOf, type Linear } from './acting.js';
 import { type Choice, Choices, factorsOf, nameOf, rankOf } from './choices.js';
 import { climb } from './search.js';
@@ -14,6 +14,9 @@ const MOST_PARTS = 300;
 
 /** How hard a set of forces works something, by the name of each check. Larger is worse. */
 export type Demands<K extends string> = (acting: Acting<K>) => ReadonlyMap<string, number>;
+
+/** Sizes are tried one after another under the same variable loads, so the corners that were found last are kept. */
+const recent = new Map<string, Corners<Choice>>();
 
 interface Known<K extends string> {
   readonly choices: Choices;
@@ -197,7 +200,7 @@ export class Superposition<K extends string> implements Effects<K> {
     );
     const columns = this.keys.map((_, axis) => vectors.map((vector) => at(vector, axis)));
     const found = new Map<string, Choice & { point: number[] }>();
-    return cornersOf({
+    const body: Polytope<Choice & { point: number[] }> = {
       dimension: this.keys.length,
       farthest(direction) {
         const choice = choices.best(vectors.map((vector) => dot(vector, direction)));
@@ -207,7 +210,9 @@ export class Superposition<K extends string> implements Effects<K> {
         });
       },
       point: ({ point }) => point,
-    });
+    };
+    if (recent.size > 40) recent.clear();
+    return remembered(recent, `${vectors} ${choices.form}`, () => cornersOf(body));
   }
 
   climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
