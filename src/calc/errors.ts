@@ -12,6 +12,15 @@ export class Refusal extends Error {
   }
 }
 
+/** A key that does not go with the others. */
+export function strayKey(key: string, cause: string, path: Path = []): Refusal {
+  return new Refusal(cause, `„${key}“ streichen.`, [...path, key]);
+}
+
+export function unloaded(cause: string): Refusal {
+  return new Refusal(cause, 'Lasten angeben oder das Eigengewicht ansetzen.', ['lasten']);
+}
+
 /** The machine stands in the way: no browser, a full disk, a locked file. Cause and remedy are German. */
 export class EnvironmentError extends Error {
   constructor(

@@ -33,6 +33,16 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** With both ends. */
+export function range(from: number, to: number, step = 1): number[] {
+  return Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
+}
+
+/** The ends of equal parts. */
+export function evenly(from: number, to: number, parts: number): number[] {
+  return range(0, parts).map((index) => from + ((to - from) * index) / parts);
+}
+
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {

@@ -1,4 +1,4 @@
-import { type Path, Refusal } from '../calc/errors.js';
+import { type Path, strayKey } from '../calc/errors.js';
 import { measure, name, optional, ratio, text, type ValuesOf } from '../input/fields.js';
 import { metres } from '../input/measures.js';
 
@@ -33,6 +33,5 @@ export type TransferInput = Omit<SourceInput, 'einwirkung' | 'titel' | 'aufbau'>
 
 export function refuseKeys<T>(input: T, keys: readonly (keyof T & string)[], kind: string, path: Path): void {
   const stray = keys.find((key) => input[key] !== undefined);
-  if (stray)
-    throw new Refusal(`„${stray}“ passt nicht zu einer Last ${kind}.`, `„${stray}“ streichen.`, [...path, stray]);
+  if (stray) throw strayKey(stray, `„${stray}“ passt nicht zu einer Last ${kind}.`, path);
 }

@@ -77,6 +77,11 @@ export class Protocol {
     return value;
   }
 
+  /** Notes a size under `construction`, with the plain spaces that a user would type. */
+  construct(key: string, size: Quantity | string): void {
+    this.construction[key] = String(size).replaceAll('\u00a0', ' ');
+  }
+
   warn(text: string, path: Path = []): void {
     if (!this.warnings.some((warning) => warning.text === text)) this.warnings.push({ text, path });
   }

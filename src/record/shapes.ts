@@ -1,4 +1,5 @@
-import type { Drawn, Point, Stroke } from './figures.js';
+import { evenly } from '../calc/lists.js';
+import type { DrawingFigure, Drawn, Point, Stroke } from './figures.js';
 
 /** Shorthands for what drawings are made of. */
 
@@ -11,6 +12,12 @@ export function box(left: number, bottom: number, right: number, top: number): P
   ];
 }
 
+/** Part of a circle between two angles, counted in quarter turns. */
+export function arc([x, y]: Point, r: number, from: number, to: number): Point[] {
+  const angles = evenly(from, to, 12).map((turns) => (turns * Math.PI) / 2);
+  return angles.map((angle) => [x + r * Math.cos(angle), y + r * Math.sin(angle)]);
+}
+
 export function line(pen: Stroke | undefined, ...points: Point[]): Drawn {
   return { kind: 'line', points, pen };
 }
@@ -19,10 +26,31 @@ export function area(fill: 'light' | 'dark' | undefined, pen: Stroke | undefined
   return { kind: 'area', points, fill, pen };
 }
 
+export function circle(fill: 'light' | 'dark' | undefined, pen: Stroke | undefined, at: Point, radius: number): Drawn {
+  return { kind: 'circle', at, radius, fill, pen };
+}
+
+export function label(at: Point, text: string): Drawn {
+  return { kind: 'text', at, text };
+}
+
+export function mark(at: Point, text?: string, look?: 'hollow'): Drawn {
+  return { kind: 'mark', at, text, hollow: look === 'hollow' };
+}
+
 export function chain(side: 'above' | 'below' | 'left' | 'right', stations: readonly number[], clear?: number): Drawn {
   return { kind: 'chain', side, stations, clear };
 }
 
 export function arrow(at: Point, direction: Point, text?: string, length?: number): Drawn {
   return { kind: 'arrow', at, direction, text, length };
+}
+
+/** A short arrow that starts at its place. */
+export function pull(at: Point, direction: Point, text: string): Drawn {
+  return { kind: 'arrow', at, direction, text, pulling: true, length: 6 };
+}
+
+export function drawing(frame: Omit<DrawingFigure, 'kind' | 'items'>, items: readonly Drawn[]): DrawingFigure {
+  return { kind: 'drawing', ...frame, items };
 }

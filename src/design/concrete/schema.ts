@@ -99,6 +99,17 @@ export function fireClass(): Field<FireClass> {
   );
 }
 
+export function airField() {
+  return optional(yesNo(), 'Luftporenbeton; er darf bei XD, XS, XF und XA eine geringere Festigkeit haben.');
+}
+
+export function coverField(example: number, source: string) {
+  return optional(
+    measure('c_v', millimetres(10, 150, example)),
+    `Betondeckung (Verlegemaß); ohne Angabe aus ${source}.`,
+  );
+}
+
 export function crackLimitField() {
   return optional(
     measure('w_max', millimetres(0.1, 0.4, 0.2)),
@@ -131,10 +142,7 @@ export function sectionFields(example: string, groups: readonly CheckGroup[]) {
     ...concreteFields(),
     d: optional(measure('d', centimetres(3, 500, 17)), 'Nutzhöhe; ohne Angabe aus Betondeckung und Bewehrung.'),
     d_2: optional(measure('d_2', centimetres(1, 50, 5)), 'Achsabstand der Druckbewehrung vom gedrückten Rand.'),
-    c_nom: optional(
-      measure('c_v', millimetres(10, 150, 35)),
-      'Betondeckung (Verlegemaß); ohne Angabe aus der Exposition.',
-    ),
+    c_nom: coverField(35, 'der Exposition'),
     stahlkennlinie: optional(
       choice(['ansteigend', 'horizontal']),
       'Bemessungslinie des Betonstahls; Vorgabe ansteigend.',
@@ -142,7 +150,7 @@ export function sectionFields(example: string, groups: readonly CheckGroup[]) {
     bewehrung: optional(byPlace(example), 'Zugbewehrung, für alle Felder oder je Ort; ohne Angabe wird sie gewählt.'),
     druckbewehrung: optional(byPlace(example), 'Bewehrung am gegenüberliegenden Rand, je Ort.'),
     betonstahl: optional(steelGrade(), 'Sorte des Stabstahls; Vorgabe B500B. Matten sind B500A.'),
-    luftporen: optional(yesNo(), 'Luftporenbeton; er darf bei XD, XS, XF und XA eine geringere Festigkeit haben.'),
+    luftporen: airField(),
     vorspannung: optional(prestress(), 'Wird nicht bemessen.'),
     spannungsnachweis: optional(yesNo(), 'Führt die Spannungsnachweise, die im üblichen Hochbau entfallen dürfen.'),
     w_max: crackLimitField(),

@@ -1,4 +1,4 @@
-import { Refusal } from '../../calc/errors.js';
+import { strayKey } from '../../calc/errors.js';
 import { at, maxBy, remembered } from '../../calc/lists.js';
 import type { Situation } from '../../codes/en1990/combinations.js';
 import type { Bars } from '../../codes/en1992/bars.js';
@@ -60,9 +60,7 @@ function sectionTask(setting: Setting, zones: readonly Zone[]): Task {
   const tension = givenBars(setting, 'bewehrung', slots(main));
   const opposite = givenBars(setting, 'druckbewehrung', slots(otherFace(main)));
   if ([...opposite.keys()].some((face) => tension.has(face))) {
-    throw new Refusal('Die Bewehrung eines Randes ist zweimal angegeben.', '„druckbewehrung“ streichen.', [
-      'druckbewehrung',
-    ]);
+    throw strayKey('druckbewehrung', 'Die Bewehrung eines Randes ist zweimal angegeben.');
   }
   const bars = (face: Face): Bars | undefined => tension.get(FACE_NAMES[face]) ?? opposite.get(FACE_NAMES[face]);
   const crosswise = givenBars(setting, 'querbewehrung', slots('bottom', 'top'));

@@ -44,9 +44,10 @@ export interface Circumstances {
   readonly designValuesOnly?: boolean;
 }
 
-function requireDepths({ d, d_2, exposition, c_nom }: SectionInput, h: Quantity): void {
+export function requireDepths(input: Partial<SectionInput>, h: Quantity, word: 'Höhe' | 'Dicke'): void {
+  const { d, d_2, exposition, c_nom } = input;
   if (d && (d.value >= h.value || d.value < h.value / 2)) {
-    throw new Refusal(`Die Nutzhöhe ${d} passt nicht zur Höhe ${h}.`, 'd muss zwischen h/2 und h liegen.', ['d']);
+    throw new Refusal(`Die Nutzhöhe ${d} passt nicht zur ${word} ${h}.`, 'd muss zwischen h/2 und h liegen.', ['d']);
   }
   if (d_2 && d_2.value >= h.value / 2)
     throw new Refusal('d_2 reicht über die halbe Höhe.', 'd_2 zählt vom gedrückten Rand.', ['d_2']);
@@ -122,7 +123,7 @@ export function readSetting(
 ): Setting {
   const { d, d_2, exposition } = input;
   const { slab, redistributed = false } = circumstances;
-  requireDepths(input, outline.h);
+  requireDepths(input, outline.h, 'Höhe');
   const wants = selection(out, input, circumstances);
   const sheet = out.open('baustoffe');
   const concrete = concreteOf(sheet, input.beton, input);

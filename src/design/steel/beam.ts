@@ -1,6 +1,6 @@
 import { Refusal } from '../../calc/errors.js';
 import { expr } from '../../calc/expression.js';
-import { at, maxBy, remembered, sum } from '../../calc/lists.js';
+import { at, evenly, maxBy, remembered, sum } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { basicCriticalMoment, canTip, criticalMomentByFactor, flexuralBuckling } from '../../codes/en1993/buckling.js';
@@ -118,7 +118,7 @@ function criticalIn(sheet: Sheet, { input, line, steel }: Beam, span: Span, { pi
   const [length, parts] = [span.l.value, (input.zwischenhalterungen ?? 0) + 1];
   const forks = span.cantilever
     ? supportsOf(line.system, span).map(({ x }) => x - span.from)
-    : Array.from({ length: parts + 1 }, (_, index) => (length * index) / parts);
+    : evenly(0, length, parts);
   const heldAt = input.halterung === 'obergurt' ? (steel.h.value - steel.t_f.value) / 2 : undefined;
   const loads = loadsBehind(pieces, input.lastangriff === 'schubmittelpunkt' ? 0 : steel.h.value / 2);
   const explained = sheet.recording && !span.cantilever;

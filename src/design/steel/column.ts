@@ -1,5 +1,5 @@
 import { expr } from '../../calc/expression.js';
-import { maxBy, remembered } from '../../calc/lists.js';
+import { evenly, maxBy, remembered } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { type Sheet, scratch } from '../../calc/sheet.js';
 import { canTip, type Flexural, flexuralBuckling } from '../../codes/en1993/buckling.js';
@@ -104,8 +104,7 @@ function criticalIn(sheet: Sheet, { steel, l, cantilever }: Column, line: Bendin
 function proveSway(column: Column, axis: Axis): void {
   const { input, effects, steel, l, cantilever, trial } = column;
   const [situation, EI] = [serviceOf(input), E.value * steel.I[axis].value];
-  const steps = trial ? 2 : 50;
-  const places = cantilever ? [0] : Array.from({ length: steps - 1 }, (_, index) => (l.value * (index + 1)) / steps);
+  const places = cantilever ? [0] : evenly(0, l.value, trial ? 2 : 50).slice(1, -1);
   const sway = (values: Values<StrutKey>, z: number) => deflectionAt(lineOf(values, axis), z, l.value, cantilever) / EI;
   const sways = places.map((z) => (load: Effect<StrutKey>) => sway(load.values, z));
   const peaks = effects.extremes(sways, situation).flatMap((set) => places.map((z) => ({ set, z })));

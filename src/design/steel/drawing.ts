@@ -1,14 +1,6 @@
 import type { Section } from '../../codes/en1993/sections.js';
 import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
-import { area, chain, line } from '../../record/shapes.js';
-
-/** A quarter circle between two angles, counted in quarter turns. */
-function arc([x, y]: Point, r: number, from: number, to: number): Point[] {
-  return Array.from({ length: 13 }, (_, step) => {
-    const angle = ((from + ((to - from) * step) / 12) * Math.PI) / 2;
-    return [x + r * Math.cos(angle), y + r * Math.sin(angle)];
-  });
-}
+import { arc, area, chain, drawing, label, line } from '../../record/shapes.js';
 
 /** The closed outline of which the upper right quarter is given, anticlockwise. */
 function mirrored(quarter: readonly Point[]): Point[] {
@@ -32,19 +24,13 @@ function outline({ shape }: Section): Drawn {
 export function sectionFigure(section: Section): DrawingFigure {
   const [x, y] = [section.shape.b / 2, section.shape.h / 2];
   const over = 0.2 * Math.max(x, y);
-  return {
-    kind: 'drawing',
-    unit: 'cm',
-    height: 42,
-    caption: [section.name],
-    items: [
-      outline(section),
-      line('guide', [-x - over, 0], [x + over, 0]),
-      line('guide', [0, -y - over], [0, y + over]),
-      { kind: 'text', at: [x + over, 0], text: 'y' },
-      { kind: 'text', at: [0, -y - over], text: 'z' },
-      chain('above', [-x, x]),
-      chain('left', [-y, y]),
-    ],
-  };
+  return drawing({ unit: 'cm', height: 42, caption: [section.name] }, [
+    outline(section),
+    line('guide', [-x - over, 0], [x + over, 0]),
+    line('guide', [0, -y - over], [0, y + over]),
+    label([x + over, 0], 'y'),
+    label([0, -y - over], 'z'),
+    chain('above', [-x, x]),
+    chain('left', [-y, y]),
+  ]);
 }

@@ -1,5 +1,5 @@
 import { type Expression, expr } from '../../calc/expression.js';
-import { at, maxBy, unique } from '../../calc/lists.js';
+import { at, maxBy, range, unique } from '../../calc/lists.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { DURATIONS, GRADES } from '../../codes/annex/timber.js';
 import {
@@ -14,7 +14,7 @@ import { trialChecks } from '../../effects/search.js';
 import { choice, measure, optional, required, type ValuesOf, yesNo } from '../../input/fields.js';
 import { centimetres } from '../../input/measures.js';
 import { type Protocol, severity } from '../../record/protocol.js';
-import { area, box, chain } from '../../record/shapes.js';
+import { area, box, chain, drawing } from '../../record/shapes.js';
 import type { Alternative } from '../alternative.js';
 import type { Prover, Section } from './bar.js';
 
@@ -37,14 +37,10 @@ export function readTimber(input: TimberInput, service: ServiceClass): Timber {
   return timberOf(input.holz, Number(input.nutzungsklasse ?? service) as ServiceClass);
 }
 
-function series(from: number, to: number, step: number): number[] {
-  return Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
-}
-
 /** Stock sizes in cm. */
 const STOCK = {
-  solid: { widths: series(6, 20, 2), heights: series(10, 28, 2) },
-  glued: { widths: series(8, 24, 2), heights: [...series(10, 18, 2), ...series(20, 120, 4)] },
+  solid: { widths: range(6, 20, 2), heights: range(10, 28, 2) },
+  glued: { widths: range(8, 24, 2), heights: [...range(10, 18, 2), ...range(20, 120, 4)] },
 };
 
 /** The sections to choose from, lightest first. `fits` limits the proportions, in cm, unless a side is given. */
@@ -118,12 +114,12 @@ export function reportTimber(out: Protocol, input: TimberInput, { timber, b, h }
       })),
   };
   const [x, y] = [b.value, h.value];
-  out.figures.querschnitt = () => ({
-    kind: 'drawing',
-    unit: 'cm',
-    height: 25,
-    items: [area('light', 'medium', ...box(0, 0, x, y)), chain('below', [0, x]), chain('right', [0, y])],
-  });
+  out.figures.querschnitt = () =>
+    drawing({ unit: 'cm', height: 25 }, [
+      area('light', 'medium', ...box(0, 0, x, y)),
+      chain('below', [0, x]),
+      chain('right', [0, y]),
+    ]);
 }
 
 /** A higher and a wider section than the given one. */

@@ -1,4 +1,4 @@
-import { Refusal } from '../../calc/errors.js';
+import { Refusal, strayKey } from '../../calc/errors.js';
 import { at } from '../../calc/lists.js';
 import type { Quantity } from '../../calc/quantity.js';
 import { atMost, type Sheet } from '../../calc/sheet.js';
@@ -44,7 +44,7 @@ interface Roof {
 function groundOf(sheet: Sheet, input: SnowInput): SnowLoad {
   const ofZone = groundLoad(sheet, input.zone, input.gelaendehoehe);
   if (input.s_k && !atMost(ofZone.value, input.s_k.value))
-    throw new Refusal(`Die Schneelast liegt unter dem Wert der Zone, ${ofZone}.`, '„s_k“ streichen.', ['s_k']);
+    throw strayKey('s_k', `Die Schneelast liegt unter dem Wert der Zone, ${ofZone}.`);
   const s_k = input.s_k ? sheet.under('oertlich').state(input.s_k) : ofZone;
   const ground = input.tiefland ? [s_k, exceptionalLoad(sheet, s_k)] : [s_k];
   sheet.publish(...ground);

@@ -1,4 +1,4 @@
-import { Refusal } from '../../calc/errors.js';
+import { Refusal, strayKey } from '../../calc/errors.js';
 import { atMost } from '../../calc/sheet.js';
 import { isLevel } from '../../codes/en1991/surfaces.js';
 import { choice, measure, name, optional, required, type ValuesOf } from '../../input/fields.js';
@@ -35,7 +35,7 @@ export function refuseWindMisfits(input: WindInput, form: RoofForm): void {
   if (dachneigung && !atMost(dachneigung.amount, 75))
     throw new Refusal('Die Druckbeiwerte der Dächer gelten bis 75° Neigung.', 'Die Neigung prüfen.', ['dachneigung']);
   if (attika && !isLevel(dachneigung))
-    throw new Refusal('Eine Attika wird nur bei Dächern unter 5° berücksichtigt.', '„attika“ streichen.', ['attika']);
+    throw strayKey('attika', 'Eine Attika wird nur bei Dächern unter 5° berücksichtigt.');
   const rise = Math.tan(dachneigung?.value ?? 0) * l_x.value * (form === 'satteldach' ? 0.5 : 1);
   if (!atMost(rise, h.value) || (attika && attika.value >= h.value)) {
     throw new Refusal(

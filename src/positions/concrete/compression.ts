@@ -12,7 +12,7 @@ import type { Context } from '../../loads/context.js';
 import { merged } from '../../loads/load.js';
 import { nodeLoad, nodeLoadFields, readNodeLoads, reportNodeLoads } from '../../loads/node.js';
 import type { DrawingFigure } from '../../record/figures.js';
-import { arrow, chain, line } from '../../record/shapes.js';
+import { arrow, chain, drawing, label, line } from '../../record/shapes.js';
 import { footRows, passFoot } from '../../systems/strut/foot.js';
 import { effectOn, type Restraint, readLateral, type Strut, type StrutLoad } from '../../systems/strut/statics.js';
 
@@ -70,11 +70,11 @@ function elevation({ l, directions, shape }: Member, loads: readonly StrutLoad[]
       drawn.push({ kind: 'moment', at: [x + 3.5 * u, top + 3 * u], clockwise: true, text: 'M' });
     if (loads.some(({ across }) => across?.[axis].head || across?.[axis].foot))
       drawn.push(...[1, 2, 3, 4, 5].map((k) => arrow([x, (top * k) / 6], [1, 0], k === 3 ? 'q' : undefined, 5)));
-    if (shape !== 'wall') drawn.push({ kind: 'text', at: [x, -2.5 * u], text: `Richtung ${axis}` });
+    if (shape !== 'wall') drawn.push(label([x, -2.5 * u], `Richtung ${axis}`));
     return drawn;
   });
   const caption = ['Die Pfeile zeigen die positive Richtung'];
-  return { kind: 'drawing', height: 50, items: [...items, chain('left', [0, top], 12)], caption };
+  return drawing({ height: 50, caption }, [...items, chain('left', [0, top], 12)]);
 }
 
 /** The moments at head, middle and foot, and the shear at both ends. */

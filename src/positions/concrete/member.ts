@@ -1,4 +1,4 @@
-import { Refusal } from '../../calc/errors.js';
+import { Refusal, unloaded } from '../../calc/errors.js';
 import { productOf } from '../../calc/expression.js';
 import type { Quantity } from '../../calc/quantity.js';
 import { reinforcedWeight } from '../../codes/en1991/weights.js';
@@ -80,10 +80,7 @@ export function analyseMember(
   const given = all ?? readMemberLoads(out, system, input.lasten, context, slab);
   const seated = seatMember(out, member, placed(given));
   const loads = all || input.eigengewicht === false ? given : [ownWeight(out, member, context), ...given];
-  if (loads.length === 0)
-    throw new Refusal('Auf das Bauteil wirkt keine Last.', 'Lasten angeben oder das Eigengewicht ansetzen.', [
-      'lasten',
-    ]);
+  if (loads.length === 0) throw unloaded('Auf das Bauteil wirkt keine Last.');
   const EI = stiffness(out, seated).value;
   const beam = beamOf(system, () => EI);
   const analysis = new Analysis(system, beam, loads);

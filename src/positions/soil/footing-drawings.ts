@@ -1,12 +1,12 @@
 import { significant } from '../../calc/digits.js';
-import { at, maxBy } from '../../calc/lists.js';
+import { at, evenly, maxBy } from '../../calc/lists.js';
 import { scratch } from '../../calc/sheet.js';
 import { barsText } from '../../codes/en1992/bars.js';
 import { type FootingLayer, proveEnds } from '../../design/concrete/footing/layer.js';
 import type { Perimeter } from '../../design/concrete/footing/punching.js';
 import type { BaseForces, Footing } from '../../effects/base.js';
 import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
-import { area, box, chain, line } from '../../record/shapes.js';
+import { arc, area, box, chain, circle, drawing, label, line, mark } from '../../record/shapes.js';
 import type { RigidFooting } from '../../systems/base/footing.js';
 import { slopeOf } from '../../systems/base/pressure.js';
 
@@ -40,18 +40,13 @@ function barItems(layer: FootingLayer, axis: number): Drawn[] {
   const end = at(task.footing.sides, axis).b.value / 2 - c_v.value;
   if (task.axis !== axis) {
     const count = Math.max(1, Math.ceil((2 * end) / layer.spacing.value - 1e-6));
-    return Array.from({ length: count + 1 }, (_, index) => ({
-      kind: 'circle',
-      at: [(end - 0.02) * ((2 * index) / count - 1), y],
-      radius: bars.diameter / 2,
-      fill: 'dark',
-    }));
+    return evenly(-1, 1, count).map((share) => circle('dark', undefined, [(end - 0.02) * share, y], bars.diameter / 2));
   }
   const legs = { gerade: 0, haken: 8 * bars.diameter, aufgebogen: d.value - c_v.value };
   const tip = y + up * legs[proveEnds(scratch(), layer)];
   return [
     line('bold', [-end, tip], [-end, y], [end, y], [end, tip]),
-    { kind: 'text', at: [0, y + up * 0.22 * h], text: `${up > 0 ? '' : 'oben '}${barsText([bars])}` },
+    label([0, y + up * 0.22 * h], `${up > 0 ? '' : 'oben '}${barsText([bars])}`),
   ];
 }
 
@@ -62,17 +57,13 @@ export function sectionDrawing(
   layers: readonly FootingLayer[],
 ): DrawingFigure {
   const all = stations(footing, axis);
-  return {
-    kind: 'drawing',
-    height: layers.some(({ task }) => task.profile.face === 'top') ? 45 : 32,
-    items: [
-      ...outline(footing, fill, axis),
-      ...layers.flatMap((layer) => barItems(layer, axis)),
-      dimensions('above', all),
-      dimensions('below', [all[0], all[3]]),
-    ],
-    caption: [footing.sides.length === 1 ? 'Querschnitt' : `Schnitt in ${axis ? 'y' : 'x'}-Richtung`],
-  };
+  const caption = [footing.sides.length === 1 ? 'Querschnitt' : `Schnitt in ${axis ? 'y' : 'x'}-Richtung`];
+  return drawing({ height: layers.some(({ task }) => task.profile.face === 'top') ? 45 : 32, caption }, [
+    ...outline(footing, fill, axis),
+    ...layers.flatMap((layer) => barItems(layer, axis)),
+    dimensions('above', all),
+    dimensions('below', [all[0], all[3]]),
+  ]);
 }
 
 /** The design pressure with the highest edge value. */
@@ -87,59 +78,46 @@ export function pressureDrawing(footing: RigidFooting, fill: number, sets: reado
     [edge, -depth],
     [far, (-depth * low.value) / high.value],
   ];
-  const label = (point: Point, value: number): Drawn => ({ kind: 'mark', at: point, text: significant(value / 1000) });
-  return {
-    kind: 'drawing',
-    height: 36,
-    items: [
-      ...outline(footing, fill, axis),
-      area(undefined, 'thin', [far, 0], [edge, 0], ...corners),
-      label(corners[0], high.value),
-      label(corners[1], low.value),
-    ],
-    caption: [
-      `Größter Bemessungssohldruck in kN/m²${footing.sides.length === 1 ? '' : `, ${axis ? 'y' : 'x'}-Richtung, über die Breite gemittelt`}`,
-    ],
-  };
+  const caption = [
+    `Größter Bemessungssohldruck in kN/m²${footing.sides.length === 1 ? '' : `, ${axis ? 'y' : 'x'}-Richtung, über die Breite gemittelt`}`,
+  ];
+  return drawing({ height: 36, caption }, [
+    ...outline(footing, fill, axis),
+    area(undefined, 'thin', [far, 0], [edge, 0], ...corners),
+    mark(corners[0], significant(high.value / 1000)),
+    mark(corners[1], significant(low.value / 1000)),
+  ]);
 }
 
 /** Around a wall, only the parts at its corners count. */
 function perimeterItems(footing: Footing, { area: { sides }, a }: Perimeter): Drawn[] {
   const [x, y] = [stations(footing, 0)[2], stations(footing, 1)[2]];
-  const label: Drawn = { kind: 'mark', at: [x + a, footing.round ? 0 : y], text: 'Rundschnitt' };
-  if (footing.round) return [{ kind: 'circle', at: [0, 0], radius: x + a, pen: 'dashed' }, label];
-  const arc = Array.from({ length: 13 }, (_, index): Point => {
-    const angle = (index * Math.PI) / 24;
-    return [x + a * Math.cos(angle), y + a * Math.sin(angle)];
-  });
-  const quarter: Point[] = [[x + a, y - sides[1].value / 2], ...arc, [x - sides[0].value / 2, y + a]];
+  const name = mark([x + a, footing.round ? 0 : y], 'Rundschnitt');
+  if (footing.round) return [circle(undefined, 'dashed', [0, 0], x + a), name];
+  const quarter: Point[] = [[x + a, y - sides[1].value / 2], ...arc([x, y], a, 0, 1), [x - sides[0].value / 2, y + a]];
   const mirrored = box(-1, -1, 1, 1).map(([across, along]) =>
     line('dashed', ...quarter.map(([u, v]): Point => [across * u, along * v])),
   );
-  return [...mirrored, label];
+  return [...mirrored, name];
 }
 
 export function planDrawing(footing: Footing, perimeter?: Perimeter): DrawingFigure {
   const [x, y] = [stations(footing, 0), stations(footing, 1)];
-  const column: Drawn = footing.round
-    ? { kind: 'circle', at: [0, 0], radius: x[2], fill: 'dark' }
+  const column = footing.round
+    ? circle('dark', undefined, [0, 0], x[2])
     : area('dark', undefined, ...box(x[1], y[1], x[2], y[2]));
-  return {
-    kind: 'drawing',
-    height: 50,
-    items: [
-      area('light', 'medium', ...box(x[0], y[0], x[3], y[3])),
-      column,
-      ...(perimeter ? perimeterItems(footing, perimeter) : []),
-      dimensions('above', x),
-      dimensions('left', y),
-      dimensions('below', [x[0], x[3]]),
-      dimensions('right', [y[0], y[3]]),
-    ],
-    caption: [
-      perimeter
-        ? `Maßgebender Rundschnitt im Abstand ${significant(perimeter.a)} m`
-        : 'Grundriss; x nach rechts, y nach oben',
-    ],
-  };
+  const caption = [
+    perimeter
+      ? `Maßgebender Rundschnitt im Abstand ${significant(perimeter.a)} m`
+      : 'Grundriss; x nach rechts, y nach oben',
+  ];
+  return drawing({ height: 50, caption }, [
+    area('light', 'medium', ...box(x[0], y[0], x[3], y[3])),
+    column,
+    ...(perimeter ? perimeterItems(footing, perimeter) : []),
+    dimensions('above', x),
+    dimensions('left', y),
+    dimensions('below', [x[0], x[3]]),
+    dimensions('right', [y[0], y[3]]),
+  ]);
 }

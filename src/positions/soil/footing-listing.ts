@@ -69,7 +69,7 @@ export function listSway(out: Calculation, { sides, force, moment }: Footing, lo
 export function describeFooting(out: Calculation, input: FootingInput, plan: Plan, footing: Footing): void {
   const [{ sides, round, monolithic }, strip] = [plan, plan.sides.length === 1];
   const sizes = [...footing.sides.map(({ b }) => b), footing.h];
-  for (const size of sizes) out.construction[out.publish(size).symbol] = `${size}`.replace('\u00a0', ' ');
+  for (const size of sizes) out.construct(out.publish(size).symbol, size);
   const centimetres = sizes.map((size) => `${size.to('cm')}`.replace(/\s.*/, ''));
   out.summary.querschnitt = `${strip ? 'b/h' : 'bx/by/h'} = ${centimetres.join('/')} cm`;
   out.view.fundament = {

@@ -1,9 +1,8 @@
 import { at, groupBy, product } from '../../calc/lists.js';
 import type { BaseForces } from '../../effects/base.js';
+import { PLANES } from '../../effects/strut.js';
 import type { NodeLoad } from '../../loads/node.js';
 import type { Plan } from './footing.js';
-
-const AXES = ['x', 'y'] as const;
 
 export function isTipped(loads: readonly NodeLoad[], axis: 'x' | 'y'): boolean {
   return loads.some(({ values }) => values[`M_${axis}`] || values[`H_${axis}`]);
@@ -14,7 +13,7 @@ export function isTipped(loads: readonly NodeLoad[], axis: 'x' | 'y'): boolean {
  * Where nothing else tips the footing about an axis, one sense is as bad as the other.
  */
 export function leaning({ sides }: Plan, loads: readonly NodeLoad[]): NodeLoad[][] {
-  const senses = AXES.map((axis, index) => {
+  const senses = PLANES.map((axis, index) => {
     if (!sides[index] || !loads.some(({ sway }) => sway?.[axis])) return [0];
     return sides[index].offset?.value || isTipped(loads, axis) ? [1, -1] : [1];
   });
@@ -30,7 +29,7 @@ export function leaning({ sides }: Plan, loads: readonly NodeLoad[]): NodeLoad[]
 
 /** Whatever the depth, the first tips the base and bends the joint at least as much as the second. */
 function outweighs(one: BaseForces, other: BaseForces): boolean {
-  return AXES.every((axis) => {
+  return PLANES.every((axis) => {
     const [M, H] = [`M_${axis}`, `H_${axis}`] as const;
     return one[M] * one[H] >= 0 && Math.abs(one[M]) >= Math.abs(other[M]) && Math.abs(one[H]) >= Math.abs(other[H]);
   });

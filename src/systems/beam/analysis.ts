@@ -1,5 +1,5 @@
 import { Refusal } from '../../calc/errors.js';
-import { at, groupBy, remembered, sum, unique } from '../../calc/lists.js';
+import { at, evenly, groupBy, remembered, sum, unique } from '../../calc/lists.js';
 import { type Action, isPermanent } from '../../codes/en1990/actions.js';
 import { type CurvatureLaw, type LineCase, LineEffects } from '../../effects/line.js';
 import { type Bearing, fieldsAt, type Span, type Stretch, type System, supportsOf } from '../../effects/regions.js';
@@ -49,8 +49,7 @@ function gridOf(line: LineEffects, cellsPerSpan: number) {
   const among = line.bounds('rare');
   return line.solution.pieces.flatMap(({ from, to }, piece) => {
     const count = Math.max(2, Math.ceil((cellsPerSpan * (to - from)) / line.spanOf(piece).l.value - 1e-9));
-    const nodes = Array.from({ length: count + 1 }, (_, index) => {
-      const x = from + ((to - from) * index) / count;
+    const nodes = evenly(from, to, count).map((x) => {
       const effects = line.M.effects({ x, piece });
       return { x, effects, 1: peakOf(effects, among, 1).value, '-1': peakOf(effects, among, -1).value };
     });

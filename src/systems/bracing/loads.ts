@@ -4,6 +4,7 @@ import { at, groupBy, sum } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import { type Action, isPermanent } from '../../codes/en1990/actions.js';
 import { pressureEccentricity } from '../../codes/en1991/surfaces.js';
+import { PLANES } from '../../effects/strut.js';
 import type { Context } from '../../loads/context.js';
 import { type WindAxis, windOf } from '../../loads/wind/field.js';
 import type { Point } from '../../record/figures.js';
@@ -26,7 +27,6 @@ export interface FloorLoads {
   readonly forces: readonly FloorForce[];
 }
 
-const AXES = ['x', 'y'] as const;
 const SENSES = Object.entries({ '+': 1, '-': -1 });
 /** The forces come from all vertical loads with γ = 1, so they take the larger partial factor and are never reduced. */
 const TILT: Action = { name: 'Imp', kind: 'sonstige', title: 'Schiefstellung', psi: [1, 1, 1], spanwise: false };
@@ -60,7 +60,7 @@ export function windCases(out: Protocol, building: Building, context: Context): 
       'Dort h, l_x und l_y prüfen, oder hier „gelaende“ angeben.',
       ['wind', 'aus'],
     );
-  return AXES.flatMap((axis) => {
+  return PLANES.flatMap((axis) => {
     const sheet = out.open('wind', { id: axis, name: axis }).under('wind');
     const b = sheet.state((axis === 'x' ? l_y : l_x).named('b'));
     const e = pressureEccentricity(sheet, b);
@@ -106,7 +106,7 @@ export function foreignTilt({ input, H }: Building, context: Context): Quantity 
 
 /** `floors` are the forces that stand for the tilt. */
 export function tiltCases({ loadCentre }: Building, context: Context, floors: readonly Quantity[]): FloorLoads[] {
-  return AXES.flatMap((axis) =>
+  return PLANES.flatMap((axis) =>
     SENSES.map(([sign, sense]): FloorLoads => {
       const action = context.variant(TILT, sign + axis);
       const forces = floors.map(({ value }, level) => ({ level, force: along(axis, sense * value), at: loadCentre }));

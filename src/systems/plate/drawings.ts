@@ -5,7 +5,7 @@ import { contours } from '../../mechanics/plate/contours.js';
 import { cell } from '../../mechanics/plate/grid.js';
 import { SIDES, type Side } from '../../mechanics/plate/sides.js';
 import type { DrawingFigure, Drawn, Point } from '../../record/figures.js';
-import { area, chain, line } from '../../record/shapes.js';
+import { area, chain, drawing, label, line, mark } from '../../record/shapes.js';
 import type { Solved } from './analysis.js';
 import { edgeLine, layOut } from './panels.js';
 
@@ -29,13 +29,13 @@ export function planFigure(panels: readonly Panel[]): DrawingFigure {
   const band = 0.03 * (Math.max(...ys) - Math.min(...ys));
   const items = placed.flatMap(([panel, [x, y]]): Drawn[] => [
     ...outline(panel, [x, y], band),
-    { kind: 'text', at: [x + panel.l.x.value / 2, y + panel.l.y.value / 2], text: panel.id },
+    label([x + panel.l.x.value / 2, y + panel.l.y.value / 2], panel.id),
   ]);
-  return {
-    kind: 'drawing',
-    items: [...items, chain('below', xs), chain('left', ys, 2)],
-    caption: ['x nach rechts, y nach oben. Dick: gelagert; grau: eingespannt; gestrichelt: frei'],
-  };
+  return drawing({ caption: ['x nach rechts, y nach oben. Dick: gelagert; grau: eingespannt; gestrichelt: frei'] }, [
+    ...items,
+    chain('below', xs),
+    chain('left', ys, 2),
+  ]);
 }
 
 /** A round step that gives at most ten lines. */
@@ -69,22 +69,17 @@ export function contourFigure({ panel, fixed, pinned }: Solved, q_Ed: number): D
     }
     const marks = peaks
       .filter(([i, j]) => Math.abs(value(i, j)) > 0.2 * step)
-      .map(([i, j]): Drawn => ({ kind: 'mark', at: moved([at(xs, i), at(ys, j)]), text: decimal(value(i, j), 1) }));
-    const title: Drawn = {
-      kind: 'text',
-      at: moved([width / 2, height + 0.14 * (stacked ? 0.4 * width : height)]),
-      text: `${key.replace('_', '')}, Δm = ${significant(step)}`,
-    };
+      .map(([i, j]) => mark(moved([at(xs, i), at(ys, j)]), decimal(value(i, j), 1)));
+    const title = label(
+      moved([width / 2, height + 0.14 * (stacked ? 0.4 * width : height)]),
+      `${key.replace('_', '')}, Δm = ${significant(step)}`,
+    );
     return [...lines, ...outline(panel, origin, 0.025 * Math.max(width, height)), title, ...marks];
   });
   const what = panel.id ? `${panel.id}${pinned === fixed ? '' : ', halbe Einspannung'}: ` : '';
-  return {
-    kind: 'drawing',
-    items,
-    height: stacked ? 110 : 60,
-    caption: [
-      `${what}Momente im GZT in kNm/m, Linien im Abstand Δm`,
-      pinned === fixed ? 'Negative Werte gestrichelt' : 'Negative Werte gestrichelt; Stützmomente nach der Tabelle',
-    ],
-  };
+  const caption = [
+    `${what}Momente im GZT in kNm/m, Linien im Abstand Δm`,
+    pinned === fixed ? 'Negative Werte gestrichelt' : 'Negative Werte gestrichelt; Stützmomente nach der Tabelle',
+  ];
+  return drawing({ height: stacked ? 110 : 60, caption }, items);
 }

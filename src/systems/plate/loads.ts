@@ -1,4 +1,4 @@
-import { Refusal } from '../../calc/errors.js';
+import { Refusal, unloaded } from '../../calc/errors.js';
 import { remembered, sum } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import { isPermanent } from '../../codes/en1990/actions.js';
@@ -42,10 +42,7 @@ export function readAreaLoads(
 
 export function combineAreaLoads(out: Protocol, loads: readonly NodeLoad[]): FloorLoad {
   const effects = nodeEffects(loads);
-  if (effects.extreme('F', 'GZT').F <= 0)
-    throw new Refusal('Auf die Platte wirkt keine Last nach unten.', 'Lasten angeben oder das Eigengewicht ansetzen.', [
-      'lasten',
-    ]);
+  if (effects.extreme('F', 'GZT').F <= 0) throw unloaded('Auf die Platte wirkt keine Last nach unten.');
   if (effects.extreme('F', 'EQU', -1).F < 0)
     throw new Refusal(
       'Die Lasten können die Platte anheben; das wird nicht bemessen.',

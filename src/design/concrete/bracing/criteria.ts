@@ -12,17 +12,15 @@ import {
   twistNumber,
 } from '../../../codes/en1992/bracing.js';
 import { concreteOf } from '../../../codes/en1992/materials.js';
-import { choice, measure, optional, required, type ValuesOf } from '../../../input/fields.js';
-import { stress } from '../../../input/measures.js';
+import { choice, optional, required, type ValuesOf } from '../../../input/fields.js';
 import type { Protocol } from '../../../record/protocol.js';
-import { concreteClass } from '../schema.js';
+import { concreteClass, concreteFields } from '../schema.js';
 import type { WallStresses } from './stresses.js';
 
 export function bracingConcreteFields() {
   return {
+    ...concreteFields(),
     beton: required(concreteClass(), 'Betonfestigkeitsklasse der Wände.'),
-    E_cm: optional(measure('E_cm', stress(15_000, 50_000, 31_000)), 'Elastizitätsmodul anstelle des Tabellenwerts.'),
-    f_ctm: optional(measure('f_ctm', stress(0.5, 6, 2.6)), 'Mittlere Zugfestigkeit anstelle des Tabellenwerts.'),
     zustand: optional(
       choice(['gerissen', 'ungerissen']),
       'Annahme, soweit die Randspannungen nicht bekannt sind; Vorgabe gerissen.',

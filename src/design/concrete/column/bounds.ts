@@ -1,5 +1,5 @@
 import { magnitude } from '../../../calc/expression.js';
-import { at, sum } from '../../../calc/lists.js';
+import { at, evenly, sum } from '../../../calc/lists.js';
 import { equivalentMoment, isNearlyConstant } from '../../../codes/en1992/columns.js';
 import { combined, type Linear } from '../../../effects/acting.js';
 import type { Bounds, Range } from '../../../effects/enclosure.js';
@@ -90,7 +90,7 @@ export function boundsOf({ directions, l, A_c }: Member, fails: (item: Case) => 
         planes[direction.axis] = peaksWithin(direction, l.value, ranges.slice(1 + 6 * index, 7 + 6 * index));
       const [low, high] = range;
       const steps = Math.min(Math.ceil((high - low) / (STEP * A_c.value)), STEPS);
-      const between = Array.from({ length: steps }, (_, index) => low + ((high - low) * index) / steps);
+      const between = evenly(low, high, steps).slice(0, -1);
       return ![high, ...between, ...(low < 0 && high > 0 ? [0] : [])].some((N) =>
         fails({ set, N, planes, weightless: false, range }),
       );

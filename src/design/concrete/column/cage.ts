@@ -1,5 +1,5 @@
 import { expr, type Operand } from '../../../calc/expression.js';
-import { at, groupBy, remembered } from '../../../calc/lists.js';
+import { at, evenly, groupBy, remembered } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
@@ -73,8 +73,7 @@ function pointsOf({ shape, directions }: Member, layout: Layout, a: number): Poi
   const [x, y] = [depth.value / 2 - a, width.value / 2 - a];
   if (shape === 'wall') return [x, -x].map((u) => [u, 0]);
   if (shape === 'circle') return ring(layout.bars.count ?? 0, x, 0);
-  const spread = (count: number, half: number): number[] =>
-    Array.from({ length: count }, (_, index) => half * ((2 * index) / (count - 1) - 1));
+  const spread = (count: number, half: number): number[] => evenly(-1, 1, count - 1).map((share) => half * share);
   const between = spread(alongH(layout), y).slice(1, -1);
   return [
     ...spread(layout.alongB ?? 2, x).flatMap((u) => [y, -y].map((v): Point => [u, v])),

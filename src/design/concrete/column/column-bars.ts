@@ -1,5 +1,5 @@
-import { Refusal } from '../../../calc/errors.js';
-import { maxBy } from '../../../calc/lists.js';
+import { Refusal, strayKey } from '../../../calc/errors.js';
+import { maxBy, range } from '../../../calc/lists.js';
 import { COLUMN_LINKS } from '../../../codes/annex/columns.js';
 import { type BarSet, counted, spaced } from '../../../codes/en1992/bars.js';
 import type { Option } from './choice.js';
@@ -12,9 +12,7 @@ const HANDLING = 0.4e-4;
 
 function givenBars({ bewehrung, staebe_b }: CompressionInput, round: boolean): BarSet | undefined {
   if (staebe_b && (round || !bewehrung)) {
-    throw new Refusal('„staebe_b“ verteilt die vorgegebene Bewehrung einer Rechteckstütze.', '„staebe_b“ streichen.', [
-      'staebe_b',
-    ]);
+    throw strayKey('staebe_b', '„staebe_b“ verteilt die vorgegebene Bewehrung einer Rechteckstütze.');
   }
   if (!bewehrung) return undefined;
   const [set, more] = bewehrung;
@@ -44,10 +42,6 @@ function linksFor({ buegel }: CompressionInput, bars: BarSet, size: number): Bar
   const closer = [20, 15, 10].filter((spacing) => spacing < widest);
   const heavier = [spaced(10, 10), spaced(12, 10), spaced(12, 7.5), spaced(12, 5)];
   return [...[widest, ...closer].map((spacing) => spaced(8, spacing)), ...heavier];
-}
-
-function range(from: number, to: number): number[] {
-  return Array.from({ length: to - from + 1 }, (_, index) => from + index);
 }
 
 /** The reinforcements to try, cheapest first; of equal ones the most evenly spread. */

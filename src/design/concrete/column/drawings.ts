@@ -1,5 +1,5 @@
 import { significant } from '../../../calc/digits.js';
-import { at } from '../../../calc/lists.js';
+import { at, evenly } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
 import { PLAIN } from '../../../codes/annex/columns.js';
@@ -8,7 +8,7 @@ import { type PlainStrengths, plainReduction } from '../../../codes/en1992/plain
 import { corners } from '../../../mechanics/hull.js';
 import { ultimateState } from '../../../mechanics/section/interaction.js';
 import type { ChartFigure, DrawingFigure, Drawn, Point } from '../../../record/figures.js';
-import { area, box, chain, line } from '../../../record/shapes.js';
+import { area, box, chain, circle, drawing, line, pull } from '../../../record/shapes.js';
 import { type Cage, lawsOf } from './cage.js';
 import type { Direction, Member } from './member.js';
 
@@ -31,8 +31,7 @@ function chart(curve: readonly Point[], points: readonly Point[], governing?: Po
 
 export function interactionChart(cage: Cage, direction: Direction, points: Point[], governing: Point): ChartFigure {
   const forceAt = (t: number): number => ultimateState(at(cage.sections(direction), 0), lawsOf(cage.member), t).N;
-  const [low, high] = [forceAt(0), forceAt(3)];
-  const forces = Array.from({ length: 81 }, (_, index) => low + ((high - low) * index) / 80);
+  const forces = evenly(forceAt(0), forceAt(3), 80);
   const curve = forces.map((N): Point => [Math.max(cage.ultimate(direction, N).M, 0), N]);
   return chart(curve, points, governing);
 }
@@ -48,7 +47,7 @@ export function plainChart({ depth, width, l_0 }: Direction, { f_cd }: PlainStre
 }
 
 function bar(centre: Point, { diameter }: Cage): Drawn {
-  return { kind: 'circle', at: centre, radius: diameter.value / 2, fill: 'dark', pen: 'bold' };
+  return circle('dark', 'bold', centre, diameter.value / 2);
 }
 
 function wallSection(h: number, cage: Cage | undefined): Drawn[] {
@@ -68,15 +67,13 @@ function wallSection(h: number, cage: Cage | undefined): Drawn[] {
 function columnSection(round: boolean, [b, h]: Point, cage: Cage | undefined): Drawn[] {
   const outline = (inset: number, fill?: 'light'): Drawn => {
     const [x, y] = [b / 2 - inset, h / 2 - inset];
-    return round
-      ? { kind: 'circle', at: [0, 0], radius: x, fill, pen: 'medium' }
-      : area(fill, 'medium', ...box(-x, -y, x, y));
+    return round ? circle(fill, 'medium', [0, 0], x) : area(fill, 'medium', ...box(-x, -y, x, y));
   };
   return [
     outline(0, 'light'),
     ...(cage ? [outline(cage.cover + cage.tie.value / 2), ...cage.points.map((point) => bar(point, cage))] : []),
-    { kind: 'arrow', at: [b / 2, 0], direction: [1, 0], pulling: true, length: 6, text: 'x' },
-    { kind: 'arrow', at: [0, h / 2], direction: [0, 1], pulling: true, length: 6, text: 'y' },
+    pull([b / 2, 0], [1, 0], 'x'),
+    pull([0, h / 2], [0, 1], 'y'),
     chain('below', [-b / 2, b / 2]),
     ...(round ? [] : [chain('left', [-h / 2, h / 2])]),
   ];
@@ -85,11 +82,9 @@ function columnSection(round: boolean, [b, h]: Point, cage: Cage | undefined): D
 export function crossSection({ shape, size }: Member, cage: Cage | undefined): DrawingFigure {
   const wall = shape === 'wall';
   const ties = cage?.ties ? `, ${wall ? 'waagerecht' : 'Bügel'} ${barsText([cage.ties])}` : '';
-  return {
-    kind: 'drawing',
-    unit: 'cm',
-    height: wall ? 30 : 42,
-    items: wall ? wallSection(size[0], cage) : columnSection(shape === 'circle', size, cage),
-    caption: [cage ? `${wall ? 'je Seite ' : ''}${barsText([cage.bars])}${ties}` : 'unbewehrt'],
-  };
+  const caption = [cage ? `${wall ? 'je Seite ' : ''}${barsText([cage.bars])}${ties}` : 'unbewehrt'];
+  return drawing(
+    { unit: 'cm', height: wall ? 30 : 42, caption },
+    wall ? wallSection(size[0], cage) : columnSection(shape === 'circle', size, cage),
+  );
 }

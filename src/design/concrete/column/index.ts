@@ -60,7 +60,7 @@ function reportCage(out: Protocol, cage: Cage): void {
   out.construction.bewehrung = barsText([bars]);
   if (ties) out.construction[wall ? 'querbewehrung' : 'buegel'] = barsText([ties]);
   if (alongB) out.construction.staebe_b = String(alongB);
-  out.construction.c_nom = String(fromBase('c_v', cover, 'mm')).replace('\u00a0', ' ');
+  out.construct('c_nom', fromBase('c_v', cover, 'mm'));
   out.view.korb = { ...out.construction, staebe_h: alongB && alongH(cage) };
   if (!wall && A_s.value > 0.045 * member.A_c.value) {
     out.warn('Bei mehr als 4,5 % Bewehrung ist kein Vollstoß durch Übergreifung möglich (EC2, 9.5.2 (3)).');

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../calc/errors.js';
+import { Refusal, strayKey } from '../../../calc/errors.js';
 import { expr, type Operand } from '../../../calc/expression.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
 import { LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
@@ -113,9 +113,7 @@ export function readMember(out: Protocol, body: Body, planes: readonly Side[]): 
       ['feuerwiderstand'],
     );
   if (input.k_1 && planes.every(({ support, beta }) => beta || support === 'gelenkig')) {
-    throw new Refusal('„k_1“ gilt nur für einen eingespannten Fuß ohne vorgegebenes „beta“.', '„k_1“ streichen.', [
-      'k_1',
-    ]);
+    throw strayKey('k_1', '„k_1“ gilt nur für einen eingespannten Fuß ohne vorgegebenes „beta“.');
   }
   return { ...body, l: input.hoehe, directions: planes.map((plane) => readDirection(out, body, plane)) };
 }

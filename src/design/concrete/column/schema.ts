@@ -10,8 +10,8 @@ import {
   type ValuesOf,
   yesNo,
 } from '../../../input/fields.js';
-import { metres, millimetres } from '../../../input/measures.js';
-import { concreteClass, exposureClasses, fireClass } from '../schema.js';
+import { metres } from '../../../input/measures.js';
+import { airField, concreteClass, coverField, exposureClasses, fireClass } from '../schema.js';
 
 export const SUPPORTS = ['gelenkig', 'eingespannt', 'kragend'] as const;
 export type Support = (typeof SUPPORTS)[number];
@@ -32,12 +32,9 @@ export function compressionFields() {
     beta: optional(lengthFactor(), 'Knicklängenbeiwert; ohne Angabe aus der Lagerung.'),
     beton: required(concreteClass(), 'Betonfestigkeitsklasse.'),
     exposition: optional(exposureClasses(), 'Expositionsklassen; für bewehrte Bauteile erforderlich.'),
-    luftporen: optional(yesNo(), 'Luftporenbeton; er darf bei XD, XS, XF und XA eine geringere Festigkeit haben.'),
+    luftporen: airField(),
     unbewehrt: optional(yesNo(), 'Nachweis als unbewehrter Beton.'),
-    c_nom: optional(
-      measure('c_v', millimetres(10, 150, 35)),
-      'Betondeckung (Verlegemaß); ohne Angabe aus Exposition und Feuerwiderstand.',
-    ),
+    c_nom: coverField(35, 'Exposition und Feuerwiderstand'),
     phi: optional(
       ratio('phi', 0, 6, 2.5),
       'Endkriechzahl; ohne Angabe für 50 % Luftfeuchte und Belastung nach 28 Tagen.',

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../calc/errors.js';
+import { Refusal, strayKey } from '../../../calc/errors.js';
 import { MATS } from '../../../codes/annex/mats.js';
 import { type BarSet, matOf, setArea } from '../../../codes/en1992/bars.js';
 import { spacedBars } from '../assortment.js';
@@ -18,8 +18,7 @@ function single(given: CompressionInput, key: 'bewehrung' | 'querbewehrung'): Ba
 /** The reinforcements of one face to try: a mat where one will do, else bars. */
 export function wallOptions(given: CompressionInput): Option[] {
   const [vertical, horizontal] = [single(given, 'bewehrung'), single(given, 'querbewehrung')];
-  if (vertical?.mat && horizontal)
-    throw new Refusal('Eine Matte bringt ihre Querstäbe mit.', '„querbewehrung“ streichen.', ['querbewehrung']);
+  if (vertical?.mat && horizontal) throw strayKey('querbewehrung', 'Eine Matte bringt ihre Querstäbe mit.');
   const ties = horizontal ? [horizontal] : spacedBars([8, 10, 12, 14, 16], [25, 20, 15, 10]).flat();
   const option = (bars: BarSet): Option => ({ bars, ties: bars.mat ? [undefined] : ties });
   if (vertical) return [option(vertical)];

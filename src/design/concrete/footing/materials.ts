@@ -4,21 +4,17 @@ import { durabilityCover } from '../../../codes/en1992/cover.js';
 import { crackLimit } from '../../../codes/en1992/cracks.js';
 import { leastStrength } from '../../../codes/en1992/detailing.js';
 import { type Concrete, concreteOf, type Steel, steelOf } from '../../../codes/en1992/materials.js';
-import { allOrEach, bars, measure, optional, required, type ValuesOf, yesNo } from '../../../input/fields.js';
-import { millimetres } from '../../../input/measures.js';
+import { allOrEach, bars, optional, required, type ValuesOf, yesNo } from '../../../input/fields.js';
 import type { Protocol } from '../../../record/protocol.js';
-import { concreteClass, exposureClasses, requireCorrosionClass } from '../schema.js';
+import { airField, concreteClass, coverField, exposureClasses, requireCorrosionClass } from '../schema.js';
 export function bodyFields(form: 'point' | 'line') {
   const places = form === 'line' ? 'unten, oben' : 'unten_x, unten_y, oben_x, oben_y';
   return {
     beton: required(concreteClass(), 'Betonfestigkeitsklasse.'),
     unbewehrt: optional(yesNo(), 'Fundament ohne Bewehrung; Vorgabe nein.'),
     exposition: optional(exposureClasses(), 'Expositionsklassen; Vorgabe XC2, unbewehrt X0.'),
-    luftporen: optional(yesNo(), 'Luftporenbeton; er darf bei XD, XS, XF und XA eine geringere Festigkeit haben.'),
-    c_nom: optional(
-      measure('c_v', millimetres(10, 150, 55)),
-      'Betondeckung (Verlegemaß); ohne Angabe aus der Exposition.',
-    ),
+    luftporen: airField(),
+    c_nom: coverField(55, 'der Exposition'),
     bewehrung: optional(
       allOrEach(bars('Ø12/15')),
       `Stabstahl für die unteren Lagen, oder je Lage (${places}); ohne Angabe wird er gewählt.`,

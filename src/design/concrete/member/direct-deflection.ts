@@ -1,5 +1,5 @@
 import { expr } from '../../../calc/expression.js';
-import { at, maxBy } from '../../../calc/lists.js';
+import { at, evenly, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
@@ -72,7 +72,7 @@ function stationTable({ points, moments, curvatures }: DeflectedLine, { from, to
       .map((value, cell): Point => [(at(points, cell)[0] + at(points, cell + 1)[0]) / 2, value])
       .filter(([x]) => x > from && x < to);
   const [M, kappa] = [inside(moments), inside(curvatures)];
-  return Array.from({ length: 11 }, (_, tenth) => from + ((to - from) * tenth) / 10).map((x) => ({
+  return evenly(from, to, 10).map((x) => ({
     x: fromBase('x', x - from, 'm'),
     M: fromBase('M', between(M, x), 'kNm'),
     kappa: fromBase('kappa', between(kappa, x), '‰/m'),

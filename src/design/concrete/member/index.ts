@@ -1,4 +1,4 @@
-import { Refusal } from '../../../calc/errors.js';
+import { strayKey } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
@@ -58,7 +58,7 @@ function memberTask({ setting, system, zones }: MemberModel): Task {
 export function designMember(out: Protocol, member: Loadbearing): void {
   requireFirstOrder(out, member);
   if (member.kept.size > 0 && member.analysis.cases.some(({ N }) => N !== 0))
-    throw new Refusal('Mit Längskraft wird nicht umgelagert.', '„umlagerung“ streichen.', ['umlagerung']);
+    throw strayKey('umlagerung', 'Mit Längskraft wird nicht umgelagert.');
   const model = { ...member, zones: memberZones(out, member) };
   const task = memberTask(model);
   const design = chooseForDeflection(model, task);

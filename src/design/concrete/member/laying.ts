@@ -1,4 +1,4 @@
-import { maxBy } from '../../../calc/lists.js';
+import { evenly, maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import { scratch } from '../../../calc/sheet.js';
 import { basicLength, hasGoodBond, leastLength } from '../../../codes/en1992/anchorage.js';
@@ -57,8 +57,7 @@ function requiredCurve({ analysis }: MemberModel, zone: MemberZone, section: Rei
   const design = Math.max(...zone.states('GZT').map(({ M }) => sense * M));
   const top = Math.min(design, maxBy(samples, ({ M }) => M).M);
   const [area, a_l] = [requiredSteel(section).A_s1.value * 1e4, greatestShift(section.d, Boolean(section.link))];
-  return Array.from({ length: 41 }, (_, index) => {
-    const x = laid.from + ((laid.to - laid.from) * index) / 40;
+  return evenly(laid.from, laid.to, 40).map((x) => {
     const moment = Math.max(0, ...samples.filter((sample) => Math.abs(sample.x - x) <= a_l).map(({ M }) => M));
     return [x, sense * area * (top > 0 ? Math.min(1, moment / top) : 1)];
   });

@@ -1,4 +1,4 @@
-import { at, maxBy, remembered } from '../../../calc/lists.js';
+import { at, maxBy, range, remembered } from '../../../calc/lists.js';
 import { scratch } from '../../../calc/sheet.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import { profileOf } from '../../../codes/en1992/profile.js';
@@ -26,10 +26,7 @@ import { shearDistance } from './supports.js';
 /** Where the top steel of one support hands over to that of the next: the place that hogs least, nearest the middle. */
 function handover(analysis: LineEffects, span: Span): number {
   const among = analysis.bounds('GZT');
-  const places = Array.from(
-    { length: 25 },
-    (_, index) => span.from + span.l.value * (0.5 + ((-1) ** index * Math.ceil(index / 2)) / 24),
-  );
+  const places = range(0, 24).map((k) => span.from + span.l.value * (0.5 + ((-1) ** k * Math.ceil(k / 2)) / 24));
   const least = (x: number): number =>
     analysis.M.over(among, -1, { x, side: x < span.to - SAME_PLACE ? 'right' : 'left' }).value;
   return maxBy(places, (x) => Math.min(0, least(x)));

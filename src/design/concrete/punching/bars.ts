@@ -1,4 +1,4 @@
-import { Refusal } from '../../../calc/errors.js';
+import { Refusal, strayKey } from '../../../calc/errors.js';
 import { expr } from '../../../calc/expression.js';
 import { at, sum } from '../../../calc/lists.js';
 import { fromBase, type Quantity } from '../../../calc/quantity.js';
@@ -69,9 +69,7 @@ export function proveBottom(out: Protocol, materials: Materials, V_Ed: Quantity)
   const eta = LEAST_MOMENTS[input.lage].bottom;
   if (eta === 0) {
     if (!input.bewehrung_unten) return;
-    throw new Refusal('An einer Innenstütze gibt es unten kein Mindestmoment.', '„bewehrung_unten“ streichen.', [
-      'bewehrung_unten',
-    ]);
+    throw strayKey('bewehrung_unten', 'An einer Innenstütze gibt es unten kein Mindestmoment.');
   }
   const place = { id: 'unten', name: 'unten' };
   const prove = (open: Open, bars: Bars): void => {

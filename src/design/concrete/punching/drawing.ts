@@ -1,24 +1,17 @@
 import { at, sum } from '../../../calc/lists.js';
 import { type Column, type Perimeters, shortestRoute } from '../../../codes/en1992/perimeters.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
-import { area, chain, line } from '../../../record/shapes.js';
+import { arc, area, box, chain, circle, drawing, label, line } from '../../../record/shapes.js';
 import type { Links } from './joint.js';
 
-const SIGNS: readonly Point[] = [
-  [1, 1],
-  [-1, 1],
-  [-1, -1],
-  [1, -1],
-];
+/** Of the four quarters, anticlockwise from the upper right. */
+const SIGNS = box(1, 1, -1, -1);
 
 /** A quarter circle round a corner of the column, anticlockwise; quarter 0 is the upper right. */
 function corner({ round, c_x, c_y }: Column, quarter: number, r: number): Point[] {
   const [sx, sy] = at(SIGNS, quarter);
   const [x, y, radius] = round ? [0, 0, c_x.value / 2 + r] : [(sx * c_x.value) / 2, (sy * c_y.value) / 2, r];
-  return Array.from({ length: 13 }, (_, step) => {
-    const angle = ((quarter + step / 12) * Math.PI) / 2;
-    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
-  });
+  return arc([x, y], radius, quarter, quarter + 1);
 }
 
 /** Points at equal distances along a line. */
@@ -68,14 +61,13 @@ export function punchingPlan(
   const items: Drawn[] = [
     area('dark', 'medium', ...SIGNS.flatMap((_, quarter) => corner(column, quarter, 0))),
     ...critical.map((points) => line('medium', ...points)),
-    { kind: 'text', at: at(corner(column, 0, 2 * d), 6), text: 'u₁' },
+    label(at(corner(column, 0, 2 * d), 6), 'u₁'),
   ];
   if (site === 'rand') items.push(line('bold', [right, bottom], [left, bottom]));
   if (site === 'ecke') items.push(line('bold', [right, bottom], [left, bottom], [left, top]));
   for (const { r, legs } of links?.rows ?? []) {
     items.push(line('guide', ...perimeter(r)));
-    for (const place of along(perimeter(r), legs))
-      items.push({ kind: 'circle', at: place, radius: d / 25, fill: 'dark', pen: 'medium' });
+    for (const place of along(perimeter(r), legs)) items.push(circle('dark', 'medium', place, d / 25));
   }
   if (links) items.push(line('dashed', ...perimeter(links.r_out.value)));
   const stations = (half: number, edge: number | false): number[] => [
@@ -93,5 +85,5 @@ export function punchingPlan(
     `Grundriss, x nach rechts; u₁ im Abstand 2 d${site === 'innen' ? '' : '; dick: freier Rand'}`,
     ...(links ? ['Punkte: Bügelschenkel; gestrichelt: äußerer Rundschnitt'] : []),
   ];
-  return { kind: 'drawing', items, height: 85, unit: 'cm', caption };
+  return drawing({ height: 85, unit: 'cm', caption }, items);
 }

@@ -1,5 +1,5 @@
 import { expr, magnitude, type Operand } from '../../../calc/expression.js';
-import { at } from '../../../calc/lists.js';
+import { at, range } from '../../../calc/lists.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
 import { atMost, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
@@ -115,9 +115,7 @@ function proveLinks(open: Open, punched: Punched): Links {
   const reach = distanceFor(perimeters, needed.value) - OUTER_DISTANCE * d.value;
   const count =
     options.schenkel?.length ?? Math.min(MOST_ROWS, Math.max(2, 1 + Math.ceil((reach - s_0.value) / s_r.value)));
-  const rows = Array.from({ length: count }, (_, row) =>
-    proveRow(open, punched, { A_sw, A_leg, diameter, s_0, s_r }, row),
-  );
+  const rows = range(0, count - 1).map((row) => proveRow(open, punched, { A_sw, A_leg, diameter, s_0, s_r }, row));
   const n_R = quantity('n_R', count);
   const r_out = outer.let('r_out', 'cm', expr`${s_0} + (${n_R} - 1) * ${s_r} + ${OUTER_DISTANCE} * ${d}`);
   const u = outer.let('u_out,prov', 'm', perimeterAt(perimeters, r_out));

@@ -1,6 +1,7 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr, type Operand } from '../../../calc/expression.js';
-import { fromBase, type Quantity } from '../../../calc/quantity.js';
+import type { Quantity } from '../../../calc/quantity.js';
+import { fromBase } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type Bars, barsText, isSpaced, thickest } from '../../../codes/en1992/bars.js';
@@ -9,8 +10,7 @@ import { concreteOf, steelOf } from '../../../codes/en1992/materials.js';
 import { flatSlabInFire, meanDepth, type Ply, type PunchedSlab, steelRatio } from '../../../codes/en1992/punching.js';
 import { STRIP } from '../../../input/measures.js';
 import type { Protocol } from '../../../record/protocol.js';
-import { requireCorrosionClass } from '../schema.js';
-import { proveStrength } from '../setting.js';
+import { proveStrength, requireDepths } from '../setting.js';
 import { writeArea } from '../zone.js';
 import type { PunchingInput } from './schema.js';
 
@@ -32,7 +32,7 @@ export interface Slab extends PunchedSlab {
 }
 
 function requireSlab(input: PunchingInput): void {
-  const { h, d, rho_l, exposition } = input;
+  const { h, d, rho_l } = input;
   for (const key of ['bewehrung', 'bewehrung_y', 'bewehrung_unten'] as const) {
     const bars = input[key];
     if (bars && (!isSpaced(bars) || bars.some(({ mat }) => mat)))
@@ -44,11 +44,7 @@ function requireSlab(input: PunchingInput): void {
       'Entweder die Stäbe oder rho_l und d angeben.',
       ['rho_l'],
     );
-  if (d && (d.value >= h.value || d.value < h.value / 2))
-    throw new Refusal(`Die Nutzhöhe ${d} passt nicht zur Dicke ${h}.`, 'd muss zwischen h/2 und h liegen.', ['d']);
-  if (exposition) requireCorrosionClass(exposition);
-  else if (!d && !input.c_nom)
-    throw new Refusal('Ohne Exposition ist die Nutzhöhe unbekannt.', '„exposition“, „c_nom“ oder „d“ angeben.');
+  requireDepths(input, h, 'Dicke');
 }
 
 function readFire(out: Protocol, { feuerwiderstand, h }: PunchingInput): Quantity | undefined {

@@ -3,7 +3,7 @@ import { at } from '../../../calc/lists.js';
 import { loadIn, type Pattern } from '../../../loads/snow/patterns.js';
 import type { DriftLoad, SideLoad } from '../../../loads/snow/roof.js';
 import type { Curve, Drawn, Figure, Point } from '../../../record/figures.js';
-import { area, box, line } from '../../../record/shapes.js';
+import { area, box, drawing, label, line } from '../../../record/shapes.js';
 
 /** The position knows no span, so each pattern is drawn over a roof of this width. */
 const WIDTH = 6;
@@ -24,13 +24,13 @@ export function patternFigure(sides: readonly SideLoad[], patterns: readonly Pat
       const top = rise + 0.3 + (0.9 * value) / largest;
       return [
         area('light', 'thin', ...box(from, rise + 0.3, to, top)),
-        { kind: 'text', at: [(from + to) / 2, top + 0.4], text: fixed(value / 1000, 2) },
+        label([(from + to) / 2, top + 0.4], fixed(value / 1000, 2)),
       ];
     });
-    return [outline, ...blocks, { kind: 'text', at: [x + WIDTH / 2, -0.6], text: pattern.action.name }];
+    return [outline, ...blocks, label([x + WIDTH / 2, -0.6], pattern.action.name)];
   });
   const height = patterns.length > 1 ? 35 : 20 + 2 * rise;
-  return { kind: 'drawing', items, height, caption: ['Lastbilder in kN/m², Dachbreite schematisch'] };
+  return drawing({ height, caption: ['Lastbilder in kN/m², Dachbreite schematisch'] }, items);
 }
 
 /** The load over the distance from the step or parapet. */

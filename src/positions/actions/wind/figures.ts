@@ -4,7 +4,7 @@ import { inPlan } from '../../../loads/wind/cases.js';
 import type { WindDirection } from '../../../loads/wind/field.js';
 import type { Surface } from '../../../loads/wind/surfaces.js';
 import type { Drawn, Figure } from '../../../record/figures.js';
-import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import { area, arrow, box, chain, drawing, label, line } from '../../../record/shapes.js';
 
 function zonesDrawn(zones: readonly { zone: string; x: Range; y: Range }[], side: 'left' | 'right' = 'right'): Drawn[] {
   const stations = (axis: 'x' | 'y'): number[] => {
@@ -14,7 +14,7 @@ function zonesDrawn(zones: readonly { zone: string; x: Range; y: Range }[], side
   const fill = (zone: string) => (/^[AFJ]/.test(zone) ? 'light' : undefined);
   return [
     ...zones.map(({ zone, x, y }) => area(fill(zone), 'thin', ...box(x[0], y[0], x[1], y[1]))),
-    ...zones.map(({ zone, x, y }): Drawn => ({ kind: 'text', at: [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2], text: zone })),
+    ...zones.map(({ zone, x, y }) => label([(x[0] + x[1]) / 2, (y[0] + y[1]) / 2], zone)),
     chain('above', stations('x')),
     chain(side, stations('y')),
   ];
@@ -24,7 +24,7 @@ export function wallFigure({ patches, extent }: Surface, h: number): Figure {
   const items = zonesDrawn(patches.map(({ zone, along, across }) => ({ zone, x: along, y: across })));
   items.push(arrow([-extent.d / 50, h / 2], [1, 0], 'Wind'));
   const caption = ['Seitenwand als umschriebenes Rechteck; Luvwand D, Leewand E'];
-  return { kind: 'drawing', items, height: 30, caption };
+  return drawing({ height: 30, caption }, items);
 }
 
 export function roofFigure({ patches, extent: { b, d } }: Surface, direction: WindDirection, ridge: boolean): Figure {
@@ -38,5 +38,5 @@ export function roofFigure({ patches, extent: { b, d } }: Surface, direction: Wi
   const sign = direction.startsWith('+') ? 1 : -1;
   const start = sign > 0 ? -d / 50 : 1.02 * d;
   items.push(arrow(alongX ? [start, b / 2] : [b / 2, start], alongX ? [sign, 0] : [0, sign], `Wind ${direction}`));
-  return { kind: 'drawing', items, height: 75, caption: ['Draufsicht, x nach rechts, y nach oben'] };
+  return drawing({ height: 75, caption: ['Draufsicht, x nach rechts, y nach oben'] }, items);
 }

@@ -3,7 +3,7 @@ import { at, maxBy, sum } from '../../../calc/lists.js';
 import { cornersOf } from '../../../design/concrete/bracing/edges.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
 import type { Protocol } from '../../../record/protocol.js';
-import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import { area, arrow, box, chain, circle, drawing, label, line, mark, pull } from '../../../record/shapes.js';
 import type { Building } from '../../../systems/bracing/building.js';
 import { cutOf, type Divided, largestMoment } from '../../../systems/bracing/division.js';
 import type { System } from '../../../systems/bracing/system.js';
@@ -19,10 +19,10 @@ function wallForces({ walls }: System, loadCase: Divided): Drawn[] {
   return walls.map((wall): Drawn => {
     const [{ x, y }, { name }] = [cutOf(loadCase, wall).V, wall.input];
     const [size, segment] = [Math.hypot(x, y), wall.core ? undefined : wall.segments[0]];
-    if (size < VISIBLE) return { kind: 'text', at: wall.at, text: name };
+    if (size < VISIBLE) return label(wall.at, name);
     const start = segment ? maxBy([segment.from, segment.to], (end) => end[0] * x + end[1] * y) : wall.at;
     const text = `${name}: ${kilonewtons(size)}`;
-    return { kind: 'arrow', at: start, direction: [x, y], pulling: true, length: 6, text };
+    return pull(start, [x, y], text);
   });
 }
 
@@ -44,7 +44,7 @@ function plan(building: Building, system: System, loadCase?: Divided): DrawingFi
   const { corner, size, loadCentre, input } = building;
   const shapes = system.walls.flatMap((wall): Drawn[] =>
     wall.segments.length === 0
-      ? [{ kind: 'circle', at: wall.at, radius: Math.max(...size) / 70, fill: 'light' }]
+      ? [circle('light', undefined, wall.at, Math.max(...size) / 70)]
       : wall.segments.map((segment) => area('dark', undefined, ...cornersOf(segment, wall.core ? 0.5 : 0))),
   );
   const stations = (axis: 0 | 1): number[] => [
@@ -52,27 +52,23 @@ function plan(building: Building, system: System, loadCase?: Divided): DrawingFi
     ...system.walls.filter(({ core }) => !core).map((wall) => wall.at[axis]),
   ];
   const dimensions: Drawn[] = [
-    ...system.walls.map((wall): Drawn => ({ kind: 'text', at: wall.core?.centroid ?? wall.at, text: wall.input.name })),
+    ...system.walls.map((wall) => label(wall.core?.centroid ?? wall.at, wall.input.name)),
     chain('below', stations(0), 3),
     chain('right', stations(1), 6),
   ];
-  return {
-    kind: 'drawing',
-    height: 65,
-    items: [
-      area(undefined, undefined, ...box(...corner, corner[0] + size[0], corner[1] + size[1])),
-      ...shapes,
-      ...(input.stuetzen ?? []).map(({ x, y }): Drawn => ({ kind: 'circle', at: [x.value, y.value], radius: 0.15 })),
-      { kind: 'mark', at: system.centre, text: 'M' },
-      { kind: 'mark', at: loadCentre, hollow: true, text: 'L' },
-      ...(loadCase ? [...wallForces(system, loadCase), ...resultant(building, system, loadCase)] : dimensions),
-    ],
-    caption: [
-      loadCase
-        ? `Lastfall ${loadCase.name}: Kräfte auf die Wände im ${at(input.geschosse, 0).name}`
-        : 'M Schubmittelpunkt, L Lastmittelpunkt; x nach rechts, y nach oben',
-    ],
-  };
+  const caption = [
+    loadCase
+      ? `Lastfall ${loadCase.name}: Kräfte auf die Wände im ${at(input.geschosse, 0).name}`
+      : 'M Schubmittelpunkt, L Lastmittelpunkt; x nach rechts, y nach oben',
+  ];
+  return drawing({ height: 65, caption }, [
+    area(undefined, undefined, ...box(...corner, corner[0] + size[0], corner[1] + size[1])),
+    ...shapes,
+    ...(input.stuetzen ?? []).map(({ x, y }) => circle(undefined, undefined, [x.value, y.value], 0.15)),
+    mark(system.centre, 'M'),
+    mark(loadCentre, 'L', 'hollow'),
+    ...(loadCase ? [...wallForces(system, loadCase), ...resultant(building, system, loadCase)] : dimensions),
+  ]);
 }
 
 /** The building seen across an axis, with the floor forces of the given cases along it. */
@@ -88,13 +84,13 @@ function elevation(building: Building, { walls }: System, axis: 'x' | 'y', cases
   const floors = levels.flatMap((z, level): Drawn[] => [
     line('medium', [left, z], [right, z]),
     arrow([left, z], [1, 0], cases.map((each) => fixed(at(each.floors, level)[axis] / 1000, 1)).join(' | '), 12),
-    { kind: 'text', at: [left + size[index] / 2, z - at(heights, level) / 2], text: at(input.geschosse, level).name },
+    label([left + size[index] / 2, z - at(heights, level) / 2], at(input.geschosse, level).name),
   ]);
   const outline = area(undefined, undefined, ...box(left, 0, right, H.value));
   const ground = line('bold', [left - 0.5, 0], [right + 0.5, 0]);
   const items = [...shapes, outline, ground, ...floors, chain('right', [0, ...levels])];
   const caption = [`Geschosskräfte in ${axis}-Richtung in kN: ${cases.map(({ name }) => name).join(' | ')}`];
-  return { kind: 'drawing', height: Math.min(150, Math.max(40, 7 * heights.length)), items, caption };
+  return drawing({ height: Math.min(150, Math.max(40, 7 * heights.length)), caption }, items);
 }
 
 export function addFigures({ figures }: Protocol, building: Building, system: System, cases: readonly Divided[]): void {

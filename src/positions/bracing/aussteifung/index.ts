@@ -80,7 +80,6 @@ export const aussteifung = defineType({
     });
     out.summary.querschnitt = `${walls.length} ${walls.length === 1 ? 'Bauteil' : 'Bauteile'}, H = ${building.H}`;
     out.summary.baustoffe.push(input.beton);
-    for (const { name, l, t } of input.waende)
-      if (l && t) out.construction[`wand.${name}`] = `${l} × ${t}`.replaceAll('\u00a0', ' ');
+    for (const { name, l, t } of input.waende) if (l && t) out.construct(`wand.${name}`, `${l} × ${t}`);
   },
 });

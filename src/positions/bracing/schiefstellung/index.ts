@@ -5,8 +5,8 @@ import { countsTowardsTilt } from '../../../codes/en1992/imperfections.js';
 import { diaphragmForces, forcesBelow, type Storey, tiltOfMembers } from '../../../design/concrete/bracing/tilt.js';
 import { group, list, measure, name, required } from '../../../input/fields.js';
 import { metres } from '../../../input/measures.js';
-import type { DrawingFigure, Drawn } from '../../../record/figures.js';
-import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import type { DrawingFigure } from '../../../record/figures.js';
+import { area, arrow, box, chain, drawing, label, line } from '../../../record/shapes.js';
 import { defineType } from '../../type.js';
 
 /** The storeys are drawn equally high; only the whole height is known. */
@@ -23,10 +23,10 @@ function sketch(H: Quantity, storeys: readonly Storey[], forces: readonly Quanti
     area('light', undefined, ...box(wall, 0, wall + thickness, H.value)),
     line('bold', [-thickness, 0], [wall + 2 * thickness, 0]),
     chain('right', [0, H.value]),
-    ...members.map((_, member): Drawn => ({ kind: 'text', at: [member * bay, -thickness], text: String(member + 1) })),
+    ...members.map((_, member) => label([member * bay, -thickness], String(member + 1))),
   );
   const caption = ['Ersatzkräfte; Geschosshöhen und Stützenabstände schematisch'];
-  return { kind: 'drawing', items, height: 45, caption };
+  return drawing({ height: 45, caption }, items);
 }
 
 function fields() {

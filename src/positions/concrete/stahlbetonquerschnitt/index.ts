@@ -1,4 +1,4 @@
-import { Refusal } from '../../../calc/errors.js';
+import { strayKey } from '../../../calc/errors.js';
 import { maxBy } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
 import { type Bars, isSpaced } from '../../../codes/en1992/bars.js';
@@ -40,8 +40,7 @@ function isSlab(
   { b, h, flange }: Outline,
 ): boolean {
   const typed = Array.isArray(bewehrung) ? (bewehrung as Bars) : Object.values(bewehrung ?? {})[0];
-  if (bauteil === 'platte' && flange)
-    throw new Refusal('Ein Plattenbalken ist keine Platte.', '„bauteil“ streichen.', ['bauteil']);
+  if (bauteil === 'platte' && flange) throw strayKey('bauteil', 'Ein Plattenbalken ist keine Platte.');
   if (bauteil) return bauteil === 'platte';
   if (flange || buegel) return false;
   return typed ? isSpaced(typed) && b.value >= Math.min(1, 5 * h.value) : b.value >= 5 * h.value;

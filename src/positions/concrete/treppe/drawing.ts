@@ -1,5 +1,5 @@
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
-import { area, chain, line } from '../../../record/shapes.js';
+import { area, chain, drawing, label, line } from '../../../record/shapes.js';
 import type { Stair } from './geometry.js';
 import type { StairInput } from './schema.js';
 
@@ -40,7 +40,7 @@ function bars(stair: Stair, h: number, l_bd: number | undefined): Drawn[] {
 function support(name: string, [x, y]: Point, size: number): Drawn[] {
   return [
     area(undefined, 'thin', [x, y], [x - 0.6 * size, y - size], [x + 0.6 * size, y - size]),
-    { kind: 'text', at: [x, y - 1.8 * size], text: name },
+    label([x, y - 1.8 * size], name),
   ];
 }
 
@@ -54,18 +54,13 @@ export function stairFigure(input: StairInput, stair: Stair, l_bd: number | unde
     [flight.from + index * a.value, index * s.value],
     [flight.from + index * a.value, (index + 1) * s.value],
   ]).flat();
-  return {
-    kind: 'drawing',
-    height: 75,
-    items: [
-      area('light', 'thin', [0, 0], ...steps, [l, H], ...soffit.between(0, l).reverse()),
-      ...bars(stair, h.value, l_bd),
-      ...support('A', [0, soffit.y(0)], l / 35),
-      ...support('B', [l, soffit.y(l)], l / 35),
-      chain('below', [0, ...(lower ? [flight.from] : []), ...(upper ? [flight.to] : []), l]),
-      ...(lower || upper ? [chain('above', [0, l])] : []),
-      chain('right', [0, H]),
-    ],
-    caption: [`${n} Steigungen ${s} / ${a}, α = ${stair.alpha}, h = ${h}`],
-  };
+  return drawing({ height: 75, caption: [`${n} Steigungen ${s} / ${a}, α = ${stair.alpha}, h = ${h}`] }, [
+    area('light', 'thin', [0, 0], ...steps, [l, H], ...soffit.between(0, l).reverse()),
+    ...bars(stair, h.value, l_bd),
+    ...support('A', [0, soffit.y(0)], l / 35),
+    ...support('B', [l, soffit.y(l)], l / 35),
+    chain('below', [0, ...(lower ? [flight.from] : []), ...(upper ? [flight.to] : []), l]),
+    ...(lower || upper ? [chain('above', [0, l])] : []),
+    chain('right', [0, H]),
+  ]);
 }

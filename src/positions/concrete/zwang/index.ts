@@ -1,4 +1,4 @@
-import { Refusal } from '../../../calc/errors.js';
+import { Refusal, strayKey } from '../../../calc/errors.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import { barsText, isSpaced } from '../../../codes/en1992/bars.js';
 import { durabilityCover } from '../../../codes/en1992/cover.js';
@@ -50,7 +50,7 @@ export const zwang = defineType({
     if (exposition) requireCorrosionClass(exposition);
     if (!input.d_1 && !exposition)
       throw new Refusal('Die Lage der Bewehrung ist unbekannt.', '„d_1“ oder „exposition“ angeben.');
-    if (N && art !== 'biegung') throw new Refusal('Eine Längskraft zählt nur bei Biegezwang.', '„N“ streichen.', ['N']);
+    if (N && art !== 'biegung') throw strayKey('N', 'Eine Längskraft zählt nur bei Biegezwang.');
     if (flange && art === 'biegung' && !zugseite)
       throw new Refusal('Beim Plattenbalken fehlt der gezogene Rand.', 'Zum Beispiel: zugseite: oben');
     if (input.bewehrung && out.perMetre && !isSpaced(input.bewehrung)) {

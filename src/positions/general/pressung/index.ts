@@ -22,8 +22,8 @@ import type { Calculation } from '../../../loads/calculation.js';
 import { loadNeeds } from '../../../loads/context.js';
 import { unitPlace } from '../../../loads/load.js';
 import { loadsAt, type NodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
-import type { DrawingFigure, Drawn } from '../../../record/figures.js';
-import { area, box, chain } from '../../../record/shapes.js';
+import type { DrawingFigure } from '../../../record/figures.js';
+import { area, box, chain, drawing, mark } from '../../../record/shapes.js';
 import { defineType } from '../../type.js';
 import { fields, type Input } from './schema.js';
 
@@ -87,9 +87,9 @@ function passOn(out: Calculation, loads: readonly NodeLoad[], area: Area): void 
 }
 
 function plan(l: number, b: number): DrawingFigure {
-  const force: Drawn = { kind: 'mark', at: [l / 2, b / 2], text: 'N' };
+  const force = mark([l / 2, b / 2], 'N');
   const items = [area('light', undefined, ...box(0, 0, l, b)), force, chain('below', [0, l]), chain('right', [0, b])];
-  return { kind: 'drawing', unit: 'cm', height: 28, items };
+  return drawing({ unit: 'cm', height: 28 }, items);
 }
 
 export const pressung = defineType({
@@ -109,7 +109,7 @@ export const pressung = defineType({
     const A = provePressure(out.open('pressung'), material, force, area);
     if (global) compareGlobally(out.open('global'), loads, A, global.beta_R, global.gamma);
 
-    for (const [key, size] of Object.entries(area)) out.construction[key] = `${size}`.replace('\u00a0', ' ');
+    for (const [key, size] of Object.entries(area)) out.construct(key, size);
     if ('b' in area) out.figures.flaeche = () => plan(area.l.value, area.b.value);
     out.summary.querschnitt = 'b' in area ? `${area.b} × ${area.l}` : `A = ${A}`;
     out.summary.baustoffe.push(material.name);

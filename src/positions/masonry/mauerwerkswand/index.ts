@@ -15,7 +15,7 @@ import { localLoadsOf, withLocalPart } from '../../../loads/local.js';
 import { loadsAt, type NodeLoad, nodeLoad, readNodeLoads, reportNodeLoads } from '../../../loads/node.js';
 import { receive, requirePeak } from '../../../loads/transfer.js';
 import type { DrawingFigure } from '../../../record/figures.js';
-import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import { area, arrow, box, chain, drawing, label, line } from '../../../record/shapes.js';
 import { defineType } from '../../type.js';
 import { fields, type Input, refuseMisfits } from './schema.js';
 
@@ -80,13 +80,13 @@ function wallSection(wall: Wall, { erddruck, wind }: Input): DrawingFigure {
   if (h_e !== undefined) {
     items.push(
       line('medium', [-FLOOR.reach, h_e], [0, h_e]),
-      { kind: 'text', at: [-FLOOR.reach / 2, h_e + 0.15], text: 'Gelände' },
+      label([-FLOOR.reach / 2, h_e + 0.15], 'Gelände'),
       arrow([0, h_e / 3], [1, 0], 'Erddruck', 8),
       chain('left', [0, h_e], 6),
     );
   }
   if (wind) items.push(arrow([0, (h + Math.min(h_e ?? 0, h)) / 2], [1, 0], 'Wind', 8));
-  return { kind: 'drawing', items, height: 62, unit: 'cm' };
+  return drawing({ height: 62, unit: 'cm' }, items);
 }
 
 export const mauerwerkswand = defineType({
@@ -138,7 +138,7 @@ export const mauerwerkswand = defineType({
       );
     }
 
-    out.construction.t = `${t}`.replace('\u00a0', ' ');
+    out.construct('t', t);
     out.summary.querschnitt = input.laenge ? `t = ${t}, l = ${input.laenge}` : `t = ${t}`;
     out.summary.baustoffe.push(masonry.name);
     out.figures.schnitt = () => wallSection(wall, input);

@@ -6,7 +6,7 @@ import type { Design } from '../../../design/concrete/design.js';
 import { staysUpright } from '../../../design/soil/wall.js';
 import type { WallForces } from '../../../effects/base.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
-import { area, arrow, chain, line } from '../../../record/shapes.js';
+import { area, arrow, chain, drawing, label, line, pull } from '../../../record/shapes.js';
 import { contactOf } from '../../../systems/base/cuts.js';
 import type { RetainingWall } from '../../../systems/base/wall.js';
 
@@ -43,18 +43,17 @@ export function pressures(wall: RetainingWall, sets: readonly WallForces[]): Dra
     line('medium', [-0.2 * top, depth], [depth > slab ? front : 0, depth]),
     line('dashed', [width, slab], ground(width)),
     area(undefined, 'thin', [start, 0], foot, head, [start, h_E.value]),
-    { kind: 'text', at: foot, text: pressureText(lower) },
+    label(foot, pressureText(lower)),
   ];
   for (const share of [0.1, 0.3, 0.5]) items.push(arrow([start, share * h_E.value], [-1, 0], undefined, 6));
   if (q > 0) {
-    items.push({ kind: 'text', at: head, text: pressureText(upper) });
+    items.push(label(head, pressureText(upper)));
     for (const share of [0.15, 0.5, 0.85]) {
       const text = share === 0.5 ? `q = ${pressureText(q)}` : undefined;
       items.push(arrow(ground(back + share * (width - back)), [0, -1], text, 5));
     }
   }
-  if (wall.imposed.some(({ H }) => H))
-    items.push({ kind: 'arrow', at: [front, top], direction: [-1, 0], pulling: true, length: 6, text: 'H' });
+  if (wall.imposed.some(({ H }) => H)) items.push(pull([front, top], [-1, 0], 'H'));
   if (wall.imposed.some(({ M }) => M))
     items.push({ kind: 'moment', at: [(front + back) / 2, top], clockwise: false, text: 'M' });
   if (staysUpright(scratch, wall.b, sets)) {
@@ -64,17 +63,12 @@ export function pressures(wall: RetainingWall, sets: readonly WallForces[]): Dra
     const gap = -0.04 * top;
     const below = (x: number): Point => [x, gap - (0.22 * top * contact.at(x)) / peak(contact)];
     items.push(area(undefined, 'thin', [contact.from, gap], [contact.to, gap], below(contact.to), below(contact.from)));
-    for (const x of [contact.from, contact.to])
-      items.push({ kind: 'text', at: below(x), text: pressureText(contact.at(x)) });
+    for (const x of [contact.from, contact.to]) items.push(label(below(x), pressureText(contact.at(x))));
   }
   items.push(chain('below', [...(front > 0 ? [0] : []), front, back, width]), chain('left', [0, slab, top]));
   if (depth > 0) items.push(chain('left', [0, depth]));
-  return {
-    kind: 'drawing',
-    items,
-    height: 80,
-    caption: ['Aktiver Erddruck (waagerecht) und größter Sohldruck,', 'charakteristisch in kN/m²'],
-  };
+  const caption = ['Aktiver Erddruck (waagerecht) und größter Sohldruck,', 'charakteristisch in kN/m²'];
+  return drawing({ height: 80, caption }, items);
 }
 
 export function reinforcement(wall: RetainingWall, { sections }: Design): DrawingFigure {
@@ -96,5 +90,5 @@ export function reinforcement(wall: RetainingWall, { sections }: Design): Drawin
     };
     items.push(...(shapes[zone.place.id] ?? []));
   }
-  return { kind: 'drawing', items, height: 70, caption: ['Bewehrungsschema, Erdseite rechts'] };
+  return drawing({ height: 70, caption: ['Bewehrungsschema, Erdseite rechts'] }, items);
 }

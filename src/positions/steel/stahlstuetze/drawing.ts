@@ -1,7 +1,7 @@
 import type { Axis } from '../../../codes/en1993/steel.js';
 import { DIRECTIONS } from '../../../design/steel/column.js';
 import type { DrawingFigure } from '../../../record/figures.js';
-import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import { area, arrow, box, chain, drawing, line } from '../../../record/shapes.js';
 import type { Strut, StrutLoad } from '../../../systems/strut/statics.js';
 
 /** The system in one plane, with the kinds of load that act in it, in their positive sense. */
@@ -21,5 +21,5 @@ export function columnFigure({ l, restraints }: Strut, loads: readonly StrutLoad
   if (loads.some(({ across }) => across?.[direction].head))
     for (let step = 1; step < 8; step += 1)
       items.push(arrow([0, (l * step) / 8], [1, 0], step === 4 ? 'q' : undefined, 5));
-  return { kind: 'drawing', items, height: 45, caption: [`Richtung ${direction}: Biegung um die Achse ${axis}`] };
+  return drawing({ height: 45, caption: [`Richtung ${direction}: Biegung um die Achse ${axis}`] }, items);
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../calc/errors.js';
+import { unloaded } from '../../../calc/errors.js';
 import { remembered } from '../../../calc/lists.js';
 import type { Section } from '../../../codes/en1993/sections.js';
 import { E, steelWeight } from '../../../codes/en1993/steel.js';
@@ -23,10 +23,7 @@ export const stahltraeger = defineType({
     const system = readSystem(input);
     refuseRestraints(input, system);
     const given = readMemberLoads(out, system, input.lasten, context, false);
-    if (given.length === 0 && input.eigengewicht === false)
-      throw new Refusal('Auf das Bauteil wirkt keine Last.', 'Lasten angeben oder das Eigengewicht ansetzen.', [
-        'lasten',
-      ]);
+    if (given.length === 0 && input.eigengewicht === false) throw unloaded('Auf das Bauteil wirkt keine Last.');
 
     const lines = new WeakMap<Section, Analysis>();
     const [steel, analysis] = design(out, input, (member) => {

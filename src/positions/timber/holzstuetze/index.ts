@@ -30,8 +30,8 @@ import {
   reportNodeLoads,
 } from '../../../loads/node.js';
 import { extremesOf, type Passed } from '../../../loads/outlets.js';
-import type { DrawingFigure, Drawn } from '../../../record/figures.js';
-import { area, arrow, box, chain, line } from '../../../record/shapes.js';
+import type { DrawingFigure } from '../../../record/figures.js';
+import { area, arrow, box, chain, drawing, line, mark } from '../../../record/shapes.js';
 import { pinnedForces } from '../../../systems/strut/pinned.js';
 import { atFoot, effectOn, readLateral, type Strut } from '../../../systems/strut/statics.js';
 import { defineType } from '../../type.js';
@@ -68,11 +68,11 @@ function elevation({ l }: Post, { h }: Section): DrawingFigure {
   const items = [
     area('light', 'medium', ...box(-x, 0, x, top)),
     line('bold', [-4 * x, 0], [4 * x, 0]),
-    ...[0, top].map((y): Drawn => ({ kind: 'mark', at: [0, y], hollow: true })),
+    ...[0, top].map((y) => mark([0, y], undefined, 'hollow')),
     arrow([0, top], [0, -1], 'F', 8),
     chain('right', [0, top]),
   ];
-  return { kind: 'drawing', height: 35, items };
+  return drawing({ height: 35 }, items);
 }
 
 /** The one outlet offers the horizontal forces in x, or those in y if there are no others. */

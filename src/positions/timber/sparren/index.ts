@@ -10,7 +10,7 @@ import { centimetres, metres, SPAN } from '../../../input/measures.js';
 import { fold } from '../../../input/words.js';
 import { needsOf } from '../../../loads/context.js';
 import type { DrawingFigure, Drawn, Point } from '../../../record/figures.js';
-import { area, box, chain } from '../../../record/shapes.js';
+import { area, box, chain, drawing, label } from '../../../record/shapes.js';
 import { alongSlope, ontoSlope } from '../../../systems/beam/bar.js';
 import { readSystem } from '../../../systems/beam/system.js';
 import { defineType } from '../../type.js';
@@ -59,21 +59,16 @@ function elevation(plan: System, pitch: Quantity, depth: number, notch: number, 
     const [left, top, side] = [x - 0.03, (x - 0.03) * tan + notch / cos, 0.14];
     return [
       area('dark', 'thin', ...box(left, top, left + side, top - side)),
-      { kind: 'text', at: [x + 0.25, top - 0.35], text: index === fixed ? `${id} (fest)` : id },
+      label([x + 0.25, top - 0.35], index === fixed ? `${id} (fest)` : id),
     ];
   });
   const levels = plan.supports.map(({ x }) => x * tan);
-  return {
-    kind: 'drawing',
-    height: 55,
-    caption: [`Dachneigung ${pitch}; Maße im Grundriss`],
-    items: [
-      area('light', 'medium', on(0), on(plan.length), on(plan.length, depth), on(0, depth)),
-      ...purlins,
-      chain('below', [0, ...plan.spans.map(({ to }) => to)], 4),
-      chain('right', levels, 6),
-    ],
-  };
+  return drawing({ height: 55, caption: [`Dachneigung ${pitch}; Maße im Grundriss`] }, [
+    area('light', 'medium', on(0), on(plan.length), on(plan.length, depth), on(0, depth)),
+    ...purlins,
+    chain('below', [0, ...plan.spans.map(({ to }) => to)], 4),
+    chain('right', levels, 6),
+  ]);
 }
 
 export const sparren = defineType({
