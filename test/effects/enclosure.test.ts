@@ -54,6 +54,18 @@ test('the load case that can change most is parted first', () => {
   expect(widths.map((width) => width.toFixed(1))).toEqual(['9.5', '3.5', '3.5']);
 });
 
+test('a heavy permanent load is parted before a light variable one', () => {
+  // G changes by 0,35 · 100, Q1 by 1,5 · 4.
+  const widths = [];
+  const clears = ([[low, high]]) => widths.push(high - low) > 1;
+  const own = loadsOf([
+    [100, 0],
+    [4, 0],
+  ]);
+  new Enclosure(KEYS, own).exclude('GZT', never, { measures: KEYS, size, clears }, 9);
+  expect(widths.map((width) => width.toFixed(1))).toEqual(['41.0', '6.0', '6.0']);
+});
+
 test('it gives up after the parts allowed', () => {
   let parts = 0;
   const clears = () => ++parts < 0;

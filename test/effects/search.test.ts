@@ -60,6 +60,10 @@ test.each([
   expect(governingCases(cases, run).map((item) => cases.indexOf(item))).toEqual(expected);
 });
 
+test('a single case governs without a trial', () => {
+  expect(governingCases(['only'], () => expect.unreachable())).toEqual(['only']);
+});
+
 test('the worst case has the worst check, and one without checks is the mildest', () => {
   expect(
     worstCase(
@@ -83,6 +87,15 @@ test('trials begin with the case that failed last', () => {
     });
   expect([under(2.5), under(2.8), under(4)]).toEqual([3, 3, undefined]);
   expect(tried.slice(0, 5)).toEqual([1, 2, 3, 3, 3]);
+});
+
+test('of two suspects the later is tried first, and a trial that holds adds none', () => {
+  const trials = new Trials([1, 2, 3]);
+  const among = (...bad) => trials.failing((sheet, item) => run(sheet, { a: bad.includes(item) ? 2 : 0 }));
+  expect([among(1), among(3), among(1, 2, 3), among()]).toEqual([1, 3, 3, undefined]);
+  const tried = new Set();
+  trials.failing((_, item) => tried.add(item));
+  expect([...tried]).toEqual([3, 1, 2]);
 });
 
 test('halving finds the least that passes, wherever that is', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../src/calc/quantity.js';
 import { scratch } from '../../src/calc/sheet.js';
-import { combined, recombined, SECTION_KEYS, sumOf } from '../../src/effects/acting.js';
+import { combined, isPermanentOnly, recombined, SECTION_KEYS, sumOf } from '../../src/effects/acting.js';
 import {
   absolute,
   beginCombination,
@@ -38,6 +38,16 @@ test.each([
 ])('what is left of terms that cancel to %d is %d', (rest, expected) => {
   for (const size of [1e-6, 1e6])
     expect(forces([share(G, [], size * (1 + rest)), share(W, [], -size)]).M / size).toBeCloseTo(expected, 14);
+});
+
+test('one variable share ends a purely permanent combination', () => {
+  const lasting = forces([share(G, [1.35], 1), share(permanent('G2'), [1], -1)]);
+  expect([lasting, usual, forces([share(Q, [1.5], 1)])].map(isPermanentOnly)).toEqual([true, false, false]);
+});
+
+test('a combination that acts at no one place names none', () => {
+  const { facts } = worked((sheet) => beginCombination(sheet, forces([share(G, [1.35], 1)])));
+  expect(facts.kombination).toEqual({ text: '1,35·G', x: undefined });
 });
 
 test('a combination is named with its factors and parts', () => {
@@ -114,6 +124,10 @@ test('moment or shear is printed with the axial force', () => {
   shows({ V_Ed: 6.75, N_Ed: -135, M_Ed: undefined });
   expect(result.main.unit.name).toBe('kN');
   expect(worked((sheet) => writeForces(sheet, usual, 'M')).symbols).toEqual(['M_Ed']);
+});
+
+test('a moment is printed in kilonewton metres', () => {
+  expect(`${worked((sheet) => writeForces(sheet, usual, 'M')).result.main}`).toMatch(/^17,70?\u00a0kNm$/);
 });
 
 test('a revised moment is printed from the elastic one', () => {

@@ -152,6 +152,54 @@ describe('of many combinations', () => {
     expect(binary(9).candidates('perm')).toHaveLength(2);
   });
 
+  test('up to 256 need neither a climb nor a bound', () => {
+    const unasked = () => expect.unreachable();
+    expect(binary(8).candidates('perm', unasked)).toHaveLength(256);
+    expect(binary(8).extremes(['F'], 'perm', unasked)).toHaveLength(256);
+    expect(binary(8).refute('perm', () => false, unasked)).toBeUndefined();
+  });
+
+  test('the coverage is all of 256, and the corners of 260', () => {
+    // One of n actions that exclude each other acts or not, which makes 2 n ways: 10 · 26 in all.
+    const group = (name, length) =>
+      Array.from({ length }, (_, index) => effect(imposed(`${name}${index}`, { group: name }), { F: index + 1 }));
+    expect(binary(8).coverage('perm')).toBe('all');
+    expect(new Superposition(['F'], [...group('A', 5), ...group('B', 13)]).coverage('perm')).toBe('corners');
+  });
+
+  // No three of these lie in a plane, so n of them that act or not span a body with n² − n + 2 corners.
+  const spoke = (index) => ({ N: Math.cos(0.45 * index), M: Math.sin(0.45 * index), T: 1 });
+  const spokes = (length, action) => Array.from({ length }, (_, index) => effect(action, spoke(index), `${index}`));
+
+  test('134 corners are all found, whatever the permanent loads add to them', () => {
+    const loads = [effect(G, spoke(12)), ...spokes(12, Q)];
+    expect(new Superposition(KEYS, loads).coverage('GZT')).toBe('corners');
+  });
+
+  test('of 158 corners only some are found, even if those of an accident are few', () => {
+    // With ψ1 = ψ2 = 0 the action is absent from the accident.
+    const roof = imposed('H', { psi: [0, 0, 0] });
+    const loads = [effect(G, spoke(13)), effect(snow('A', { accidental: true }), spoke(0)), ...spokes(13, roof)];
+    expect(new Superposition(KEYS, loads).coverage('GZT')).toBe('some');
+  });
+
+  test('the extremes are both ends of each value, once each and in the order of enumeration', () => {
+    const loads = [effect(G, { N: 100, M: -10 }), effect(Q, { N: 40, M: 5 }), effect(W, { N: -30, M: 20 })];
+    // N is largest under the first and least under the third, M under the last and the second.
+    const ends = ['1,35·G + 1,5·Q', '1,35·G', '1·G + 1,5·W', '1·G + 1,5·0,7·Q + 1,5·W'];
+    const found = new Superposition(['N', 'M'], loads).extremes(['M', 'N', ({ values }) => -values.N], 'GZT');
+    expect(texts(found).sort()).toEqual(ends.toSorted());
+    const all = new Set(texts(enumerated(['N', 'M'], loads, 'GZT')));
+    expect(texts(found)).toEqual([...all].filter((text) => ends.includes(text)));
+  });
+
+  test('a demand climbs from the extremes that were asked for', () => {
+    const sums = (sets) => sets.map(({ F }) => Math.round(F));
+    const below = ({ F }) => new Map(F < 300.5 ? [['below', F]] : []);
+    expect(sums(binary(10).extremes(['F'], 'perm'))).toEqual([1023, 0]);
+    expect(sums(binary(10).extremes(['F'], 'perm', below))).toEqual([1023, 300, 0]);
+  });
+
   test('a climb leaves the corners where that is worse', () => {
     const found = binary(10).candidates('perm', ({ F }) => new Map(F < 300.5 ? [['below', F]] : []));
     expect(greatest(found, ({ F }) => (F < 300.5 ? F : 0))).toBeCloseTo(300, 6);
@@ -164,6 +212,34 @@ describe('of many combinations', () => {
     const clears = (corners) => corners.every(({ F }) => F < at - 0.1) || corners.every(({ F }) => F > at + 0.1);
     const found = binary(20).refute('perm', ({ F }) => Math.abs(F - at) < 0.1, clears);
     expect(found && Math.round(found.F)).toBe(expected);
+  });
+
+  test('of several sets that fail the first is given', () => {
+    const effects = new Superposition(['F'], [effect(G, { F: 1 }), effect(Q, { F: 1 })]);
+    const found = effects.refute(
+      'GZT',
+      ({ F }) => F > 2,
+      () => false,
+    );
+    expect(combinationText(found)).toBe('1,35·G + 1,5·Q');
+  });
+
+  test('the load with the largest share of any one value is parted first, and each part has its own corners', () => {
+    // −3 is 75 % of all moments, 1000 only 40 % of all forces.
+    const values = [
+      ...[1000, -900, 100, -100, 100, -100, 100, -100].map((N) => ({ N, M: 0 })),
+      ...[1, -3].map((M) => ({ N: 0, M })),
+    ];
+    const effects = new Superposition(
+      ['N', 'M'],
+      singles(10, (index) => values[index]),
+    );
+    const widths = [];
+    const clears = (corners) => widths.push(greatest(corners, ({ M }) => M) + greatest(corners, ({ M }) => -M)) > 1;
+    expect(effects.coverage('perm')).toBe('corners');
+    expect(effects.refute('perm', () => false, clears)).toBeUndefined();
+    // 0,3 · (1 + 3), then 0,3 · 1 with and without the larger moment.
+    expect(widths.map((width) => width.toFixed(2))).toEqual(['1.20', '0.30', '0.30']);
   });
 
   test('what no bound clears stays undecided', () => {
@@ -199,6 +275,54 @@ describe('choices', () => {
         .flatMap((part) => [...new Set(keys(part))])
         .sort(),
     ).toEqual([...new Set(keys(whole))]);
+  });
+
+  const among = (...actions) => choicesOf(actions.map((action, index) => effect(action, {}, `${index}`)));
+  const [A, B] = ['A', 'B'].map((name) => wind(name, { group: 'T' }));
+
+  test('range from the least to the largest sum, however small the gains', () => {
+    const [low, high] = among(G, A, B).range([0.4, 0.1, 0.2]);
+    expect(low).toBeCloseTo(0.4, 12);
+    expect(high).toBeCloseTo(1.35 * 0.4 + 1.5 * 0.2, 12);
+    expect(among(S, A, B).range([1, 0.1, 0.2])[1]).toBeCloseTo(1.5 + 0.9 * 0.2, 12);
+  });
+
+  test.each([1e-15, 1, 1e15])('tell noise from relief among gains of the size %d', (size) => {
+    const best = (gain) => key(among(G, S).best([size, gain * size]));
+    expect([-1e-13, -1e-9].map(best)).toEqual(['1.35,1.5', '1.35,0']);
+  });
+
+  test('load with the first form where nothing has an effect', () => {
+    expect(key(among(G, S, A, B).best([0, 0, 0, 0]))).toBe('1.35,1.5,0.9,0');
+  });
+
+  test('settle a tie by the earlier form, before what leads', () => {
+    // B leading gives 1,5 · (1,5 + 0,5 · 1); S leading gives as much with the stored goods, 1,5 · (1 + 1 · 1).
+    const stored = imposed('E', { group: 'T', psi: [1, 0.9, 0.8] });
+    expect(key(among(stored, B, S).best([1, 1.5, 1]))).toBe('1.5,0,1.5');
+  });
+
+  test('keep the loaded parts of an action that comes to lead', () => {
+    const choices = among(S, Q, Q);
+    const start = choices.best([9, 1, -1]);
+    expect(key(start)).toBe('1.5,1.05,0');
+    expect(choices.around(start).map(key)).toEqual(['0,1.05,0', '1.5,0,0', '1.5,1.05,1.05', '0.75,1.5,0']);
+  });
+
+  test('load all parts of a form that comes in, and keep the form when another action leads', () => {
+    const rival = imposed('R', { group: 'T' });
+    const choices = among(S, W, rival, rival, B);
+    const start = choices.best([9, 1, -1, -1, 1]);
+    expect(key(start)).toBe('1.5,0.9,0,0,0.9');
+    expect(choices.around(start).map(key)).toEqual([
+      '0,0.9,0,0,0.9',
+      '1.5,0,0,0,0.9',
+      '1.5,0.9,0,0,0',
+      '1.5,0.9,1.05,1.05,0',
+      '0.75,1.5,0,0,0.9',
+      '0.75,0.9,1.5,1.5,0',
+      '0.75,0.9,0,0,1.5',
+    ]);
   });
 
   test('have neighbours that differ in one factor, one form or what leads', () => {

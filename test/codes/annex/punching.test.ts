@@ -4,6 +4,7 @@ import {
   LEAST_MOMENTS,
   LOAD_INCREASE,
   MOST_WITH_LINKS,
+  OUTER_DISTANCE,
   ROW_FACTORS,
   SHEAR_FACTORS,
 } from '../../../src/codes/annex/punching.js';
@@ -21,6 +22,7 @@ test.each([
   ['6.4.4 (1): C_Rd,c γ_c', SHEAR_FACTORS.slab, 0.18],
   ['6.4.5 (4): the outer perimeter takes that of one-way shear', SHEAR_FACTORS.outer, 0.15],
   ['Eq. (NA.6.53.1): v_Rd,max/v_Rd,c', MOST_WITH_LINKS, 1.4],
+  ['6.4.5 (4): the outer perimeter lies 1,5 d beyond the last row', OUTER_DISTANCE, 1.5],
   ['6.4.5 (1): k_sw of the first two rows', ROW_FACTORS, [2.5, 1.4]],
 ])('%s', (_, listed, expected) => {
   expect(listed).toEqual(expected);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import { checkMember } from '../../../src/codes/en1993/interaction.js';
+import { checkMember, MOMENT_FACTORS } from '../../../src/codes/en1993/interaction.js';
 import { near, worked } from '../../support/rules.js';
 import { steel } from '../../support/steel.js';
 
@@ -60,6 +60,16 @@ describe('eq. (6.46)', () => {
 
 describe('annex B', () => {
   const both = { N: 100, M_y: 40, M_z: 10 };
+
+  // End moments give C = 0.6 + 0.4 ψ, an even load 0.95 + 0.05 α_h, and sway 0.9. k_yy = C (1 + 0.3 · 0.2).
+  test.each([
+    ['triangle', 0.6 + 0.4 * 0],
+    ['any', 0.6 + 0.4 * 1],
+    ['parabola', 0.95 + 0.05 * 0],
+    ['sway', 0.9],
+  ])('table B.3: %s', (shape, C) => {
+    member({ ...both, C_m: { y: MOMENT_FACTORS[shape], z: 1, LT: 1 } }).shows({ k_yy: C * 1.06 });
+  });
 
   // Classes 1 and 2: k_yy = C (1 + (λ − 0.2) n) ≤ C (1 + 0.8 n), and so is k_zz of a hollow section; of an I-section
   // k_zz = C (1 + (2 λ − 0.6) n) ≤ C (1 + 1.4 n). Class 3: C (1 + 0.6 λ n) ≤ C (1 + 0.6 n).

@@ -29,6 +29,11 @@ test.each([
   near(1000 * deflectionOf(kind, shares, quantity('k_def', 0.8)).value, expected);
 });
 
+test('a permanent action creeps in full, whatever its ψ2', () => {
+  const share = { action: { ...G, psi: [1, 1, 0] }, factors: [], w: mm('w', 4) };
+  near(1000 * deflectionOf('fin', [share], quantity('k_def', 0.8)).value, 4 * 1.8);
+});
+
 test('an action without a quasi-permanent part is printed without k_def', () => {
   const share = { action: S, factors: [0.5], w: mm('w_S', 3) };
   const sheet = worked((own) => own.let('w', 'mm', deflectionOf('fin', [share], quantity('k_def', 0.8))));

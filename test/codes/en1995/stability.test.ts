@@ -89,6 +89,11 @@ describe('creep under compression, NCI NA.5.9', () => {
     expect(creepCounts(timberOf('C24', service), shares)).toBe(expected);
   });
 
+  test('a permanent action lasts in full, whatever its ψ2', () => {
+    const share = { action: { ...G, psi: [1, 1, 0] }, factors: [1.35], F: 100 };
+    expect(creepCounts(timberOf('C24', 2), [share])).toBe(true);
+  });
+
   test('no load does not creep', () => {
     expect(creepCounts(timberOf('C24', 2), [])).toBe(false);
   });
