@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../src/calc/errors.js';
-import { calculate, InputError, parseProject, render, resultOf } from '../../src/index.js';
+import { calculate, InputError, parseProject, resultOf } from '../../src/index.js';
 import { parseBars } from '../../src/input/bars.js';
 import { FORCE } from '../../src/input/measures.js';
 import { parseQuantity } from '../../src/input/quantities.js';
 import { projectText } from '../support/project.js';
 import { SAMPLES, sampleProject } from '../support/samples.js';
-import { excerpt } from '../support/soundness.js';
+import { excerpt, reportOf } from '../support/soundness.js';
 
 /** More runs: STATIK_FUZZ=20 npm test -- fuzz */
 const FACTOR = Number(process.env.STATIK_FUZZ ?? 1);
@@ -35,7 +35,8 @@ function expectRefusedOrSound(text, file, printed) {
     expect(nachweise.filter((check) => check.erfuellt && !(check.eta >= 0 && check.eta <= 1 + 1e-9))).toEqual([]);
     expect(erfuellt === false).toBe(nachweise.some((check) => !check.erfuellt));
   }
-  if (printed) expect(excerpt(render(calculated).markdown, /NaN|Infinity|undefined/)).toBeUndefined();
+  for (const chapter of printed ? reportOf(calculated).chapters : [])
+    expect(excerpt(chapter.markdown + chapter.html(), /NaN|Infinity|undefined/)).toBeUndefined();
 }
 
 test('a quantity is refused or lies within its range', () => {

@@ -40,9 +40,13 @@ export function reader(result) {
   };
 }
 
-/** Calculates the positions and gives the result of the last. */
+/** Calculates the positions and gives the result of the last. Remedies cost several calculations, so only on demand. */
 export function run(positions, actions?) {
-  return reader(resultOf(calculated(positions, actions)).positionen.at(-1));
+  const project = parseProject(projectText(positions, actions));
+  const bare = project.positions.map((each) => ({ ...each, type: { ...each.type, alternatives: undefined } }));
+  const last = (own) => resultOf(calculate(own)).positionen.at(-1);
+  const remedies = { get: () => last(project).vorschlaege, enumerable: false };
+  return Object.defineProperty(reader(last({ ...project, positions: bare })), 'vorschlaege', remedies);
 }
 
 /** The problems of a project file that must be refused. */

@@ -1,8 +1,16 @@
 import { expect } from 'vitest';
+import { Press } from '../../src/report/press.js';
 import { Report } from '../../src/report/report.js';
+import { digest } from '../../src/report/store.js';
 import { positionId } from '../../src/report/text.js';
 import { symbolMeaning } from '../../src/report/wording.js';
 import { readBack } from './readback.js';
+
+const typeset = new Map();
+const store = { get: (key) => typeset.get(digest(key)), put: (key, html) => typeset.set(digest(key), html) };
+
+/** Most of the frame is the same from test to test, and is typeset once. */
+export const reportOf = (calculated) => new Report(calculated, undefined, new Press(store));
 
 /** The first match with its surroundings, if there is one. */
 export function excerpt(text, pattern) {
@@ -16,7 +24,7 @@ export function excerpt(text, pattern) {
  */
 export function expectSoundReport(calculated) {
   const positions = calculated.positions.map((each) => ({ ...each, position: { ...each.position, extent: 'lang' } }));
-  const report = new Report({ ...calculated, positions });
+  const report = reportOf({ ...calculated, positions });
   const html = report.chapters.map((chapter) => chapter.html()).join('');
   const { done, wrong } = readBack(html);
   expect(wrong).toEqual([]);

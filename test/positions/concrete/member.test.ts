@@ -142,6 +142,7 @@ test('chosen reinforcement, typed back in as given, passes', () => {
       passed += 1;
       expect(run(position(`, ${typedBack(chosen)}`)).failed).toEqual([]);
     }),
+    { interruptAfterTimeLimit: undefined },
   );
   expect(passed).toBeGreaterThan(40);
 });
