@@ -43,9 +43,8 @@ function orderChanges(before: Inputs, after: Inputs): Change[] {
 /** The shortest way from each changed position that feeds `pos`, directly or not, and that is itself an origin. */
 function chainsTo(pos: string, sources: (pos: string) => string[], isOrigin: (pos: string) => boolean): string[][] {
   const ways = new Map<string, string[]>([[pos, []]]);
-  for (const [reached, way] of ways) {
+  for (const [reached, way] of ways)
     for (const source of sources(reached)) if (!ways.has(source)) ways.set(source, [source, ...way]);
-  }
   return [...ways].flatMap(([start, way]) => (start !== pos && isOrigin(start) ? [way] : []));
 }
 

@@ -7,7 +7,8 @@ import { type PrintOptions, printOnce } from '../output/printing.js';
 import type { Calculated } from '../project/calculate.js';
 import { PROGRAM, TEMPLATES } from '../report/package.js';
 import { Report } from '../report/report.js';
-import { germanDate, positionId, standardsOf } from '../report/views.js';
+import { positionId } from '../report/text.js';
+import { germanDate, standardsOf } from '../report/views.js';
 import { revisionsOn } from './history.js';
 import {
   ARCHIVE_FORMAT,

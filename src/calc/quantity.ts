@@ -30,9 +30,8 @@ export class Quantity {
   to(name: string): Quantity {
     if (name === this.unit.name) return this;
     const target = unit(name);
-    if (!sameDimension(target.dimension, this.unit.dimension)) {
+    if (!sameDimension(target.dimension, this.unit.dimension))
       throw new TypeError(`${this.symbol} is in ${this.unit.name}, which is not a kind of ${name}`);
-    }
     return new Quantity(this.symbol, this.value, target);
   }
 

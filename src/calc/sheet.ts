@@ -73,9 +73,8 @@ export class Sheet {
     const result = new Quantity(symbol, magnitude(formula), unit(unitName));
     if (!this.recording) return result;
     this.add({ kind: 'step', result, formula }, result, formula);
-    if (!Number.isFinite(result.value)) {
+    if (!Number.isFinite(result.value))
       throw new Refusal(`${symbol} lässt sich mit diesen Angaben nicht berechnen.`, 'Maße und Lasten prüfen.');
-    }
     return result;
   }
 
@@ -119,9 +118,8 @@ export class Sheet {
   }
 
   private add(line: Line, one: Quantity, other: Operand): void {
-    if (other !== 0 && !sameDimension(one.unit.dimension, dimensionOf(other))) {
+    if (other !== 0 && !sameDimension(one.unit.dimension, dimensionOf(other)))
       throw new TypeError(`the formula for ${one.symbol} does not give ${one.unit.name || 'a pure number'}`);
-    }
     const group = this.groups.at(-1);
     if (!group) throw new TypeError(`${one.symbol} stands under no label`);
     group.lines.push(line);

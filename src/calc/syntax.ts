@@ -42,9 +42,8 @@ export function parse(source: string): Tree<number> {
 
   function chain(operators: readonly Operator[], operand: () => Tree<number>): Tree<number> {
     let left = operand();
-    for (let operator = operators.find(accept); operator; operator = operators.find(accept)) {
+    for (let operator = operators.find(accept); operator; operator = operators.find(accept))
       left = { kind: 'binary', operator, left, right: operand() };
-    }
     return left;
   }
 

@@ -1,5 +1,4 @@
 import { maxBy } from '../calc/lists.js';
-import type { Action } from '../codes/en1990/actions.js';
 import type { Acting, Effect, Values } from './acting.js';
 import { Superposition } from './superposition.js';
 
@@ -20,11 +19,6 @@ export type StrutForces = Acting<StrutKey>;
 
 export function strutEffects(loads: readonly StrutEffect[]): Superposition<StrutKey> {
   return new Superposition(STRUT_KEYS, loads);
-}
-
-/** An own weight, which a design knows only once it has a section. */
-export function axialEffect(action: Action, F: number): StrutEffect {
-  return { action, part: '', values: { F, M_x: 0, V_x: 0, q_x: 0, rise_x: 0, M_y: 0, V_y: 0, q_y: 0, rise_y: 0 } };
 }
 
 /** Of a combination, or of the `values` of a load case. */

@@ -17,26 +17,22 @@ function parseSet(text: string): BarSet {
     compact,
   );
   const [, count, bundle = '1', size, spacing] = match ?? [];
-  if (!match || (count === undefined) === (spacing === undefined) || Number(count) === 0) {
+  if (!match || (count === undefined) === (spacing === undefined) || Number(count) === 0)
     throw new Refusal(`„${text.trim()}“ ist keine Bewehrungsangabe.`, HINT);
-  }
   const diameter = Number(size);
-  if (!DIAMETERS.includes(diameter)) {
+  if (!DIAMETERS.includes(diameter))
     throw new Refusal(`Stäbe Ø${diameter} sind nicht vorgesehen.`, `Möglich sind ${DIAMETERS.join(', ')} mm.`);
-  }
   if (spacing === undefined) {
-    if (!/[123]/.test(bundle) || (bundle !== '1' && diameter > 28)) {
+    if (!/[123]/.test(bundle) || (bundle !== '1' && diameter > 28))
       throw new Refusal('Ein Bündel hat zwei oder drei Stäbe bis Ø28.', HINT);
-    }
     return counted(Number(count), diameter, Number(bundle));
   }
   const centimetres = Number(spacing.replace(',', '.'));
-  if (centimetres < 3 || centimetres > 50) {
+  if (centimetres < 3 || centimetres > 50)
     throw new Refusal(
       `Der Stababstand in „${text.trim()}“ liegt nicht zwischen 3 und 50 cm.`,
       'Den Abstand in cm angeben: Ø12/15.',
     );
-  }
   return spaced(diameter, centimetres);
 }
 
@@ -45,8 +41,7 @@ export function parseBars(text: string): Bars {
   const pieces = text.split('+');
   if (pieces.length > 4) throw new Refusal('Eine Bewehrungsangabe hat höchstens vier Teile.', HINT);
   const bars = pieces.map(parseSet);
-  if (!isSpaced(bars) && bars.some((set) => set.spacing !== undefined)) {
+  if (!isSpaced(bars) && bars.some((set) => set.spacing !== undefined))
     throw new Refusal(`„${text}“ mischt Stückzahlen mit Angaben je Meter.`, HINT);
-  }
   return bars;
 }

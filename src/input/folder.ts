@@ -25,13 +25,12 @@ export class ProjectFolder {
     const named = !win32.isAbsolute(name) && isInside(resolve(this.path), resolve(file));
     // That the file is missing is said when it is read.
     const inside = named && (unlessFailing(() => isInside(realpathSync(this.path), realpathSync(file))) ?? true);
-    if (!inside) {
+    if (!inside)
       throw new Refusal(
         `„${name}“ liegt außerhalb des Projektordners oder ist nicht von dort aus angegeben.`,
         'Die Datei in den Projektordner legen, etwa bilder/plan.png.',
         path,
       );
-    }
     this.files.add(file);
     return file;
   }

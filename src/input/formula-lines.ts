@@ -53,12 +53,11 @@ function unitFor(formula: Operand, typed: string | undefined): Unit {
 }
 
 export function requireName(name: string, known: ReadonlyMap<string, Quantity>): string {
-  if (name.length > 30 || !new RegExp(`^${NAME.source}$`, 'u').test(name)) {
+  if (name.length > 30 || !new RegExp(`^${NAME.source}$`, 'u').test(name))
     throw new Refusal(
       `„${name}“ eignet sich nicht als Formelzeichen.`,
       'Buchstaben und Ziffern verwenden, den Index nach einem Unterstrich: sigma_c,d.',
     );
-  }
   const key = (symbol: string): string => symbol.replaceAll(',', '_');
   if ([...known.keys()].some((other) => key(other) === key(name)))
     throw new Refusal(`„${name}“ ist schon festgelegt.`, 'Einen anderen Namen wählen.');
@@ -68,12 +67,11 @@ export function requireName(name: string, known: ReadonlyMap<string, Quantity>):
 /** `name = formula` */
 export function define(sheet: Sheet, line: string, unitName: string | undefined, known: Map<string, Quantity>): void {
   const [left = '', right, ...more] = line.split('=');
-  if (right === undefined || more.length > 0 || /[<>≤≥]/.test(line)) {
+  if (right === undefined || more.length > 0 || /[<>≤≥]/.test(line))
     throw new Refusal(
       'Eine Formel hat genau ein Gleichheitszeichen.',
       'Zum Beispiel: M = q * l^2 / 8. Vergleiche stehen unter „nachweis“.',
     );
-  }
   const name = requireName(left.trim(), known);
   const [, digits, typedUnit = ''] =
     /^\s*([-−]?\d[\d.,]*)\s*([%‰°]|[A-Za-z]+[²³⁴⁵⁶2-6]?(?:\/[A-Za-z]+[²³⁴⁵⁶2-6]?)?)?\s*$/u.exec(right) ?? [];
@@ -100,12 +98,11 @@ export function prove(sheet: Sheet, line: string, known: ReadonlyMap<string, Qua
       'Beide Seiten brauchen dieselbe Art von Größe.',
     );
   const [demand, resistance] = relation === '≤' ? sides : [sides[1], sides[0]];
-  if (magnitude(demand) < 0 && magnitude(resistance) > 0) {
+  if (magnitude(demand) < 0 && magnitude(resistance) > 0)
     throw new Refusal(
       'Die Beanspruchung ist negativ; so wäre jeder Nachweis erfüllt.',
       'Den Betrag einsetzen: abs(…).',
     );
-  }
   const named = (side: Operand, symbol: string, like?: Quantity): Quantity => {
     const tree = treeOf(side);
     return tree.kind === 'leaf' ? tree.leaf : sheet.let(symbol, like?.unit.name ?? unitFor(side, undefined).name, side);

@@ -41,12 +41,11 @@ export function readLiteral(digits: string, unitText: string, symbol: string): Q
 
 function literalSource(digits: string, unitText: string, known: Known, raised: boolean): string {
   const [, divisor] = unitText.split('/');
-  if (divisor && known.has(divisor)) {
+  if (divisor && known.has(divisor))
     throw new Refusal(
       `In „${digits} ${unitText}“ kann „${divisor}“ eine Einheit oder die Größe sein.`,
       'Die Größe umbenennen oder Leerzeichen um den Bruchstrich setzen.',
     );
-  }
   if (raised && unitText)
     throw new Refusal(
       `Nach „${digits} ${unitText}“ ist unklar, was potenziert wird.`,

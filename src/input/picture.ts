@@ -19,18 +19,16 @@ export function readPicture(name: string, bytes: Uint8Array, path: Path): Pictur
   const supported = start.startsWith('\x89PNG') || start.startsWith('\xff\xd8') || start.includes('<svg');
   const size = supported ? unlessFailing(() => imageSize(bytes)) : undefined;
   const mediaType = MEDIA_TYPES[size?.type ?? ''];
-  if (!size || !mediaType || !(size.width > 0 && size.height > 0)) {
+  if (!size || !mediaType || !(size.width > 0 && size.height > 0))
     throw new Refusal(`„${name}“ ist kein lesbares Bild.`, 'Als PNG, JPEG oder SVG speichern.', path);
-  }
   if (size.width * size.height > MOST_PIXELS)
     throw new Refusal(`„${name}“ hat mehr als 60 Megapixel.`, 'Das Bild verkleinern.', path);
-  if (size.type === 'svg' && /<(\w+:)?(text|foreignObject)\b/.test(Buffer.from(bytes).toString('latin1'))) {
+  if (size.type === 'svg' && /<(\w+:)?(text|foreignObject)\b/.test(Buffer.from(bytes).toString('latin1')))
     throw new Refusal(
       `„${name}“ enthält Text, dessen Schrift nicht ins PDF eingebettet werden kann.`,
       'Den Text in Pfade umwandeln oder als PNG speichern.',
       path,
     );
-  }
   const turned = (size.orientation ?? 1) >= 5;
   return { bytes, mediaType, width: turned ? size.height : size.width, height: turned ? size.width : size.height };
 }

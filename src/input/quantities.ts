@@ -108,17 +108,15 @@ export function parseQuantity(text: string, symbol: string, measure: Measure): Q
     return amount >= measure.min && amount <= measure.max;
   });
   const [first, second] = allowed;
-  if (!first) {
+  if (!first)
     throw new Refusal(
       `„${text}“ liegt außerhalb des zulässigen Bereichs von ${rangeOf(measure)}.`,
       `Wert und Einheit prüfen. ${hint}`,
     );
-  }
-  if (second && Math.abs(second.value) / wanted.factor <= (measure.usual ?? Number.POSITIVE_INFINITY)) {
+  if (second && Math.abs(second.value) / wanted.factor <= (measure.usual ?? Number.POSITIVE_INFINITY))
     throw new Refusal(
       `„${text}“ ist mehrdeutig: Der Punkt kann Dezimal- oder Tausenderzeichen sein.`,
       `„${first}“ oder „${second}“ schreiben.`.replaceAll('\u00a0', ' '),
     );
-  }
   return first;
 }

@@ -33,9 +33,8 @@ const EXPLANATIONS: Partial<Record<ErrorCode, Explanation>> = {
 /** Puts an error of the YAML parser into the user's words. */
 export function explainSyntaxError(code: ErrorCode, line: string): Explanation {
   if (/^ *\t/.test(line)) return EXPLANATIONS.TAB_AS_INDENT as Explanation;
-  if (code === 'BLOCK_AS_IMPLICIT_KEY' && /: .*:( |$)/.test(line)) {
+  if (code === 'BLOCK_AS_IMPLICIT_KEY' && /: .*:( |$)/.test(line))
     return { cause: 'Der Wert enthält einen Doppelpunkt, den YAML für einen weiteren Schlüssel hält.', remedy: QUOTE };
-  }
   const remedy = `Klammern und Einrückung prüfen. ${QUOTE}`;
   return EXPLANATIONS[code] ?? { cause: 'Die Zeile ist kein gültiges YAML.', remedy };
 }

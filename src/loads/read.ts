@@ -28,13 +28,12 @@ export interface Receiver<Entry extends SourceInput, Placed> {
 }
 
 function typedAction(context: Context, entry: SourceInput, path: Path): Action {
-  if (entry.aus !== undefined || entry.aufbau !== undefined) {
+  if (entry.aus !== undefined || entry.aufbau !== undefined)
     throw new Refusal(
       'Die Last hat einen eigenen Wert und zugleich eine Herkunft.',
       'Für jede Last eine eigene Zeile schreiben.',
       path,
     );
-  }
   if (entry.einwirkung === undefined)
     throw new Refusal('Zur Last fehlt die Einwirkung.', 'Zum Beispiel: einwirkung: G', path);
   refuseKeys(entry, ['lager'], 'mit eigenem Wert', path);
@@ -62,19 +61,17 @@ function declaredLoad(out: Calculation, context: Context, entry: SourceInput, wa
   const action =
     einwirkung === undefined ? (aufbau === undefined ? undefined : context.ownWeight) : context.action(einwirkung);
   const given = aufbau === undefined ? action?.imposed?.total : context.buildUp(aufbau).g_k;
-  if (!action || !given) {
+  if (!action || !given)
     throw new Refusal(
       'Die Last hat keinen Wert.',
       'Einen Wert angeben, „aus“, „aufbau“ oder eine Nutzlast mit Unterkategorie wie A2.',
       path,
     );
-  }
-  if (aufbau !== undefined && !isPermanent(action)) {
+  if (aufbau !== undefined && !isPermanent(action))
     throw new Refusal('Ein Aufbau ist eine ständige Last.', 'Eine Einwirkung mit „art: ständig“ nennen.', [
       ...path,
       'einwirkung',
     ]);
-  }
   const label =
     aufbau === undefined
       ? `Nutzlast ${action.category}${action.imposed?.allowance ? ' mit Trennwandzuschlag' : ''}`

@@ -65,9 +65,8 @@ export function replaceAll(folder: string, files: Files): void {
     for (const [path, content] of files) writeFileSync(join(stage, 'new', path), content);
     for (const name of unique(paths.map((path) => path.split('/')[0] as string))) {
       current = join(folder, name);
-      if (existsSync(current) && statSync(current).isDirectory() === files.has(name)) {
+      if (existsSync(current) && statSync(current).isDirectory() === files.has(name))
         throw new EnvironmentError(`${current} ist im Weg.`, 'Den Eintrag umbenennen oder ein anderes Ziel wählen.');
-      }
       const [fresh, target, old] = [join(stage, 'new', name), current, join(stage, name)];
       if (existsSync(target) && files.has(name)) {
         // A file is replaced in one step, so that it is never missing, even if the process is killed.

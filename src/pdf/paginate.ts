@@ -112,9 +112,8 @@ export async function printParts(tabs: Tabs, job: PrintJob, store: Store, onProg
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const assumed = paginationOf(job.parts, printed);
     await drain(tabs, job.css, tasks(paginated, assumed), store, deliver);
-    if (isDeepStrictEqual(assumed, paginationOf(job.parts, printed))) {
+    if (isDeepStrictEqual(assumed, paginationOf(job.parts, printed)))
       return job.parts.flatMap((part) => printed.get(part) ?? []);
-    }
   }
   throw new Error(`the page numbers do not settle in ${MOST_ROUNDS} rounds`);
 }

@@ -45,15 +45,13 @@ function drawsMissingGlyph({ dict, contents }: PDFRawStream): boolean {
 /** Refuses a part in which the browser fell back on a system font, or found no glyph at all. */
 export function checkFonts(context: PDFContext, pages: readonly PDFPageLeaf[], label: string): void {
   const foreign = unique(glyphFonts(context).map(nameOf)).filter((name) => !BUNDLED.test(name));
-  if (foreign.length > 0) {
+  if (foreign.length > 0)
     throw new EnvironmentError(
       `Im Teil „${label}“ hat der Browser eine nicht mitgelieferte Schrift verwendet: ${foreign.join(', ')}.`,
       REMEDY,
     );
-  }
-  if (drawings(context, pages).some(drawsMissingGlyph)) {
+  if (drawings(context, pages).some(drawsMissingGlyph))
     throw new EnvironmentError(`Der Teil „${label}“ enthält ein Zeichen, das keine mitgelieferte Schrift hat.`, REMEDY);
-  }
 }
 
 /**

@@ -33,13 +33,12 @@ function calculatePosition(position: Position, context: Context, sources: readon
   const calculation = new Calculation();
   position.type.calculate(position.input, calculation, context);
   const { checks } = calculation;
-  if (position.input.nachweise && checks.length === 0 && !calculation.exempt) {
+  if (position.input.nachweise && checks.length === 0 && !calculation.exempt)
     throw new Refusal(
       'Keiner der genannten Nachweise lässt sich mit diesen Angaben führen.',
       '„nachweise“ streichen oder die fehlenden Schnittgrößen angeben.',
       ['nachweise'],
     );
-  }
   const holds = checks.every(({ check }) => check.holds);
   if (!holds) calculation.remedies.push(...remediesFor(position, context));
   return { position, calculation, checks, holds, sources, receivers: [] };
@@ -70,9 +69,8 @@ export function calculateAll(
     try {
       done.set(position.pos, same ? { ...before, position } : calculatePosition(position, context, sources));
     } catch (error) {
-      for (const { path, message, remedy } of refusalsIn(error)) {
+      for (const { path, message, remedy } of refusalsIn(error))
         problems.push({ ...position.locate(path), cause: `Pos. ${position.pos}: ${message}`, remedy });
-      }
     }
   }
   const positions = project.positions.flatMap(({ pos }) => done.get(pos) ?? []);

@@ -31,13 +31,12 @@ export function contextOf(
     buildUp: (name) => buildUps.get(name) as BuildUp,
     actionOfKind(kind, name) {
       const named = name === undefined ? undefined : actions.get(name);
-      if (named && named.kind !== kind) {
+      if (named && named.kind !== kind)
         throw new Refusal(
           `Die Einwirkung „${name}“ ist nicht von der Art „${kind}“.`,
           `Eine Einwirkung mit „art: ${kind}“ nennen.`,
           ['einwirkung'],
         );
-      }
       const letter = kind === 'schnee' ? 'S' : 'W';
       const usual = (): Action => readAction(actions.has(letter) ? `${letter}0` : letter, { art: kind });
       return named ?? [...actions.values()].find((action) => action.kind === kind) ?? derive(ownWeight, kind, usual);

@@ -125,16 +125,14 @@ export function readAction(actionName: string, input: ValuesOf<ReturnType<typeof
     (key) => input[key] !== undefined && !fitting[key],
   );
   if (stray) throw new Refusal(`„${stray}“ passt nicht zur Art „${art}“.`, `„${stray}“ streichen.`, [stray]);
-  if (art === 'nutzlast' && !kategorie) {
+  if (art === 'nutzlast' && !kategorie)
     throw new Refusal(
       'Zur Nutzlast fehlt die Kategorie.',
       'Zum Beispiel: kategorie: A (Wohnen) oder kategorie: B (Büro)',
     );
-  }
   const own = input.psi?.map(({ value }) => value) as Psi | undefined;
-  if (own && (own[1] < own[2] || own[0] < own[2])) {
+  if (own && (own[1] < own[2] || own[0] < own[2]))
     throw new Refusal('ψ2 ist größer als ψ0 oder ψ1.', 'Die Reihenfolge ist [ψ0, ψ1, ψ2].', ['psi']);
-  }
   let psi: Psi = [1, 1, 1];
   if (art === 'nutzlast')
     psi = PSI_IMPOSED[IMPOSED_LOADS[kategorie ?? '']?.[2] ?? ((kategorie ?? '').charAt(0) as keyof typeof PSI_IMPOSED)];

@@ -95,9 +95,8 @@ export class Protocol {
         if (!values.has(key)) values.set(key, value);
       }
     }
-    for (const [key, { symbol, value, unit: own }] of this.perMetre ? values : []) {
+    for (const [key, { symbol, value, unit: own }] of this.perMetre ? values : [])
       if (PER_METRE.has(own.name)) values.set(key, new Quantity(symbol, value, unit(`${own.name}/m`)));
-    }
     return values;
   }
 

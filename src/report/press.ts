@@ -6,8 +6,8 @@ import { Chapter, type ChapterPlan } from './chapter.js';
 import { Page } from './helpers.js';
 import { NO_STORE, type Store } from './store.js';
 import { Templates } from './templates.js';
-import { printable } from './text.js';
-import { positionId, positionView } from './views.js';
+import { positionId, printable } from './text.js';
+import { positionView } from './views.js';
 
 function positionPlan(calculated: CalculatedPosition): ChapterPlan {
   const { pos, title, extent, chapter } = calculated.position;

@@ -16,8 +16,6 @@ import { clauseText } from './worked.js';
 
 export const FILE_STEM = 'statik';
 
-export { positionId };
-
 function checkView(placed: PlacedCheck, type: string): object {
   const { check, proof } = placed;
   const norm = check.clause && clauseText(check.clause);
@@ -134,9 +132,8 @@ export function standardsOf(
     )
   )
     standards.add('EC1-1-1');
-  for (const { sheet } of calculated.positions.flatMap(({ calculation }) => calculation.proofs)) {
+  for (const { sheet } of calculated.positions.flatMap(({ calculation }) => calculation.proofs))
     for (const { clause } of sheet.groups) if (clause) standards.add(clause.standard);
-  }
   return Object.entries(EDITIONS).flatMap(([kurz, { title, edition, annex }]) =>
     standards.has(kurz) ? [{ kurz, titel: title, ausgabe: edition, anhang: annex }] : [],
   );

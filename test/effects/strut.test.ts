@@ -1,15 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  axialEffect,
-  bendingIn,
-  deflectionAt,
-  momentAt,
-  PLANES,
-  peakOf,
-  shearAt,
-  strutEffects,
-} from '../../src/effects/strut.js';
+import { bendingIn, deflectionAt, momentAt, PLANES, peakOf, shearAt, strutEffects } from '../../src/effects/strut.js';
+import { axialEffect } from '../support/actions.js';
 import { near } from '../support/rules.js';
 
 const G = { name: 'G', kind: 'ständig', psi: [1, 1, 1] };

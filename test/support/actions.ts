@@ -34,3 +34,8 @@ export function someLoads(keys, singles, value = fc.integer({ min: -100, max: 10
   const values = fc.record(Object.fromEntries(keys.map((key) => [key, value])));
   return cases.chain((all) => fc.tuple(...all.map(([action, part]) => values.map((own) => effect(action, own, part)))));
 }
+
+/** A load case of a strut with nothing but an axial force. */
+export function axialEffect(action, F) {
+  return { action, part: '', values: { F, M_x: 0, V_x: 0, q_x: 0, rise_x: 0, M_y: 0, V_y: 0, q_y: 0, rise_y: 0 } };
+}

@@ -26,10 +26,6 @@ export const PSI = {
 export const PSI_SNOW_ABOVE_1000_M: Psi = [0.7, 0.5, 0.2];
 
 /** Tables NA.A.1.2 (A) and (B): permanent actions where they relieve and where they load. */
-export const GAMMA_G = {
-  GZT: [1, 1.35],
-  EQU: [0.9, 1.1],
-  anchorage: [1.15, 1.35],
-} as const;
+export const GAMMA_G = { GZT: [1, 1.35], EQU: [0.9, 1.1], anchorage: [1.15, 1.35] } as const;
 
 export const GAMMA_Q = 1.5;

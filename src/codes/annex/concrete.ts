@@ -5,6 +5,7 @@ export const GAMMA_S = 1.15;
 export const ALPHA_CC = 0.85;
 /** kN/m³, DIN EN 1991-1-1 table A.1. */
 export const UNIT_WEIGHT = 25;
+export const PLAIN_UNIT_WEIGHT = 24;
 
 export const STEEL = { f_yk: 500, f_tk_cal: 525, E_s: 200_000, eps_ud: 25 } as const;
 

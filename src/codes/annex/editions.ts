@@ -8,11 +8,7 @@ export interface Edition {
 
 /** The standards by the short name that stands in the report's margin. */
 export const EDITIONS: Readonly<Record<string, Edition>> = {
-  EC0: {
-    title: 'Grundlagen der Tragwerksplanung',
-    edition: 'DIN EN 1990:2010-12',
-    annex: 'NA:2010-12 mit A1:2012-08',
-  },
+  EC0: { title: 'Grundlagen der Tragwerksplanung', edition: 'DIN EN 1990:2010-12', annex: 'NA:2010-12 mit A1:2012-08' },
   'EC1-1-1': {
     title: 'Wichten, Eigengewicht und Nutzlasten',
     edition: 'DIN EN 1991-1-1:2010-12',

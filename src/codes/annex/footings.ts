@@ -17,5 +17,3 @@ export const MOMENT_SHARES = [
 export const ALPHA_CT = 0.85;
 /** 12.6 and 12.3.1: plain concrete counts as no stronger than this. */
 export const STRONGEST_PLAIN = 'C35/45';
-/** kN/m³, DIN EN 1991-1-1 table A.1. */
-export const PLAIN_UNIT_WEIGHT = 24;

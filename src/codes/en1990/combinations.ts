@@ -171,12 +171,11 @@ export function orderOf(
 export function combinations(actions: readonly Action[], situation: Situation): Combination[] {
   const all = schemes(actions, situation);
   const counts = all.map(({ groups }) => groups.reduce((count, { length }) => count * length, 1));
-  if (sum(counts) > MOST_COMBINATIONS) {
+  if (sum(counts) > MOST_COMBINATIONS)
     throw new Refusal(
       `Die Einwirkungen dieser Position ergeben mehr als ${MOST_COMBINATIONS} Kombinationen.`,
       'Einwirkungen zusammenfassen.',
     );
-  }
   const absent = actions.map((action): [Action, Term] => [action, { relieving: ABSENT, loading: ABSENT }]);
   return all
     .flatMap((scheme) =>

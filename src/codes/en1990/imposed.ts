@@ -21,11 +21,10 @@ export function imposedLoad(category: string, partitions: Quantity | undefined):
     ]);
   }
   const row = partitions && PARTITIONS.find(({ upTo }) => atMost(partitions.value, 1000 * upTo));
-  if (partitions && !row) {
+  if (partitions && !row)
     throw new Refusal('Für Wände über 5 kN/m gibt es keinen Zuschlag.', 'Die Wände als Linienlasten ansetzen.', [
       'trennwaende',
     ]);
-  }
   const allowance = row && q_k < 5 ? quantity('Delta q', row.allowance, 'kN/m²') : undefined;
   const total = quantity('q_k', q_k + (allowance?.amount ?? 0), 'kN/m²');
   return { use, q_k: quantity('q_k', q_k, 'kN/m²'), partitions, allowance, total };

@@ -22,13 +22,12 @@ export interface Exposure {
 
 export function altitudeFactor(sheet: Sheet, altitude: Quantity | undefined): Quantity | undefined {
   if (!altitude || atMost(altitude.value, ALTITUDES.raised)) return undefined;
-  if (!atMost(altitude.value, ALTITUDES.highest)) {
+  if (!atMost(altitude.value, ALTITUDES.highest))
     throw new Refusal(
       `Über ${ALTITUDES.highest} m Geländehöhe nennt die Norm keinen Geschwindigkeitsdruck.`,
       'Die Windlast gesondert ermitteln und unmittelbar als Last angeben.',
       ['gelaendehoehe'],
     );
-  }
   return sheet.under('hoehenlage', EC1_WIND('NA.A.2')).let('k_H', '', expr`0.2 + ${altitude.in('m')} / 1000`);
 }
 
@@ -39,13 +38,12 @@ export function tabulatedPressure(site: Site, zone: WindZone, h: Quantity): numb
 
 export function simplifiedPressure(sheet: Sheet, { zone, site, raise }: Exposure, h: Quantity): Quantity {
   const value = tabulatedPressure(site, zone, h);
-  if (value === undefined) {
+  if (value === undefined)
     throw new Refusal(
       'Der vereinfachte Böengeschwindigkeitsdruck gilt bis 25 m Höhe, auf den Inseln der Nordsee bis 10 m.',
       '„verfahren: profil“ angeben.',
       ['verfahren'],
     );
-  }
   sheet.under('vereinfacht', EC1_WIND('Tab. NA.B.3'));
   const listed = sheet.state(quantity(raise ? 'q_p,0' : 'q_p', value, 'kN/m²'));
   return raise ? sheet.let('q_p', 'kN/m²', expr`${raise} * ${listed}`) : listed;

@@ -6,13 +6,12 @@ import { EC1_SNOW } from '../annex/editions.js';
 import { HIGHEST_SNOW_SITE, LOWLAND_FACTOR, OVERHANG_FACTOR, SNOW_ZONES, type SnowZone } from '../annex/snow.js';
 
 export function groundLoad(sheet: Sheet, zone: SnowZone, altitude: Quantity): Quantity {
-  if (!atMost(altitude.value, HIGHEST_SNOW_SITE)) {
+  if (!atMost(altitude.value, HIGHEST_SNOW_SITE))
     throw new Refusal(
       `Über ${HIGHEST_SNOW_SITE} m Geländehöhe nennt die Norm keine Schneelast.`,
       'Die Last von der zuständigen Behörde festlegen lassen und unmittelbar als Last angeben.',
       ['gelaendehoehe'],
     );
-  }
   const { base, rise, least, factor } = SNOW_ZONES[zone];
   const load = expr`max(${base} + ${rise} * ((${altitude.in('m')} + 140) / 760) ^ 2, ${least}) [kN/m²]`;
   return sheet

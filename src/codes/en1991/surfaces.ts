@@ -30,13 +30,12 @@ export function isLevel(pitch: Quantity | undefined): boolean {
 
 /** `b` lies across the wind and `d` along it; `area` is the loaded one. */
 export function wallZoning(sheet: Sheet, h: Quantity, b: Quantity, d: Quantity, area?: Quantity): Zoning {
-  if (!atMost(h.value, 5 * d.value)) {
+  if (!atMost(h.value, 5 * d.value))
     throw new Refusal(
       'Die Druckbeiwerte der Wände gelten für die Gesamtlast bis h/d = 5.',
       'Schlankere Baukörper gesondert mit Kraftbeiwerten berechnen.',
       ['h'],
     );
-  }
   const e = sheet.under('abmessungen', EC1_WIND('7.2.2, Bild 7.5')).let('e', 'm', expr`min(${b}, 2 * ${h})`);
   const slenderness = sheet.let('lambda', '', expr`${h} / ${d}`);
   sheet.publish(e);

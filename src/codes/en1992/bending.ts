@@ -99,12 +99,11 @@ function strutDesign(sheet: Sheet, { profile, concrete }: BendingSection, M: Qua
   const flange = compressedFlange(profile);
   const width = flange && x.value <= flange.h.value ? flange.b : b;
   const N_Rd = sheet.let('N_Rd', 'kN', expr`${alpha} * ${width} * ${x} * ${concrete.f_cd}`);
-  if (!sheet.compare(N_Rd, '≥', expr`abs(${N_Ed})`)) {
+  if (!sheet.compare(N_Rd, '≥', expr`abs(${N_Ed})`))
     throw new Refusal(
       `Der Querschnitt ist überwiegend gedrückt (N_Ed = ${N_Ed}), und der Beton allein trägt diese Kraft nicht.`,
       'Das Bauteil als Stütze oder Wand bemessen oder den Querschnitt vergrößern.',
     );
-  }
   return { A_s1: sheet.state(quantity('A_s,req', 0, 'cm²')) };
 }
 
@@ -140,13 +139,12 @@ export function designForBending(sheet: Sheet, section: BendingSection, M: Quant
   let force: Operand = zone.F_cd;
   let A_s2: Quantity | undefined;
   if (limited) {
-    if (zone.x.value < 1.05 * d_2.value) {
+    if (zone.x.value < 1.05 * d_2.value)
       throw new Refusal(
         `Die Druckzone reicht nicht aus, und eine Druckbewehrung läge mit d_2 = ${d_2} an oder unter der Nulllinie.`,
         'Den Querschnitt erhöhen oder eine höhere Betonfestigkeitsklasse wählen.',
         ['h'],
       );
-    }
     sheet.under('druckbewehrung', EC2('6.1'));
     const F_s2d = sheet.let('F_s2d', 'kN', expr`(${M_Eds} - ${zone.M_Rds}) / (${d} - ${d_2})`);
     const eps_s2 = sheet.let('eps_s2', '‰', expr`${zone.eps_c2} * ((${zone.x} - ${d_2}) / ${zone.x})`);

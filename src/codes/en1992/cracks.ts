@@ -19,11 +19,10 @@ export function isDry(exposures: readonly string[]): boolean {
 /** Table 7.1DE; the user may ask for less. */
 export function crackLimit(exposures: readonly string[] | undefined, own: Quantity | undefined): Quantity | undefined {
   const limit = exposures && quantity('w_max', isDry(exposures) ? 0.4 : 0.3, 'mm');
-  if (own && limit && own.value > limit.value + 1e-12) {
+  if (own && limit && own.value > limit.value + 1e-12)
     throw new Refusal(`Die Exposition erlaubt Risse von höchstens ${limit}.`, '„w_max“ verringern oder streichen.', [
       'w_max',
     ]);
-  }
   return own ?? limit;
 }
 

@@ -56,13 +56,12 @@ export function perimetersOf(sheet: Sheet, column: Column, d: Quantity): Perimet
   const [a, b] = c_x.value >= c_y.value ? [c_x, c_y] : [c_y, c_x];
   const small = sheet.compare(u_0, '≤', expr`12 * ${d}`);
   if (small && atMost(a.value, 2 * b.value)) return { u_0, routes: routesOf(column, u_0) };
-  if (round || site !== 'innen') {
+  if (round || site !== 'innen')
     throw new Refusal(
       'Ein Stützenumfang über 12 d oder ein Seitenverhältnis über 2 wird nur bei rechteckigen Innenstützen nachgewiesen.',
       'Eine kleinere Lasteinleitungsfläche ansetzen oder gesondert nachweisen.',
       [round ? 'durchmesser' : 'c_x'],
     );
-  }
   const [a_1, b_1] = countedSides(sheet.under('teilumfang', EC2('Bild NA.6.12.1')), a, b, d);
   return {
     u_0,

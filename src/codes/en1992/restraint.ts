@@ -38,13 +38,12 @@ export function crackingStrength(
   path: Path,
 ): Quantity {
   const late = expr`max(${concrete.f_ctm}, 3 [N/mm²])`;
-  if (own && !early && own.value < late.value) {
+  if (own && !early && own.value < late.value)
     throw new Refusal(
       'Eine kleinere Zugfestigkeit als f_ctm oder 3,0 N/mm² gilt nur für frühen Zwang.',
       '„f_ct_eff“ streichen oder „ursache: hydratation“ angeben.',
       path,
     );
-  }
   sheet.under('zugfestigkeit', EC2('7.3.2 (2)'));
   return own ? sheet.state(own) : sheet.let('f_ct,eff', 'N/mm²', late);
 }
@@ -58,13 +57,12 @@ export function bentWeb(sheet: Sheet, { b, h, A_c, z_t, flange }: Profile, { f_c
   sheet.under('verteilung', EC2('Gl. (7.2)'));
   if (!N && !flange)
     return { b, h, k_c: sheet.state(quantity('k_c', 0.4)), h_cr: sheet.let('h_cr', 'cm', expr`${h} / 2`), tie: false };
-  if (N && N.value >= f_ct.value * A_c.value) {
+  if (N && N.value >= f_ct.value * A_c.value)
     throw new Refusal(
       'Die Zugkraft allein reißt den Querschnitt.',
       '„art: zentrisch“ angeben und die Zugkraft als Last nachweisen.',
       ['N'],
     );
-  }
   const depth = sheet.let('h_t', 'cm', N ? expr`${z_t} * ${f_ct} / (${f_ct} - ${N} / ${A_c})` : z_t);
   const sigma = sheet.let('sigma_c', 'N/mm²', expr`${f_ct} * (${h} / (2 * ${depth}) - 1)`);
   const limited = sheet.let('h*', 'cm', expr`min(${h}, 1 [m])`);

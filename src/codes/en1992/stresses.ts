@@ -106,12 +106,11 @@ export function crackedStresses(
     const centroid = expr`${profile.h} - ${profile.z_t}`;
     if (depth >= profile.h.value) return uncrackedStresses(section, alpha_e, M, N);
     if (depth <= 0) {
-      if (A_s2.value === 0) {
+      if (A_s2.value === 0)
         throw new Refusal(
           'Unter Gebrauchslast ist der ganze Querschnitt gezogen, aber nur ein Rand bewehrt.',
           'Mit „druckbewehrung“ auch den anderen Rand bewehren.',
         );
-      }
       return { concrete: 0, steel: expr`(${M} + ${N} * (${centroid} - ${d_2})) / ((${d} - ${d_2}) * ${A_s})` };
     }
     x = sheet.state(fromBase('x', depth, 'cm'));

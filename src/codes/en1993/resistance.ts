@@ -1,6 +1,5 @@
 import { expr, type Operand, total } from '../../calc/expression.js';
-import type { Quantity } from '../../calc/quantity.js';
-import { quantity } from '../../calc/quantity.js';
+import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { EC3 } from '../annex/editions.js';
 import { GAMMA_M2, type SteelStrength } from '../annex/steel.js';

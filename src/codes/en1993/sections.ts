@@ -28,12 +28,11 @@ export function rolledSections(series: RolledSeries): Section[] {
 /** Dimensions in mm. The corners are those for calculation of DIN EN 10210-2 (hot) and DIN EN 10219-2 (cold). */
 export function hollowSection(series: HollowSeries, h: number, b: number, t: number, cold: boolean): Section {
   const [short, long] = [Math.min(h, b), Math.max(h, b)];
-  if (t < 2 || t > 40 || long > 1300 || short < (series === 'RO' ? 5 : 8) * t || long / short > 3) {
+  if (t < 2 || t > 40 || long > 1300 || short < (series === 'RO' ? 5 : 8) * t || long / short > 3)
     throw new Refusal(
       'Diese Maße liegen außerhalb der vorgesehenen Hohlprofile.',
       'Vorgesehen sind Wände von 2 bis 40 mm, Außenmaße von 8 t (Rohre 5 t) bis 1300 mm und Seiten bis 3 : 1.',
     );
-  }
   const outer = t * (cold ? (t <= 6 ? 2 : t <= 10 ? 2.5 : 3) : 1.5);
   const size = { h: h / 1e3, b: b / 1e3, t: t / 1e3 };
   const shape: SteelShape =

@@ -46,9 +46,8 @@ export function enhancement(sheet: Sheet, pad: Pad, A_b: Quantity, e: Quantity, 
   const { l_1, a_1 } = pad;
   const { masonry, t, h, l_efm } = wall;
   const nearEnd = atMost(a_1.value, 3 * l_1.value);
-  if (masonry.unit && nearEnd && atMost(A_b.value, 2 * t.value ** 2) && !atMost(t.value / 6, e.value)) {
+  if (masonry.unit && nearEnd && atMost(A_b.value, 2 * t.value ** 2) && !atMost(t.value / 6, e.value))
     return sheet.under('beta_rand', CONCENTRATED_LOAD).let('beta', '', expr`1 + 0.1 * ${a_1} / ${l_1}`);
-  }
   if (masonry.unit?.solid && !nearEnd) {
     sheet.under('beta_voll', CONCENTRATED_LOAD);
     const share = sheet.let('alpha_A', '', expr`min(${A_b} / (${l_efm} * ${t}), 0.45)`);

@@ -39,16 +39,14 @@ type BarInput = ValuesOf<ReturnType<typeof barFields>>;
 function refuseMisfits({ A_s_req, A_s_prov, ende = 'gerade', beanspruchung }: BarInput): void {
   if (Boolean(A_s_req) !== Boolean(A_s_prov))
     throw new Refusal('„A_s_req“ und „A_s_prov“ gehören zusammen.', 'Beide angeben oder keines.');
-  if (A_s_req && A_s_prov && A_s_req.value > A_s_prov.value) {
+  if (A_s_req && A_s_prov && A_s_req.value > A_s_prov.value)
     throw new Refusal('Es ist weniger Bewehrung vorhanden als erforderlich.', 'Zuerst die Bemessung erfüllen.', [
       'A_s_prov',
     ]);
-  }
-  if (beanspruchung === 'druck' && ende !== 'gerade') {
+  if (beanspruchung === 'druck' && ende !== 'gerade')
     throw new Refusal('Druckstäbe dürfen nicht mit Haken oder Schlaufen verankert werden.', '„ende: gerade“ angeben.', [
       'ende',
     ]);
-  }
 }
 
 /** The lengths in which one bar is anchored and lapped. */

@@ -1,8 +1,7 @@
 import { at, groupBy, maxBy, remembered, sum } from '../../calc/lists.js';
 import { fromBase, type Quantity } from '../../calc/quantity.js';
 import { scratch } from '../../calc/sheet.js';
-import type { Bars } from '../../codes/en1992/bars.js';
-import { barsText, thickest } from '../../codes/en1992/bars.js';
+import { type Bars, barsText, thickest } from '../../codes/en1992/bars.js';
 import { failures, proveGoverning } from '../../effects/search.js';
 import { keyOf } from '../../record/place.js';
 import type { Open, Protocol } from '../../record/protocol.js';
@@ -11,8 +10,7 @@ import { badness, chooseBars, firstBest } from './choice.js';
 import { proveAnchorage } from './proofs/anchorage.js';
 import { proveBending, requiredSteel } from './proofs/bending.js';
 import { explainCrackExemption, proveCracks } from './proofs/cracks.js';
-import { proveDetailing } from './proofs/detailing.js';
-import { proveFire } from './proofs/fire.js';
+import { proveDetailing, proveFire } from './proofs/detailing.js';
 import { proveFlangeShear } from './proofs/flange.js';
 import { proveFlange, proveRestraint } from './proofs/restraint.js';
 import { type Links, linksText, proveShear, type ShearCase } from './proofs/shear.js';
@@ -71,12 +69,11 @@ function chooseZones(task: Task, link: Quantity | undefined, legs: number): Map<
       if (setting.slab && goesOn('querkraft'))
         for (const item of shearCases([section])) proveShear(open(''), item, undefined);
     });
-  for (const zone of task.zones) {
+  for (const zone of task.zones)
     sections.set(
       zone,
       chooseBars({ setting, zone, link, legs, given: task.given(zone), atLeast: task.floors?.get(zone) ?? 0, failed }),
     );
-  }
   const covers = [...sections.values()].map(({ c_v }) => c_v);
   const cage = maxBy(covers, ({ value }) => value);
   const uneven = link && covers.some(({ value }) => value < cage.value - 1e-9);
@@ -129,9 +126,8 @@ export function chooseReinforcement(task: Task): Design {
 function listReinforcement(out: Protocol, task: Task, { sections, links }: Design): void {
   out.view.bewehrung = [...sections.values()].map(({ zone, bars, tension, d, c_v, A_s }) => {
     const [zug, druck, quer] = [bars.tension, bars.opposite, bars.crosswise].map((each) => each && barsText(each));
-    for (const [key, text] of Object.entries({ bewehrung: zug, druckbewehrung: druck, querbewehrung: quer })) {
+    for (const [key, text] of Object.entries({ bewehrung: zug, druckbewehrung: druck, querbewehrung: quer }))
       if (text) out.construction[keyOf(key, zone.place.id)] = text;
-    }
     const [ort, oben, lagen, given] = [zone.place.name, zone.profile.face === 'top', tension.levels, task.given(zone)];
     const [gewaehlt, konstruktiv] = [!given.tension, zone.states('GZT').length === 0];
     const druckGewaehlt = druck && !gewaehlt && !given.opposite;
@@ -147,11 +143,10 @@ function listReinforcement(out: Protocol, task: Task, { sections, links }: Desig
     (section) => requiredSteel(section).A_s2.value > 0 && section.zone.states('GZT').every(({ N }) => N <= 0),
   );
   out.view.ausfuehrung = out.construction;
-  if ([...sections.values()].some(({ bars }) => thickest([...bars.tension, ...(bars.opposite ?? [])]) > 0.032)) {
+  if ([...sections.values()].some(({ bars }) => thickest([...bars.tension, ...(bars.opposite ?? [])]) > 0.032))
     out.warn(
       'Bündel mit einem Vergleichsdurchmesser über 32 mm brauchen eine Oberflächenbewehrung (EC2, 9.2.4); sie ist hier nicht bemessen.',
     );
-  }
 }
 
 /** Records every check that is wanted, on the reinforcement as it was settled. */

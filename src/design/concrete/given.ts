@@ -27,9 +27,8 @@ function formFault(key: Key, bars: Bars, slab: boolean): [cause: string, example
 export function givenBars({ input, slab }: Setting, key: Key, slots: Slots): Map<string, Bars> {
   const value = input[key];
   if (!value) return new Map();
-  if (key === (slab ? 'buegel' : 'querbewehrung')) {
+  if (key === (slab ? 'buegel' : 'querbewehrung'))
     throw new Refusal(`„${key}“ passt nicht zu ${slab ? 'einer Platte' : 'einem Balken'}.`, '„bauteil“ prüfen.', [key]);
-  }
   const single = Array.isArray(value);
   const entries: (readonly [string, Bars])[] = single
     ? slots.main.map((id) => [id, value] as const)

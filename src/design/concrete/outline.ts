@@ -9,20 +9,18 @@ export function readOutline(input: OutlineInput, calculated?: Omit<Flange, 'h'>)
   const { h, h_f } = input;
   const b_eff = calculated?.b ?? input.b_eff;
   const web = input.b ?? input.b_w;
-  if (!web || (input.b && input.b_w)) {
+  if (!web || (input.b && input.b_w))
     throw new Refusal(
       'Die Breite ist genau einmal anzugeben, als b oder als b_w.',
       'Zum Beispiel: b: 30 cm',
       input.b ? ['b_w'] : [],
     );
-  }
   if (!h_f && !b_eff) return { b: web.named('b'), h };
-  if (!h_f || !b_eff) {
+  if (!h_f || !b_eff)
     throw new Refusal(
       'Ein Plattenbalken braucht Dicke und Breite der Platte.',
       'Zum Beispiel: h_f: 18 cm und b_eff: 1,50 m',
     );
-  }
   if (h_f.value >= h.value)
     throw new Refusal('Die Platte ist nicht dünner als der Balken hoch.', 'h ist die Gesamthöhe.', ['h_f']);
   if (b_eff.value < web.value)

@@ -17,23 +17,21 @@ export function readRestraint(
   const early = ursache === 'hydratation';
   if (!w_max)
     throw new Refusal('Für den Zwang fehlt die zulässige Rissbreite.', '„exposition“ oder „w_max“ angeben.', path);
-  if (langsam_erhaertend && !early) {
+  if (langsam_erhaertend && !early)
     throw new Refusal(
       'Langsames Erhärten mindert nur den Zwang aus Hydratation.',
       '„langsam_erhaertend“ streichen.',
       slowPath,
     );
-  }
   const sheet = out.open('zwangsart');
   const f_ct = crackingStrength(sheet, concrete, early, f_ct_eff, [...path, 'f_ct_eff']);
   sheet.state(w_max);
   const inner = ['hydratation', 'schwinden', 'innen'].includes(ursache);
-  if (f_ct.value < Math.max(concrete.f_ctm.value, 3e6)) {
+  if (f_ct.value < Math.max(concrete.f_ctm.value, 3e6))
     out.warn(
       `Für die Ausführung: Der Beton darf bei der Rissbildung höchstens ${f_ct} Zugfestigkeit erreichen, und später darf kein größerer Zwang auftreten. Das ist in Ausschreibung und Plänen anzugeben.`,
       [...path, 'f_ct_eff'],
     );
-  }
   if (langsam_erhaertend)
     out.warn('Für die Pläne: Es ist langsam erhärtender Beton mit r ≤ 0,3 zu verwenden.', slowPath);
   Object.assign(sheet.facts, {

@@ -1,8 +1,7 @@
 import { strayKey } from '../../calc/errors.js';
 import { at, maxBy, remembered } from '../../calc/lists.js';
 import type { Situation } from '../../codes/en1990/combinations.js';
-import type { Bars } from '../../codes/en1992/bars.js';
-import { areaOf } from '../../codes/en1992/bars.js';
+import { areaOf, type Bars } from '../../codes/en1992/bars.js';
 import { type Face, type Outline, otherFace, profileOf } from '../../codes/en1992/profile.js';
 import { combined, type Forces, SECTION_KEYS } from '../../effects/acting.js';
 import { corners } from '../../mechanics/hull.js';
@@ -59,9 +58,8 @@ function sectionTask(setting: Setting, zones: readonly Zone[]): Task {
   });
   const tension = givenBars(setting, 'bewehrung', slots(main));
   const opposite = givenBars(setting, 'druckbewehrung', slots(otherFace(main)));
-  if ([...opposite.keys()].some((face) => tension.has(face))) {
+  if ([...opposite.keys()].some((face) => tension.has(face)))
     throw strayKey('druckbewehrung', 'Die Bewehrung eines Randes ist zweimal angegeben.');
-  }
   const bars = (face: Face): Bars | undefined => tension.get(FACE_NAMES[face]) ?? opposite.get(FACE_NAMES[face]);
   const crosswise = givenBars(setting, 'querbewehrung', slots('bottom', 'top'));
   return {

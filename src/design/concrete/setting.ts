@@ -46,9 +46,8 @@ export interface Circumstances {
 
 export function requireDepths(input: Partial<SectionInput>, h: Quantity, word: 'Höhe' | 'Dicke'): void {
   const { d, d_2, exposition, c_nom } = input;
-  if (d && (d.value >= h.value || d.value < h.value / 2)) {
+  if (d && (d.value >= h.value || d.value < h.value / 2))
     throw new Refusal(`Die Nutzhöhe ${d} passt nicht zur ${word} ${h}.`, 'd muss zwischen h/2 und h liegen.', ['d']);
-  }
   if (d_2 && d_2.value >= h.value / 2)
     throw new Refusal('d_2 reicht über die halbe Höhe.', 'd_2 zählt vom gedrückten Rand.', ['d_2']);
   if (exposition) requireCorrosionClass(exposition);

@@ -154,11 +154,10 @@ export function reinforce(
   const [own, above] = [insetOf(sheet, tension, b, link, ''), slabSteel(setting, profile)];
   const inset = above ? expr`${above} + ${own}` : own;
   const d = input.d ? sheet.state(input.d) : sheet.let('d', 'cm', expr`${h} - ${c_v} - ${inset}`);
-  if (d.value < h.value / 2 - 1e-9) {
+  if (d.value < h.value / 2 - 1e-9)
     throw new Refusal(`Betondeckung und Bewehrung lassen nur die Nutzhöhe ${d}.`, 'Das Bauteil dicker ausführen.', [
       'h',
     ]);
-  }
   const A_s = writeArea(sheet, 'A_s,prov', bars.tension, b);
   let d_2 = input.d_2 ?? fromBase('d_2', h.value - d.value, 'cm');
   let A_s2 = quantity('A_s2,prov', 0, 'cm²');

@@ -21,13 +21,12 @@ export function masonryFields() {
 
 export function readMasonry(input: ValuesOf<ReturnType<typeof masonryFields>>): Masonry {
   const { f_k, bezeichnung, stein, festigkeitsklasse, moertel } = input;
-  if (f_k && (stein || festigkeitsklasse || moertel)) {
+  if (f_k && (stein || festigkeitsklasse || moertel))
     throw new Refusal(
       'Die Druckfestigkeit ist doppelt angegeben.',
       'Entweder „f_k“ (mit „bezeichnung“) oder „stein“, „festigkeitsklasse“ und „moertel“ angeben.',
       ['f_k'],
     );
-  }
   if (f_k) return { name: `${bezeichnung ?? 'Mauerwerk'} (fk = ${f_k})`, f_k };
   if (stein && festigkeitsklasse && moertel) return tabulatedMasonry(stein, festigkeitsklasse, moertel);
   throw new Refusal(

@@ -18,19 +18,17 @@ function permanentPressure(loads: readonly NodeLoad[]): NodeLoad[] {
 
 export function verticalOnly(out: Protocol, loads: readonly NodeLoad[], path: Path): NodeLoad[] {
   for (const { values, origin } of loads) {
-    if (values.M_x !== 0 || values.M_y !== 0) {
+    if (values.M_x !== 0 || values.M_y !== 0)
       throw new Refusal(
         `Pos. ${origin?.pos} gibt ein Einspannmoment ab, das im vereinfachten Verfahren nicht erfasst ist.`,
         'Jene Position gelenkig lagern oder die Wand nach DIN EN 1996-1-1 gesondert nachweisen.',
         path,
       );
-    }
-    if (values.H_x !== 0 || values.H_y !== 0) {
+    if (values.H_x !== 0 || values.H_y !== 0)
       out.warn(
         `Horizontalkräfte aus Pos. ${origin?.pos} übernimmt die Wand nicht; sie sind über Decke oder Ringbalken abzuleiten.`,
         path,
       );
-    }
   }
   return times(loads, 1).filter(({ values }) => values.F !== 0);
 }

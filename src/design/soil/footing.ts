@@ -5,12 +5,10 @@ import type { Sheet } from '../../calc/sheet.js';
 import { isPermanent } from '../../codes/en1990/actions.js';
 import { checkFirstKern, checkOverturning, checkSecondKern, edgeMoments } from '../../codes/en1997/stability.js';
 import { type Effect, effectOf, isPermanentOnly, sumOf } from '../../effects/acting.js';
-import type { Base, BaseForces, BaseKey } from '../../effects/base.js';
-import { resultantOf } from '../../effects/base.js';
+import { type Base, type BaseForces, type BaseKey, resultantOf } from '../../effects/base.js';
 import { demandsOf, governingCases, type Run, Trials, trialChecks } from '../../effects/search.js';
 import { indexed } from '../../effects/sums.js';
-import type { Demand } from '../../effects/suspects.js';
-import { convex, rising, type Sizes } from '../../effects/suspects.js';
+import { convex, type Demand, rising, type Sizes } from '../../effects/suspects.js';
 import type { Open } from '../../record/protocol.js';
 import { characteristic, type Ground, Subsoil } from './stability.js';
 

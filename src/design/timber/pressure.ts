@@ -1,8 +1,7 @@
 import { Refusal } from '../../calc/errors.js';
 import { type Quantity, quantity } from '../../calc/quantity.js';
 import { EC5 } from '../../codes/annex/editions.js';
-import type { Timber } from '../../codes/en1995/materials.js';
-import { timberPressure } from '../../codes/en1995/materials.js';
+import { type Timber, timberPressure } from '../../codes/en1995/materials.js';
 import type { Pressed } from '../pressure.js';
 
 export function pressedTimber(timber: Timber, grain: 'längs' | 'quer' | undefined, k_c90?: Quantity): Pressed {

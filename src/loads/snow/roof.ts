@@ -125,13 +125,12 @@ export function snowOnRoof(out: Calculation, input: SnowInput, form: RoofForm, p
   out.facts = { altitude: input.gelaendehoehe.value };
   const roof = { out, input, patterns, ground: groundOf(out.open('boden'), input) };
   const sides = roofSides(form).map((side, index) => loadSide(roof, side, index));
-  if (hoehensprung.length + attika.length > 0 && !sides.every(({ pitch }) => holdsSnow(pitch))) {
+  if (hoehensprung.length + attika.length > 0 && !sides.every(({ pitch }) => holdsSnow(pitch)))
     throw new Refusal(
       'Verwehungen werden nur auf Dächern bis 15° Neigung berechnet.',
       'Die Verwehung gesondert ermitteln und als Last angeben.',
       ['dachneigung'],
     );
-  }
   const drift = (id: string, name: string) => (cause: { h: Quantity }, index: number) =>
     loadDrift(roof, at(sides, 0), { id: `${id}${index + 1}`, name: `${name} ${index + 1}` }, cause);
   const drifts = [...hoehensprung.map(drift('hoehensprung', 'Höhensprung')), ...attika.map(drift('attika', 'Attika'))];

@@ -60,11 +60,10 @@ export function refuseSnowMisfits(input: SnowInput): void {
     throw new Refusal('Der Abstand setzt einen Schneefang voraus.', '„schneefang: ja“ angeben.', [
       'schneefang_abstand',
     ]);
-  if (input.tiefland && (!['1', '2'].includes(input.zone) || isHighSite(input.gelaendehoehe) || input.alpin)) {
+  if (input.tiefland && (!['1', '2'].includes(input.zone) || isHighSite(input.gelaendehoehe) || input.alpin))
     throw new Refusal(
       'Das Norddeutsche Tiefland liegt in den Zonen 1 und 2 und nicht im Gebirge.',
       'Zone und Geländehöhe prüfen oder „tiefland“ streichen.',
       ['tiefland'],
     );
-  }
 }

@@ -37,11 +37,10 @@ export function refuseWindMisfits(input: WindInput, form: RoofForm): void {
   if (attika && !isLevel(dachneigung))
     throw strayKey('attika', 'Eine Attika wird nur bei Dächern unter 5° berücksichtigt.');
   const rise = Math.tan(dachneigung?.value ?? 0) * l_x.value * (form === 'satteldach' ? 0.5 : 1);
-  if (!atMost(rise, h.value) || (attika && attika.value >= h.value)) {
+  if (!atMost(rise, h.value) || (attika && attika.value >= h.value))
     throw new Refusal(
       'Dach oder Attika sind höher als das Gebäude.',
       '„h“ bis zum höchsten Punkt messen; „l_x“ ist das Maß quer zum First.',
       ['h'],
     );
-  }
 }

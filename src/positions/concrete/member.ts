@@ -46,12 +46,11 @@ type Input = MemberInput & ValuesOf<ReturnType<typeof memberFields>> & { h: Quan
 export function readMemberSystem(out: Protocol, input: Input): System {
   const { felder, lichte_weiten } = input;
   if (felder && !lichte_weiten) return readSystem({ ...input, felder });
-  if (felder || !lichte_weiten) {
+  if (felder || !lichte_weiten)
     throw new Refusal(
       'Die Stützweiten sind genau einmal anzugeben, als „felder“ oder als „lichte_weiten“.',
       'Zum Beispiel: felder: [4,50 m]',
     );
-  }
   const names = Array.from({ length: lichte_weiten.length + 1 }, (_, index) => supportName(index));
   return readSystem({ ...input, felder: effectiveSpans(out, input, lichte_weiten, names) });
 }

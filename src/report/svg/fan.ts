@@ -48,9 +48,8 @@ interface Row {
 /** As many labels as fit the placer's width, thinned out evenly. */
 function rowOf({ left, right }: LabelPlacer, all: readonly FanLabel[], widthOf: (label: FanLabel) => number): Row {
   let labels = all;
-  for (let count = all.length - 1; count >= 0 && sum(labels.map(widthOf)) > right - left; count--) {
+  for (let count = all.length - 1; count >= 0 && sum(labels.map(widthOf)) > right - left; count--)
     labels = Array.from({ length: count }, (_, index) => at(all, Math.floor((index * all.length) / count)));
-  }
   const wanted = labels.map(({ point }) => point[0]);
   const centres = spread(wanted, labels.map(widthOf), left, right);
   return { labels, centres, shift: largest(centres.map((centre, index) => Math.abs(centre - at(wanted, index)))) };

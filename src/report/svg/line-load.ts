@@ -64,9 +64,8 @@ export function drawLineLoad(placer: LabelPlacer, block: LoadBlock): Iterable<Ca
 function labelsAbove({ load, left, right, y, startHeight, endHeight, continued }: LoadBlock): Iterable<Candidate>[] {
   const share = (x: number): number => clamp((x - left) / (right - left || 1), 0, 1);
   const topAt = (x: number): number => y - Math.max(0, startHeight + (endHeight - startHeight) * share(x));
-  if (load.start === load.end) {
+  if (load.start === load.end)
     return [near(loadText(load.start, load.unit), [(left + right) / 2, topAt(left)], 'above')];
-  }
   const atEnd = (value: number, x: number, inward: 1 | -1): Candidate[] => {
     const text = loadText(value, load.unit);
     const top = Math.min(topAt(x), topAt(x + inward * textWidth(text)));

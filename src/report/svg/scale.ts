@@ -38,8 +38,7 @@ export function drawScaleBar(canvas: Canvas, scale: Scale, [x, y]: Point, width:
   const part = (length * scale.perMetre) / parts;
   const [top, bottom] = [y - HALF_DIGIT - 0.4, y - HALF_DIGIT + 0.4];
   canvas.rectangle('hair', { left: x, top, right: x + parts * part, bottom });
-  for (let index = 0; index < parts; index += 2) {
+  for (let index = 0; index < parts; index += 2)
     canvas.rectangle('black', { left: x + index * part, top, right: x + (index + 1) * part, bottom });
-  }
   canvas.text({ text: textFor(length), at: [x + parts * part + TEXT_GAP, y] });
 }

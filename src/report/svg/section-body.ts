@@ -111,7 +111,6 @@ function drawLink(canvas: Canvas, body: SectionBody): void {
 export function drawBody(canvas: Canvas, body: SectionBody): void {
   drawConcrete(canvas, body);
   drawLink(canvas, body);
-  for (const bar of body.section.layers.flatMap(({ bars }) => bars)) {
+  for (const bar of body.section.layers.flatMap(({ bars }) => bars))
     canvas.circle('black', barCentre(body, bar), Math.max(LEAST_RADIUS, (bar.diameter * body.perMetre) / 2));
-  }
 }

@@ -59,12 +59,9 @@ export function drawSideNotes(canvas: Canvas, body: SectionBody): void {
     const y = Math.max(level, free);
     const edge = flange && level < flange.bottom + 2.5 ? flange.right : clear;
     const feet = targets.map(([x, depth]) => Math.min(edge, x + Math.abs(level - depth) / 2));
-    for (const [index, target] of targets.entries()) {
+    for (const [index, target] of targets.entries())
       if (target[1] !== level) canvas.line('hair', target, [at(feet, index), level]);
-    }
-    if (feet.length > 0) {
-      canvas.line('hair', [Math.min(...feet), level], [edge + 1.5, level], [edge + REACH - 0.7, y]);
-    }
+    if (feet.length > 0) canvas.line('hair', [Math.min(...feet), level], [edge + 1.5, level], [edge + REACH - 0.7, y]);
     canvas.paragraph(lines, [edge + REACH, y + HALF_DIGIT]);
     free = y + lines.length * LINE_HEIGHT;
   }

@@ -36,18 +36,16 @@ function drawActions(canvas: Canvas, axis: MemberAxis, actions: SystemFigure['ac
   for (const [index, { name, loads }] of actions.toReversed().entries()) {
     if (index > 0) canvas.line('guide', [MARGIN, canvas.top - 1.2], [GUTTER, canvas.top - 1.2]);
     const floor = index > 0 ? canvas.top - 1.2 : Math.min(-2.5, canvas.top - 1.2);
-    for (const [level, tier] of stackLoads(loads, axis).entries()) {
+    for (const [level, tier] of stackLoads(loads, axis).entries())
       drawTier(new LabelPlacer(canvas, GUTTER), axis, tier, level > 0 ? canvas.top - 0.6 : floor, peak);
-    }
     drawActionName(canvas, name, floor);
   }
 }
 
 function stations(places: readonly number[]): number[] {
   const result: number[] = [];
-  for (const x of places.toSorted((a, b) => a - b)) {
+  for (const x of places.toSorted((a, b) => a - b))
     if (result.length === 0 || x - at(result, -1) > SAME_PLACE) result.push(x);
-  }
   return result;
 }
 
@@ -82,9 +80,8 @@ export function drawSystem(figure: SystemFigure): string {
   drawSupports(canvas, figure.member, axis);
   drawActions(canvas, axis, figure.actions);
   drawSupportNames(canvas, figure.member, axis);
-  for (const chain of chainsOf(figure, axis)) {
+  for (const chain of chainsOf(figure, axis))
     drawChain(new LabelPlacer(canvas, GUTTER), chain, { level: canvas.bottom + 3.8 });
-  }
   const foot = Math.max(canvas.bottom - DESCENT, 2 * LINE_HEIGHT + ASCENT);
   canvas.paragraph(['Maße in m', scaleName(axis.scale)], [MARGIN, foot - 2 * LINE_HEIGHT]);
   drawScaleBar(canvas, axis.scale, [MARGIN, foot], GUTTER - MARGIN, 'm');

@@ -108,13 +108,12 @@ function loadedSpans(system: System, input: LoadInput, path: Path): readonly Spa
 
 function readLoad(system: System, input: LoadInput, action: Action, path: Path): MemberLoad {
   const [kind, second] = (['q', 'F', 'M', 'N'] as const).filter((key) => input[key] !== undefined);
-  if (!kind || second) {
+  if (!kind || second)
     throw new Refusal(
       'Eine Last braucht genau einen der Werte q, F, M oder N.',
       'Für jeden Wert eine eigene Zeile schreiben.',
       path,
     );
-  }
   const values = [input[kind] as Quantity | Quantity[]].flat();
   const spans = loadedSpans(system, input, path);
   const common = { action, title: input.titel, kind, values, spans, path };
@@ -139,13 +138,12 @@ function readLoad(system: System, input: LoadInput, action: Action, path: Path):
     throw new Refusal(`Zur Last ${kind} fehlt die Stelle.`, 'Zum Beispiel: feld: 1, x: 2,00 m', path);
   const parts = spans.map((span) => {
     const x = placeIn(span, distance, [...path, 'x']);
-    if (kind === 'M' && system.hinges.some((hinge) => samePlace(hinge, x))) {
+    if (kind === 'M' && system.hinges.some((hinge) => samePlace(hinge, x)))
       throw new Refusal(
         'Ein Lastmoment kann nicht im Gelenk angreifen.',
         'Das Moment links oder rechts vom Gelenk ansetzen.',
         path,
       );
-    }
     return { span, load: { kind: kind === 'F' ? 'force' : 'moment', x, value: at(values, 0).value } as const };
   });
   return { ...common, x: distance, parts };

@@ -82,13 +82,12 @@ function readSupports(input: SystemInput, spans: readonly Omit<Span, 'cantilever
     mapAll(Object.entries(input.lager ?? {}), ([key, kind]) => {
       const index = names.indexOf(key.toUpperCase());
       if (index < 0) throw new Refusal(`Das Auflager „${key}“ gibt es nicht.`, suggest(key, names), ['lager', key]);
-      if (kind === 'frei' && !samePlace(at(places, index), 0) && !samePlace(at(places, index), at(spans, -1).to)) {
+      if (kind === 'frei' && !samePlace(at(places, index), 0) && !samePlace(at(places, index), at(spans, -1).to))
         throw new Refusal(
           'Nur ein Ende des Bauteils kann frei sein.',
           'Die beiden Abschnitte zu einem zusammenfassen.',
           ['lager', key],
         );
-      }
       return [index, kind] as const;
     }),
   );
@@ -130,13 +129,12 @@ export function readSystem(input: SystemInput): System {
   const hinges = mapAll(input.gelenke ?? [], ({ feld, x }, index) => {
     const place = placeIn(findSpan(spans, feld, ['gelenke', index, 'feld']), x, ['gelenke', index, 'x']);
     const restrained = supports.filter(({ rotational }) => rotational > 0).map((support) => support.x);
-    if ([0, length, ...restrained].some((other) => samePlace(place, other))) {
+    if ([0, length, ...restrained].some((other) => samePlace(place, other)))
       throw new Refusal(
         'Ein Gelenk kann weder am Ende des Bauteils noch in einer Einspannung liegen.',
         'Das Gelenk streichen und das Auflager gelenkig lassen.',
         ['gelenke', index],
       );
-    }
     return place;
   });
   const system = { spans, supports, hinges: distinctPlaces(hinges), length };

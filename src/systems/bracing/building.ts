@@ -42,13 +42,12 @@ function extent(input: BracingInput, axis: 'x' | 'y'): [start: number, length: n
 
 function columnCentre(columns: NonNullable<BracingInput['stuetzen']>, F_V: Quantity): Point {
   const all = sum(columns.map(({ F }) => F.value));
-  if (Math.abs(all - F_V.value) > 0.01 * F_V.value) {
+  if (Math.abs(all - F_V.value) > 0.01 * F_V.value)
     throw new Refusal(
       `Die Stützenlasten ergeben ${quantity('F', all / 1000, 'kN')}, die Geschosse ${F_V}.`,
       'Alle lotrechten Bauteile aufführen, auch die Wände; die Summen müssen auf 1 % übereinstimmen.',
       ['stuetzen'],
     );
-  }
   const mean = (axis: 'x' | 'y'): number => sum(columns.map((column) => column.F.value * column[axis].value)) / all;
   return [mean('x'), mean('y')];
 }

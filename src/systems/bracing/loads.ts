@@ -128,13 +128,12 @@ export function refuseUnclearActions({ horizontallasten = [], waende, wind }: Br
     );
   }
   const given = [...horizontallasten, ...waende.flatMap(({ lasten = [] }) => lasten)];
-  if (wind && given.some(({ einwirkung }) => einwirkung && context.action(einwirkung).kind === 'wind')) {
+  if (wind && given.some(({ einwirkung }) => einwirkung && context.action(einwirkung).kind === 'wind'))
     throw new Refusal(
       'Vorgegebene Windlasten lassen sich keiner der Windrichtungen aus „wind“ zuordnen.',
       'Den ganzen Wind als „horizontallasten“ angeben, oder diesen Lasten eine Einwirkung der Art „sonstige“ geben.',
       ['wind'],
     );
-  }
 }
 
 export function givenCases({ input, middle }: Building, context: Context, taken: readonly FloorLoads[]): FloorLoads[] {

@@ -63,13 +63,12 @@ export function systemOf(out: Protocol, walls: readonly Wall[], { H, E_cd, G_cd,
   const warping = sum(walls.map((wall) => termsOf(wall, centre).I_omega));
   const none = warping <= DEGENERATE * Math.min(I_x.value, I_y.value) * Math.hypot(...size) ** 2;
   const closed = walls.some((wall) => wall.closed);
-  if (none && !closed) {
+  if (none && !closed)
     throw new Refusal(
       `Die Aussteifung ist labil: Die Decken können sich um den Punkt x = ${fixed(centre[0], 2)} m, y = ${fixed(centre[1], 2)} m drehen.`,
       'Eine Wand anordnen, deren Ebene nicht durch diesen Punkt geht, oder einen geschlossenen Kern.',
       ['waende'],
     );
-  }
   const I_omega = sheet.under('woelbwiderstand').state(fromBase('I_omega', none ? 0 : warping, 'm⁶'));
   const kappa = expr`${H} * sqrt(${G_cd} * ${I_T} / (${E_cd} * ${I_omega}))`;
   const mixed = none || !sheet.under('torsionsart').compare(sheet.let('kappa', '', kappa), '≤', 0.5);

@@ -60,13 +60,12 @@ function planeInertia(sheet: Sheet, wall: PlaneInput, { H, pierced }: Building &
   if (wall.abschnitte) return steppedInertia(sheet, wall, H, [...path, 'abschnitte']);
   if (!wall.verformung) return sheet.let('I', 'm⁴', solid);
   const ratio = wall.verformung.f_mitte.value / wall.verformung.f_oben.value;
-  if (ratio <= DEFLECTION_RATIO.bending + 1e-9 || ratio >= DEFLECTION_RATIO.shear - 1e-9) {
+  if (ratio <= DEFLECTION_RATIO.bending + 1e-9 || ratio >= DEFLECTION_RATIO.shear - 1e-9)
     throw new Refusal(
       'Diese Verschiebungen passen zu keinem Kragträger mit Schubverformung.',
       'f_mitte muss zwischen 17/48 (nur Biegung) und 3/4 (nur Schub) von f_oben liegen.',
       place,
     );
-  }
   const I = pierced(sheet, wall.verformung);
   if (I.value <= solid.value) return I;
   throw new Refusal('Die Wand wäre mit Öffnungen steifer als ohne.', 'Last und Verschiebungen prüfen.', place);

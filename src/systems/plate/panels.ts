@@ -64,13 +64,12 @@ function readPanel({ name = '', l_x, l_y, raender }: PanelInput, admit: Admit, p
       path,
     );
   const spanning = DIRECTIONS.some((direction) => ENDS[direction].every((side) => edges[side] !== 'free'));
-  if (!spanning && !SIDES.some((side) => edges[side] === 'fixed')) {
+  if (!spanning && !SIDES.some((side) => edges[side] === 'fixed'))
     throw new Refusal(
       'Die Platte ist nicht ausreichend gelagert.',
       'Zwei gegenüberliegende Ränder lagern oder einen Rand einspannen.',
       [...path, 'raender'],
     );
-  }
   return panel;
 }
 
@@ -78,13 +77,12 @@ function join(panel: Panel, side: Side, other: Panel, path: Path): void {
   const facing = OPPOSITE[side];
   if (other === panel || (panel.neighbours[side] ?? other) !== other || (other.neighbours[facing] ?? panel) !== panel)
     throw new Refusal('An einen Rand kann nur eine einzige andere Platte anschließen.', '„nachbarn“ prüfen.', path);
-  if (Math.abs(edgeLength(panel, side).value - edgeLength(other, side).value) > 0.01 + 1e-9) {
+  if (Math.abs(edgeLength(panel, side).value - edgeLength(other, side).value) > 0.01 + 1e-9)
     throw new Refusal(
       `Der gemeinsame Rand von ${panel.id} und ${other.id} ist verschieden lang.`,
       'Nur Platten mit gleich langem Rand koppeln.',
       path,
     );
-  }
   if (!onFourEdges(panel) || !onFourEdges(other))
     throw new Refusal(
       'Nach Pieper/Martens werden hier nur vierseitig gelagerte Platten gekoppelt.',

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { PLAIN_UNIT_WEIGHT } from '../../../src/codes/annex/concrete.js';
 import {
   ALPHA_CT,
   FOOTING_PUNCHING,
   LEAST_BETA,
   LEAST_MOMENT,
   MOMENT_SHARES,
-  PLAIN_UNIT_WEIGHT,
   STRONGEST_PLAIN,
 } from '../../../src/codes/annex/footings.js';
 

@@ -6,9 +6,9 @@ import { creepCounts } from '../../../src/codes/en1995/stability.js';
 import { proveStability } from '../../../src/design/timber/bar.js';
 import { postProvers } from '../../../src/design/timber/post.js';
 import { trialChecks } from '../../../src/effects/search.js';
-import { axialEffect, STRUT_KEYS } from '../../../src/effects/strut.js';
+import { STRUT_KEYS } from '../../../src/effects/strut.js';
 import { pinnedForces } from '../../../src/systems/strut/pinned.js';
-import { imposed, permanent, snow, wind } from '../../support/actions.js';
+import { axialEffect, imposed, permanent, snow, wind } from '../../support/actions.js';
 import { enumerated } from '../../support/enumeration.js';
 import { near } from '../../support/rules.js';
 

@@ -11,19 +11,17 @@ const DIAMETERS = [12, 14, 16, 20, 25, 28];
 const HANDLING = 0.4e-4;
 
 function givenBars({ bewehrung, staebe_b }: CompressionInput, round: boolean): BarSet | undefined {
-  if (staebe_b && (round || !bewehrung)) {
+  if (staebe_b && (round || !bewehrung))
     throw strayKey('staebe_b', '„staebe_b“ verteilt die vorgegebene Bewehrung einer Rechteckstütze.');
-  }
   if (!bewehrung) return undefined;
   const [set, more] = bewehrung;
   const count = set?.count ?? 0;
-  if (more || set?.bundle !== 1 || count < (round ? 6 : 4) || count % 2 === 1) {
+  if (more || set?.bundle !== 1 || count < (round ? 6 : 4) || count % 2 === 1)
     throw new Refusal(
       `Die Stütze braucht eine gerade Zahl von mindestens ${round ? 6 : 4} gleichen Einzelstäben.`,
       'Alle Stäbe des Querschnitts angeben, zum Beispiel: 8Ø20',
       ['bewehrung'],
     );
-  }
   if (staebe_b && staebe_b > count / 2)
     throw new Refusal(`Von ${count} Stäben liegen höchstens ${count / 2} an einer Seite.`, '„staebe_b“ verringern.', [
       'staebe_b',

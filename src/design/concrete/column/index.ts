@@ -1,7 +1,6 @@
 import { Refusal } from '../../../calc/errors.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
-import type { Sheet } from '../../../calc/sheet.js';
-import { scratch } from '../../../calc/sheet.js';
+import { type Sheet, scratch } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { barsText } from '../../../codes/en1992/bars.js';
 import { durabilityCover } from '../../../codes/en1992/cover.js';
@@ -15,8 +14,7 @@ import type { Protocol } from '../../../record/protocol.js';
 import { requireCorrosionClass } from '../schema.js';
 import { proveStrength } from '../setting.js';
 import { lastingOf } from './bending.js';
-import type { Cage, Reinforced } from './cage.js';
-import { alongH } from './cage.js';
+import { alongH, type Cage, type Reinforced } from './cage.js';
 import { chooseCage } from './choice.js';
 import { columnOptions } from './column-bars.js';
 import { bendsWall } from './detailing.js';
@@ -62,12 +60,10 @@ function reportCage(out: Protocol, cage: Cage): void {
   if (alongB) out.construction.staebe_b = String(alongB);
   out.construct('c_nom', fromBase('c_v', cover, 'mm'));
   out.view.korb = { ...out.construction, staebe_h: alongB && alongH(cage) };
-  if (!wall && A_s.value > 0.045 * member.A_c.value) {
+  if (!wall && A_s.value > 0.045 * member.A_c.value)
     out.warn('Bei mehr als 4,5 % Bewehrung ist kein Vollstoß durch Übergreifung möglich (EC2, 9.5.2 (3)).');
-  }
-  if (member.input.feuerwiderstand && a.value >= 0.07) {
+  if (member.input.feuerwiderstand && a.value >= 0.07)
     out.warn('Ab 70 mm Achsabstand ist für den Brandfall eine Oberflächenbewehrung nötig (EC2-1-2, 4.5.2).');
-  }
 }
 
 /** Checks, reinforcement and section of a column or wall. Gives what a free head adds to the eccentricity at the foot. */

@@ -2,7 +2,7 @@ import { Refusal, strayKey } from '../../../calc/errors.js';
 import { expr, type Operand } from '../../../calc/expression.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
 import { LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
-import { UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
+import { PLAIN_UNIT_WEIGHT, UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { EC1, EC2 } from '../../../codes/annex/editions.js';
 import {
   columnSlenderness,
@@ -65,32 +65,29 @@ const MOST_SLENDERNESS = 200;
 
 function readDirection(out: Protocol, { input, shape }: Body, plane: Side): Direction {
   const { axis, depth, support, beta, factor } = plane;
-  if (beta && beta.value < LEAST_FACTORS[support]) {
+  if (beta && beta.value < LEAST_FACTORS[support])
     throw new Refusal(
       `Der Knicklängenbeiwert ${beta} ist für die Lagerung „${support}“ zu klein.`,
       `Mindestens ${quantity('beta', LEAST_FACTORS[support])} angeben.`,
       ['beta'],
     );
-  }
-  if (beta && support === 'gelenkig' && beta.value < 1) {
+  if (beta && support === 'gelenkig' && beta.value < 1)
     out.warn(
       'Der vorgegebene Knicklängenbeiwert unter 1 setzt eingespannte Enden voraus; ihre Momente sind als Last anzugeben.',
       ['beta'],
     );
-  }
   const place = shape === 'wall' ? WHOLE : { id: axis, name: `Richtung ${axis}` };
   const sheet = out.open('schlankheit', place).under('knicklaenge', EC2(factor ? '5.8.3.2 (7); Tab. 12.1' : '5.8.3.2'));
   const k = input.k_1 ?? quantity('k_1', LEAST_FLEXIBILITY);
   const own = factor ?? (support === 'gelenkig' ? 1 : restrainedLengthFactor(k, support === 'kragend'));
   const l_0 = sheet.let('l_0', 'm', expr`${beta ? sheet.state(beta) : sheet.let('beta', '', own)} * ${input.hoehe}`);
   const lambda = columnSlenderness(sheet, l_0, depth, shape === 'circle' && !input.unbewehrt);
-  if (lambda.value > MOST_SLENDERNESS) {
+  if (lambda.value > MOST_SLENDERNESS)
     throw new Refusal(
       `Die Schlankheit ${lambda} liegt über ${MOST_SLENDERNESS}; das wird nicht bemessen.`,
       'Den Querschnitt vergrößern oder die Knicklänge verkürzen.',
       ['hoehe'],
     );
-  }
   const e_i = input.unbewehrt ? plainImperfection(sheet, l_0) : imperfection(sheet, input.hoehe, l_0);
   sheet.publish(l_0, lambda, e_i);
   sheet.facts.halterung = `${SUPPORT_NAMES[support]}${beta ? '; Beiwert vorgegeben' : ''}`;
@@ -112,9 +109,8 @@ export function readMember(out: Protocol, body: Body, planes: readonly Side[]): 
       '„feuerwiderstand“ für diese Position streichen, auch in den Vorgaben, und den Brandfall gesondert nachweisen.',
       ['feuerwiderstand'],
     );
-  if (input.k_1 && planes.every(({ support, beta }) => beta || support === 'gelenkig')) {
+  if (input.k_1 && planes.every(({ support, beta }) => beta || support === 'gelenkig'))
     throw strayKey('k_1', '„k_1“ gilt nur für einen eingespannten Fuß ohne vorgegebenes „beta“.');
-  }
   return { ...body, l: input.hoehe, directions: planes.map((plane) => readDirection(out, body, plane)) };
 }
 
@@ -122,7 +118,7 @@ export function readMember(out: Protocol, body: Body, planes: readonly Side[]): 
 export function weightOf(out: Protocol, { input, A_c, l }: Member): number | undefined {
   if (input.eigengewicht === false) return undefined;
   const sheet = out.open('eigengewicht').under('eigengewicht', EC1('Tab. A.1'));
-  const gamma = quantity('gamma', input.unbewehrt ? UNIT_WEIGHT - 1 : UNIT_WEIGHT, 'kN/m³');
+  const gamma = quantity('gamma', input.unbewehrt ? PLAIN_UNIT_WEIGHT : UNIT_WEIGHT, 'kN/m³');
   const G = sheet.let('G_0', 'kN', expr`${gamma} * ${A_c} * ${l}`);
   sheet.publish(G);
   return G.value;

@@ -134,9 +134,8 @@ function proveMoments(out: Protocol, cage: Cage, task: Task, cases: readonly Cas
   );
   out.view.getrennt = member.directions.length > 1 && skew.length === 0;
   for (const { item, both } of governingCases(skew, (sheet, each) => proveBiaxial(sheet, cage, each.both))) {
-    for (const [index, direction] of member.directions.entries()) {
+    for (const [index, direction] of member.directions.entries())
       if (shown[index] !== item) bend(out.open('schief_anteil', direction.place), cage, item, direction);
-    }
     const sheet = out.open('schief');
     sheet.facts.kombination = `${combinationText(item.set)}${item.weightless ? ', ohne Eigengewicht' : ''}`;
     proveBiaxial(sheet, cage, both);

@@ -21,13 +21,12 @@ const RING_EFFICIENCY = 0.75;
 
 function webOf(sheet: Sheet, cage: Cage, direction: Direction): Record<'b' | 'd' | 'A_sl', Quantity> {
   const { depth, width } = direction;
-  if (cage.member.shape === 'circle') {
+  if (cage.member.shape === 'circle')
     return {
       b: sheet.let('b_w', 'cm', expr`0.6 * ${depth}`),
       d: sheet.let('d', 'cm', expr`${depth} / 2 + (${depth} - 2 * ${cage.a}) / pi`),
       A_sl: sheet.let('A_sl', 'cm²', expr`${cage.A_s} / 3`),
     };
-  }
   const { area } = at(at(cage.sections(direction), 0).layers, -1);
   return {
     b: width,

@@ -18,13 +18,12 @@ function proveSpan(open: Open, job: Job): (() => DiagramFigure) | undefined {
   const slender = nachweise?.includes('biegeschlankheit');
   const direct = nachweise ? nachweise.includes('durchbiegung') : Boolean(durchbiegung);
   const system = staticSystemOf(model, span);
-  if (slender && !system) {
+  if (slender && !system)
     throw new Refusal(
       'Mit Gelenken, Federn oder Zugkraft gilt die Biegeschlankheit nicht.',
       '„durchbiegung“ nachweisen.',
       ['nachweise'],
     );
-  }
   if (system && (slender || (!nachweise && !direct))) {
     const sheet = open('biegeschlankheit', span);
     const { actual, limit } = spanSlenderness(sheet, job, system);

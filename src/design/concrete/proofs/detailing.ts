@@ -2,7 +2,7 @@ import { expr, type Operand, total } from '../../../calc/expression.js';
 import { maxBy } from '../../../calc/lists.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
-import { EC2 } from '../../../codes/annex/editions.js';
+import { EC2, EC2_FIRE } from '../../../codes/annex/editions.js';
 import { matData, thickest } from '../../../codes/en1992/bars.js';
 import {
   crosswiseSteel,
@@ -13,7 +13,7 @@ import {
 } from '../../../codes/en1992/detailing.js';
 import type { Open } from '../../../record/protocol.js';
 import type { Layer } from '../layer.js';
-import { actualCover, type Reinforced, writeArea } from '../zone.js';
+import { actualCover, exposedToFire, outerAxis, type Reinforced, writeArea } from '../zone.js';
 
 function proveCover(sheet: Sheet, section: Reinforced): void {
   const { setting, d_2, c_v, c_needed, link, opposite } = section;
@@ -69,4 +69,15 @@ export function proveDetailing(open: Open, section: Reinforced, spanSteel: Quant
   proveCover(sheet, section);
   proveSpacing(sheet, section);
   if (setting.slab) proveCrosswise(sheet, section);
+}
+
+export function proveFire(open: Open, section: Reinforced): void {
+  const { setting, zone, bars, link, c_v } = section;
+  if (!setting.fire || !exposedToFire(setting, zone)) return;
+  const sheet = open('achsabstand', zone.place).under('achsabstand', EC2_FIRE(setting.slab ? '5.7' : '5.6'));
+  // A given depth fixes the cover below; at a beam's sides it stays the laying cover.
+  const cover = setting.input.d && !setting.slab ? expr`min(${actualCover(section)}, ${c_v})` : actualCover(section);
+  const a = sheet.let('a', 'mm', expr`${cover} + ${outerAxis(bars.tension, link)}`);
+  sheet.rule('brand', a, '≥', setting.fire.a);
+  sheet.publish(a.named('a_fi'), setting.fire.a.named('a_fi,req'));
 }

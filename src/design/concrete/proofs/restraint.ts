@@ -6,15 +6,20 @@ import { type Bars, barsText, thickest } from '../../../codes/en1992/bars.js';
 import { layingCover } from '../../../codes/en1992/cover.js';
 import { equivalentDiameter } from '../../../codes/en1992/cracks.js';
 import { type Profile, upsideDown } from '../../../codes/en1992/profile.js';
-import type { Restraint } from '../../../codes/en1992/restraint.js';
-import { bentFlange, bentWeb, type CrackingPart, restraintSteel, tiePart } from '../../../codes/en1992/restraint.js';
+import {
+  bentFlange,
+  bentWeb,
+  type CrackingPart,
+  type Restraint,
+  restraintSteel,
+  tiePart,
+} from '../../../codes/en1992/restraint.js';
 import { STRIP } from '../../../input/measures.js';
 import type { Open, Protocol } from '../../../record/protocol.js';
 import { beamAssortment, slabAssortment, spacedOffer } from '../assortment.js';
 import { proveLightest } from '../choice.js';
 import { crosswiseAmong } from '../strip.js';
-import type { Reinforced } from '../zone.js';
-import { writeArea } from '../zone.js';
+import { type Reinforced, writeArea } from '../zone.js';
 
 /** The bars of one face. A depth or an area that is known needs no formula. */
 interface Laid {

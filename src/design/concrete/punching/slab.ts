@@ -1,7 +1,6 @@
 import { Refusal } from '../../../calc/errors.js';
 import { expr, type Operand } from '../../../calc/expression.js';
-import type { Quantity } from '../../../calc/quantity.js';
-import { fromBase } from '../../../calc/quantity.js';
+import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { type Bars, barsText, isSpaced, thickest } from '../../../codes/en1992/bars.js';

@@ -141,13 +141,12 @@ export function readGiven(setting: Setting, { panels, supports }: Zones): Map<st
         'bewehrung',
       ]);
     const oneQMat = whole?.length === 1 && whole[0]?.mat?.startsWith('Q');
-    if (!oneQMat && (whole ?? parts).some(({ mat }) => mat)) {
+    if (!oneQMat && (whole ?? parts).some(({ mat }) => mat))
       throw new Refusal(
         `Für „${place.id}“ ist eine einzelne Q-Matte für beide Richtungen möglich, sonst nur Stabstahl.`,
         `Zum Beispiel: ${place.id}: Q335 oder ${place.id}.x: Ø10/15`,
         ['bewehrung'],
       );
-    }
   }
   return given;
 }

@@ -32,11 +32,10 @@ export const biegeschlankheit = defineType({
   }),
   calculate(input, out) {
     const { l, b, b_eff, d, A_s_req, A_s_prov = A_s_req.named('A_s,prov'), A_s2_req } = input;
-    if (A_s_prov.value < A_s_req.value) {
+    if (A_s_prov.value < A_s_req.value)
       throw new Refusal('Es ist weniger Bewehrung vorhanden als erforderlich.', 'Zuerst die Biegebemessung erfüllen.', [
         'A_s_prov',
       ]);
-    }
     const concrete = concreteOf(scratch(), input.beton);
     proveSlenderness(out, { ...input, A_s_prov, concrete, sensitive: input.verformungsempfindlich ?? false });
     out.summary.querschnitt = `d = ${d}`;

@@ -37,12 +37,11 @@ function fields() {
 type Input = ValuesOf<ReturnType<typeof fields>>;
 
 function readForce(out: Calculation, context: Context, { lasten, bemessungswerte, beta }: Input): ColumnForce {
-  if (Boolean(lasten) === Boolean(bemessungswerte)) {
+  if (Boolean(lasten) === Boolean(bemessungswerte))
     throw new Refusal(
       'Der Nachweis braucht entweder „lasten“ oder „bemessungswerte“.',
       'Zum Beispiel: bemessungswerte: {V_Ed: 500 kN}',
     );
-  }
   if (bemessungswerte) {
     const sheet = out.open('last').under('kombination');
     sheet.facts.kombination = { text: 'vorgegeben', x: undefined };
@@ -50,22 +49,20 @@ function readForce(out: Calculation, context: Context, { lasten, bemessungswerte
     return { V_Ed, unfactored: () => V_Ed };
   }
   const loads = readNodeLoads(out, context, lasten ?? [], 'point');
-  if (!beta && loads.some(({ values }) => values.M_x !== 0)) {
+  if (!beta && loads.some(({ values }) => values.M_x !== 0))
     throw new Refusal(
       'Die übernommenen Lasten enthalten ein Moment; der pauschale Lasterhöhungsfaktor deckt es nicht sicher ab.',
       '„beta“ nach EC2, 6.4.3 (3) ermitteln und angeben.',
       ['lasten'],
     );
-  }
   const effects = nodeEffects(loads);
   const largest = effects.extreme('F', 'GZT');
-  if (largest.F <= 0 || effects.extreme('F', 'GZT', -1).F < 0) {
+  if (largest.F <= 0 || effects.extreme('F', 'GZT', -1).F < 0)
     throw new Refusal(
       'Die Platte liegt nicht in jeder Kombination auf der Stütze auf; Durchstanzen nach oben wird nicht nachgewiesen.',
       'Die Lasten mit dem Eigengewicht der Platte angeben, nach unten positiv.',
       ['lasten'],
     );
-  }
   reportNodeLoads(out, loads, 'point');
   const { vertical } = at(out.pass({ id: 'stuetze', name: 'Stütze', ...loadsAt(unitPlace('kN'), loads) }), 0);
   out.view.stuetzenlast = vertical.map(({ action, max, min }) => ({
@@ -88,13 +85,12 @@ export const durchstanzen = defineType({
   alternatives: strongerConcrete,
   needs: loadNeeds,
   calculate(input, out, context) {
-    if (input.schenkel && (!input.buegeldurchmesser || input.durchstanzbewehrung === false)) {
+    if (input.schenkel && (!input.buegeldurchmesser || input.durchstanzbewehrung === false))
       throw new Refusal(
         '„schenkel“ gilt nur für Bügel mit gegebenem Durchmesser.',
         '„buegeldurchmesser“ angeben und Bügel zulassen.',
         ['schenkel'],
       );
-    }
     const column = readColumn(input);
     const materials = readMaterials(out, input);
     const contact = { x: column.c_x.value, y: column.c_y.value, round: column.round };

@@ -3,8 +3,7 @@ import { groupBy, remembered, sum } from '../../../calc/lists.js';
 import type { Quantity } from '../../../calc/quantity.js';
 import type { Situation } from '../../../codes/en1990/combinations.js';
 import type { SectionForces } from '../../../design/concrete/section.js';
-import type { Forces, SectionKey } from '../../../effects/acting.js';
-import { SECTION_KEYS, type Values } from '../../../effects/acting.js';
+import { type Forces, SECTION_KEYS, type SectionKey, type Values } from '../../../effects/acting.js';
 import { Superposition } from '../../../effects/superposition.js';
 import { group, list, measure, name, oneOrMore, optional, required, type ValuesOf } from '../../../input/fields.js';
 import { FORCE, MOMENT } from '../../../input/measures.js';
@@ -45,12 +44,11 @@ function added(rows: readonly Typed[]): Values<SectionKey> {
 
 export function readForces(out: Calculation, input: ForceInput, context: Context): SectionForces {
   const { schnittgroessen, bemessungswerte } = input;
-  if (Boolean(schnittgroessen) === Boolean(bemessungswerte)) {
+  if (Boolean(schnittgroessen) === Boolean(bemessungswerte))
     throw new Refusal(
       'Der Querschnitt braucht entweder „schnittgroessen“ oder „bemessungswerte“.',
       'Zum Beispiel: bemessungswerte: {M_Ed: 200 kNm, V_Ed: 120 kN}',
     );
-  }
   const rows: (Typed & { einwirkung?: string })[] =
     schnittgroessen ?? (bemessungswerte ?? []).map(({ M_Ed, V_Ed, N_Ed }) => ({ M: M_Ed, V: V_Ed, N: N_Ed }));
   mapAll(rows, ({ M, V, N }, index) => {

@@ -33,13 +33,12 @@ function sidesOf({ b, h, durchmesser }: Input): [Quantity, Quantity] {
       'Die Stütze braucht entweder „b“ und „h“ oder „durchmesser“.',
       'Zum Beispiel: b: 30 cm, h: 30 cm',
     );
-  if (Math.max(b.value / h.value, h.value / b.value) > 4 + 1e-9) {
+  if (Math.max(b.value / h.value, h.value / b.value) > 4 + 1e-9)
     throw new Refusal(
       'Bei einem Seitenverhältnis über 4 ist das Bauteil eine Wand (EC2, 9.5.1).',
       '„typ: stahlbetonwand“ verwenden.',
       ['h'],
     );
-  }
   return [b, h];
 }
 

@@ -30,13 +30,12 @@ function fields() {
 function heldEdges(input: ValuesOf<ReturnType<typeof fields>>): Operand | undefined {
   const { gehalten = 2, wandlaenge, lagerung = 'gelenkig', beta, hoehe, h } = input;
   if (gehalten === 2) return undefined;
-  if (!wandlaenge || beta || lagerung !== 'gelenkig') {
+  if (!wandlaenge || beta || lagerung !== 'gelenkig')
     throw new Refusal(
       'Drei- und vierseitige Halterung gilt für gelenkige Lagerung mit „wandlaenge“ und ohne „beta“.',
       'Die Angaben anpassen oder „gehalten“ streichen.',
       ['gehalten'],
     );
-  }
   if (wandlaenge.value < 4 * h.value)
     throw new Refusal('Eine Wand ist mindestens 4 h lang (EC2, 9.6.1).', '„typ: stahlbetonstuetze“ verwenden.', [
       'wandlaenge',

@@ -24,13 +24,12 @@ function landing(input: StairInput, key: 'podest_unten' | 'podest_oben'): Quanti
 /** The slab slopes until it reaches the upper level, which is one tread behind the last riser. */
 export function readStair(out: Protocol, input: StairInput): Stair {
   const { steigung: s, auftritt: a } = input;
-  if (s.value > a.value + 1e-9) {
+  if (s.value > a.value + 1e-9)
     throw new Refusal(
       `Mit ${s} Steigung und ${a} Auftritt ist der Lauf steiler als 45°; das wird nicht bemessen.`,
       'Steigung und Auftritt prüfen.',
       ['steigung'],
     );
-  }
   const [lower, upper] = [landing(input, 'podest_unten'), landing(input, 'podest_oben')];
   const inRow = (middle: Operand): Operand => total([lower, middle, upper].filter((part) => part !== undefined));
   const n = quantity('n', input.steigungen);

@@ -57,19 +57,17 @@ export function stairLoads(
   const given = mapAll(readMemberLoads(out, system, input.lasten, context, true), (load) => {
     const path = load.path ?? [];
     const typed = at(input.lasten, Number(path[1]));
-    if (load.values.some(({ value }) => value < 0)) {
+    if (load.values.some(({ value }) => value < 0))
       throw new Refusal(
         `Die Last aus ${load.action.name} wirkt nach oben; abhebende Lasten werden an Treppen nicht bemessen.`,
         'Nur Lasten angeben, die nach unten wirken.',
         path,
       );
-    }
-    if (!typed.q && !typed.F && !typed.aus && load.action.imposed && !load.action.category?.startsWith('T')) {
+    if (!typed.q && !typed.F && !typed.aus && load.action.imposed && !load.action.category?.startsWith('T'))
       out.warn(
         `Die Nutzlast der Kategorie ${load.action.category} gilt nicht für Treppen; vorgesehen sind T1 bis T3 (EC1, Tab. 6.1DE).`,
         path,
       );
-    }
     if (!typed.bereich) return [load];
     refuseKeys(typed, ['F', 'x', 'von', 'bis'], 'mit „bereich“', path);
     const parts = confined(load, stair, typed.bereich);

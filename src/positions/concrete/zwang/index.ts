@@ -53,9 +53,8 @@ export const zwang = defineType({
     if (N && art !== 'biegung') throw strayKey('N', 'Eine Längskraft zählt nur bei Biegezwang.');
     if (flange && art === 'biegung' && !zugseite)
       throw new Refusal('Beim Plattenbalken fehlt der gezogene Rand.', 'Zum Beispiel: zugseite: oben');
-    if (input.bewehrung && out.perMetre && !isSpaced(input.bewehrung)) {
+    if (input.bewehrung && out.perMetre && !isSpaced(input.bewehrung))
       throw new Refusal('Ohne Breite wird die Bewehrung je Meter angegeben.', 'Zum Beispiel: Ø10/10', ['bewehrung']);
-    }
 
     const materials = out.open('baustoffe');
     const concrete = concreteOf(materials, input.beton, input);

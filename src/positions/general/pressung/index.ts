@@ -33,11 +33,10 @@ function refuseMisfits({ lasten, bemessungswerte, vergleich_global }: Input): vo
       'Die Position braucht entweder „lasten“ oder „bemessungswerte“.',
       'Genau eines von beiden angeben.',
     );
-  if (bemessungswerte && vergleich_global) {
+  if (bemessungswerte && vergleich_global)
     throw new Refusal('Das globale Konzept braucht charakteristische Lasten.', '„lasten“ angeben.', [
       'vergleich_global',
     ]);
-  }
 }
 
 /** The keys of other materials are ignored, because `vorgaben` may have set them for the whole project. */
@@ -60,13 +59,12 @@ function givenArea({ A, b, l, A_netto }: Input, { kind }: Pressed): Area | undef
 
 function refuseMoments(loads: readonly NodeLoad[]): void {
   const bent = loads.find(({ values }) => values.M_x !== 0 || values.M_y !== 0);
-  if (bent) {
+  if (bent)
     throw new Refusal(
       `Pos. ${bent.origin?.pos} gibt ein Moment ab; nachgewiesen wird hier nur mittiger Druck.`,
       'Jene Position gelenkig lagern oder die Fuge gesondert nachweisen.',
       ['lasten'],
     );
-  }
 }
 
 function passOn(out: Calculation, loads: readonly NodeLoad[], area: Area): void {

@@ -88,12 +88,11 @@ function runLines(out: Calculation, lines: readonly Line[], context: Context): M
   for (const [index, line] of lines.entries()) {
     try {
       const borrowed = line.aus ?? line.wert ?? line.name;
-      if ([line.formel, line.nachweis, borrowed].filter(Boolean).length > 1 || (line.einheit && !line.formel)) {
+      if ([line.formel, line.nachweis, borrowed].filter(Boolean).length > 1 || (line.einheit && !line.formel))
         throw new Refusal(
           'Eine Zeile ist eine Formel, ein Nachweis oder ein übernommener Wert.',
           'Für jedes eine eigene Zeile schreiben.',
         );
-      }
       if (!block || line.text || line.nachweis || borrowed || block.groups.every((each) => each.lines.length >= 12)) {
         const place = line.nachweis ? { id: String(++checks), name: line.text ?? `Nr. ${checks}` } : undefined;
         block = out.open('zeilen', place).under('zeilen');

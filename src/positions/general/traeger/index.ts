@@ -16,13 +16,12 @@ function stiffnesses(system: System, given: readonly Quantity[]): Quantity[] {
   const { spans } = system;
   const fields = spans.filter(({ id }) => id.startsWith('feld')).length;
   if (given.length === spans.length) return [...given];
-  if (given.length !== 1 && given.length !== fields) {
+  if (given.length !== 1 && given.length !== fields)
     throw new Refusal(
       `Zu ${fields} Feldern sind ${given.length} Steifigkeiten angegeben.`,
       'Einen Wert für alle Felder oder einen je Feld angeben.',
       ['EI'],
     );
-  }
   const shift = at(spans, 0).id === 'kragarm_links' ? 1 : 0;
   return spans.map((_, index) => at(given, Math.max(0, Math.min(given.length - 1, index - shift))));
 }
@@ -45,13 +44,12 @@ export const traeger = defineType({
   needs: loadNeeds,
   calculate(input, out, context) {
     const system = readSystem(input);
-    if (!input.EI && hasSprings(system)) {
+    if (!input.EI && hasSprings(system))
       throw new Refusal(
         'Mit Federn hängen die Schnittgrößen von der Biegesteifigkeit ab.',
         'Zum Beispiel: EI: 18000 kNm²',
         ['lager'],
       );
-    }
     const EI = input.EI && stiffnesses(system, input.EI);
     const beam = beamOf(system, (span) => EI?.[system.spans.indexOf(span)]?.value ?? 1e7);
     const analysis = new Analysis(system, beam, readMemberLoads(out, system, input.lasten, context, false));

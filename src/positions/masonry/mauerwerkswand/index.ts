@@ -53,11 +53,10 @@ function readLoading(out: Calculation, context: Context, input: Input): Loading 
 
 function warnOfUplift(out: Calculation, loads: readonly NodeLoad[], where: string, unit: string): void {
   const { F } = nodeEffects(loads).extreme('F', 'EQU', -1);
-  if (F < 0) {
+  if (F < 0)
     out.warn(
       `${where} wirken bis zu ${fromBase('F', -F, unit)} abhebend (Lagesicherheit). Mauerwerk nimmt keinen Zug auf; die Verankerung ist gesondert nachzuweisen.`,
     );
-  }
 }
 
 /** The floors are drawn for orientation only. */
@@ -77,14 +76,13 @@ function wallSection(wall: Wall, { erddruck, wind }: Input): DrawingFigure {
     chain('below', [0, t]),
     chain('right', [0, h]),
   ];
-  if (h_e !== undefined) {
+  if (h_e !== undefined)
     items.push(
       line('medium', [-FLOOR.reach, h_e], [0, h_e]),
       label([-FLOOR.reach / 2, h_e + 0.15], 'Gelände'),
       arrow([0, h_e / 3], [1, 0], 'Erddruck', 8),
       chain('left', [0, h_e], 6),
     );
-  }
   if (wind) items.push(arrow([0, (h + Math.min(h_e ?? 0, h)) / 2], [1, 0], 'Wind', 8));
   return drawing({ height: 62, unit: 'cm' }, items);
 }
@@ -132,11 +130,10 @@ export const mauerwerkswand = defineType({
     const windy = wall.outer && wall.endSupport && !input.erddruck;
     if (windy && !input.wind)
       out.warn('Die Mindestauflast unter Wind ist nicht nachgewiesen, weil „wind“ nicht angegeben ist.', ['lage']);
-    if (input.erddruck) {
+    if (input.erddruck)
       out.warn(
         'Der Arbeitsraum darf erst verfüllt werden, wenn die Kellerdecke wirkt und die angesetzte ständige Auflast vorhanden ist; nichtbindigen Boden einbauen und nur leicht verdichten.',
       );
-    }
 
     out.construct('t', t);
     out.summary.querschnitt = input.laenge ? `t = ${t}, l = ${input.laenge}` : `t = ${t}`;

@@ -28,12 +28,11 @@ export const einzelfundament = defineType({
   needs: loadNeeds,
   calculate(input, out, context) {
     const { durchmesser, c_x = durchmesser, c_y = durchmesser } = input;
-    if (!c_x || !c_y || (durchmesser && (input.c_x || input.c_y))) {
+    if (!c_x || !c_y || (durchmesser && (input.c_x || input.c_y)))
       throw new Refusal(
         'Die Stütze braucht entweder „c_x“ und „c_y“ oder „durchmesser“.',
         'Zum Beispiel: c_x: 30 cm, c_y: 30 cm',
       );
-    }
     calculateFooting(out, context, input, {
       sides: [
         { key: 'b_x', b: input.b_x, c: c_x },

@@ -47,11 +47,10 @@ export const stahltraeger = defineType({
       oben: lastangriff === 'obergurt',
       kippfrei: wants(input, 'stabilitaet') && !tips(input, steel),
     };
-    if (halterung !== 'auflager' || zwischenhalterungen > 0) {
+    if (halterung !== 'auflager' || zwischenhalterungen > 0)
       out.warn(
         'Die angesetzte seitliche Halterung ist herzustellen und gesondert nachzuweisen; bis sie wirkt, ist der Träger gegen Kippen zu sichern.',
       );
-    }
     if (input.C1) out.warn('Der Momentenbeiwert C1 ist vorgegeben und muss für jede Lastanordnung gelten.', ['C1']);
   },
 });
