@@ -31,7 +31,7 @@ export function withOneChange(text, round) {
   const load = `0,${101 + round} kN/m²`;
   return {
     text: text.replace(slab[0], `${slab[0]}- {einwirkung: G, q: ${load}}\n${slab[2]}`),
-    anchor: `pos-${slab[1].toLowerCase()}`,
+    anchor: `pos-${slab[1].toLowerCase().replace('-', '_2d')}`,
     shows: load.replace(' ', '\u00a0'),
   };
 }
