@@ -1,5 +1,5 @@
 import { at, groupBy, product } from '../../calc/lists.js';
-import type { BaseForces } from '../../effects/base.js';
+import type { BaseForces, BaseKey } from '../../effects/base.js';
 import { PLANES } from '../../effects/strut.js';
 import type { NodeLoad } from '../../loads/node.js';
 import type { Plan } from './footing.js';
@@ -29,10 +29,9 @@ export function leaning({ sides }: Plan, loads: readonly NodeLoad[]): NodeLoad[]
 
 /** Whatever the depth, the first tips the base and bends the joint at least as much as the second. */
 function outweighs(one: BaseForces, other: BaseForces): boolean {
-  return PLANES.every((axis) => {
-    const [M, H] = [`M_${axis}`, `H_${axis}`] as const;
-    return one[M] * one[H] >= 0 && Math.abs(one[M]) >= Math.abs(other[M]) && Math.abs(one[H]) >= Math.abs(other[H]);
-  });
+  const inPlane = (M: BaseKey, H: BaseKey): boolean =>
+    one[M] * one[H] >= 0 && Math.abs(one[M]) >= Math.abs(other[M]) && Math.abs(one[H]) >= Math.abs(other[H]);
+  return inPlane('M_x', 'H_x') && inPlane('M_y', 'H_y');
 }
 
 /**
