@@ -18,7 +18,6 @@ export type Demands<K extends string> = (acting: Acting<K>) => ReadonlyMap<strin
 /** Sizes are tried one after another under the same variable loads, so the corners that were found last are kept. */
 const recent = new Map<string, Corners<Choice>>();
 
-type Origin<K extends string> = { choice: Choice; rank?: number[]; around?: Acting<K>[] };
 interface Known<K extends string> {
   readonly choices: Choices;
   /** By their factors, so that a combination is one object. */
@@ -34,7 +33,7 @@ export class Superposition<K extends string> implements Effects<K> {
   /** One for each part of each action. */
   readonly loads: readonly Effect<K>[];
   private readonly known = new Map<Situation, Known<K>>();
-  private readonly origins = new Map<Acting<K>, Origin<K>>();
+  private readonly origins = new Map<Acting<K>, { choice: Choice; rank?: number[]; around?: Acting<K>[] }>();
 
   /** `keys` must name everything that the checks depend on. `revise` changes the factors of DIN EN 1990. */
   constructor(
@@ -219,7 +218,7 @@ export class Superposition<K extends string> implements Effects<K> {
   climb(situation: Situation, from: readonly Acting<K>[], demands: Demands<K>): Acting<K>[] {
     const { choices } = this.knownIn(situation);
     return climb(from, demands, (acting) => {
-      const origin = this.origins.get(acting) as Origin<K>;
+      const origin = this.origins.get(acting) as { choice: Choice; around?: Acting<K>[] };
       origin.around ??= choices.around(origin.choice).map((each) => this.acting(situation, each));
       return origin.around;
     });

@@ -8,6 +8,9 @@ export const SLENDERNESS_LIMIT = { least: 25, from: 0.41, factor: 16 } as const;
 /** 5.8.3.2 (3): no restraint is stiffer than this. */
 export const LEAST_FLEXIBILITY = 0.1;
 
+/** Figure 5.7: the buckling length over the height with rigid restraints. */
+export const LEAST_FACTORS = { gelenkig: 0.5, eingespannt: 0.7, kragend: 2 } as const;
+
 /** 9.5. */
 export const COLUMN = { size: 200, bar: 12, share: 0.15, most: 0.09, spacing: 300, cornersOnly: 400 } as const;
 export const COLUMN_LINKS = { least: 6, bars: 12, spacing: 300, reach: 15, ends: 0.6 } as const;
@@ -28,8 +31,16 @@ export const WALL_THICKNESS = { reinforced: 120, plain: 140, plainC12: 200 } as 
 /** 12.3.1, 12.6.2 and 12.6.5. */
 export const PLAIN = { alpha: 0.7, f_ck: 35, eccentricity: 0.4, slenderness: 86 } as const;
 
-/** The range of method A; heights in metres. */
-export const COLUMN_FIRE = { rectangle: 6, circle: 5, steel: 0.04, eccentricity: 0.4, load: 0.7 } as const;
+/** The range of method A; heights and buckling length in metres, a wall's height in thicknesses. */
+export const COLUMN_FIRE = {
+  rectangle: 6,
+  circle: 5,
+  l_0: 6,
+  wall: 40,
+  steel: 0.04,
+  eccentricity: 0.4,
+  load: 0.7,
+} as const;
 
 /** Table 5.4, thickness and axis distance: μ_fi = 0,35 with fire on one side and on two, then μ_fi = 0,7 likewise. */
 export const WALLS_IN_FIRE: Readonly<Record<FireClass, Record<'h' | 'a', readonly number[]>>> = {

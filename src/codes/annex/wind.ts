@@ -5,6 +5,8 @@ export type Site = 'binnenland' | 'küste' | 'ostseeinsel' | 'nordseeinsel';
 
 /** Annex NA.A: q_b,0. */
 export const BASIC_PRESSURE: Readonly<Record<WindZone, number>> = { 1: 0.32, 2: 0.39, 3: 0.47, 4: 0.56 };
+/** Up to this height in metres an ordinary building counts as not prone to vibration. */
+export const STIFF_HEIGHT = 25;
 
 /** NA.A.2: the pressure rises above the first altitude, and is not given above the second. */
 export const ALTITUDES = { raised: 800, highest: 1100 };

@@ -146,3 +146,13 @@ export function flangeShear(
   if (sheet.compare(v_Ed, '≤', expr`0.4 * ${f_ctd}`)) return undefined;
   return sheet.let('a_sf,req', 'cm²/m', expr`${v_Ed} * ${flange.h} / (${f_yd} * ${cot})`);
 }
+
+/** The share of a ring's force that acts along the shear. */
+export const RING_EFFICIENCY = 0.75;
+
+/** The rectangle that stands for a circle whose bars lie at the distance `a` from its face. */
+export function circularWeb(sheet: Sheet, D: Quantity, a: Quantity, A_s: Quantity) {
+  const b = sheet.let('b_w', 'cm', expr`0.6 * ${D}`);
+  const d = sheet.let('d', 'cm', expr`${D} / 2 + (${D} - 2 * ${a}) / pi`);
+  return { b, d, A_sl: sheet.let('A_sl', 'cm²', expr`${A_s} / 3`) };
+}

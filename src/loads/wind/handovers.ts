@@ -53,9 +53,8 @@ export function passSurfaces(out: Calculation, cases: readonly WindCase[], sides
       pass({ id: `wand_${id}`, name: `Wand ${id}` }, false, (each) => onWall(each, onto)),
     ),
   ];
-  for (const surface of ['walls', 'roof'] as const) {
+  for (const surface of ['walls', 'roof'] as const)
     for (const id of unique(cases.flatMap((each) => each[surface].loads.map(({ zone }) => at(zone, 0)))).sort())
       pass({ id, name: `Bereich ${id}` }, surface === 'roof', (each) => onZone(each[surface], id));
-  }
   return faces;
 }

@@ -45,10 +45,9 @@ export function footingFields(form: 'point' | 'line') {
 export type FootingInput = ValuesOf<ReturnType<typeof footingFields>>;
 
 export function requireGeometry(input: FootingInput, sides: readonly GivenSide[]): void {
-  for (const { key, b, c, offset } of sides) {
+  for (const { key, b, c, offset } of sides)
     if (b && b.value < c.value + 2 * Math.abs(offset?.value ?? 0) - 1e-9)
       throw new Refusal('Das aufgehende Bauteil steht über das Fundament hinaus.', `„${key}“ vergrößern.`, [key]);
-  }
   if (input.h && input.c_nom && input.c_nom.value > input.h.value / 3)
     throw new Refusal('Die Betondeckung passt nicht zur Höhe.', '„c_nom“ verringern oder „h“ vergrößern.', ['c_nom']);
   const places = sides.length === 1 ? ['unten', 'oben'] : ['unten_x', 'unten_y', 'oben_x', 'oben_y'];

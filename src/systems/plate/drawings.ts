@@ -63,10 +63,9 @@ export function contourFigure({ panel, fixed, pinned }: Solved, q_Ed: number): D
     const moved = ([x, y]: Point): Point => [origin[0] + x, origin[1] + y];
     const step = stepFor(Math.max(high - low, widest / 50));
     const lines: Drawn[] = [];
-    for (let n = Math.ceil(low / step); n * step < high; n += 1) {
+    for (let n = Math.ceil(low / step); n * step < high; n += 1)
       for (const points of n === 0 ? [] : contours(xs, ys, value, n * step))
         lines.push(line(n < 0 ? 'dashed' : 'hair', ...points.map(moved)));
-    }
     const marks = peaks
       .filter(([i, j]) => Math.abs(value(i, j)) > 0.2 * step)
       .map(([i, j]) => mark(moved([at(xs, i), at(ys, j)]), decimal(value(i, j), 1)));

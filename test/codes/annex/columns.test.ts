@@ -3,6 +3,7 @@ import {
   COLUMN,
   COLUMN_FIRE,
   COLUMN_LINKS,
+  LEAST_FACTORS,
   LEAST_FLEXIBILITY,
   PLAIN,
   SLENDERNESS_LIMIT,
@@ -52,7 +53,7 @@ test.each([
 });
 
 test('the range of method A for columns in fire', () => {
-  expect(COLUMN_FIRE).toEqual({ load: 0.7, steel: 0.04, eccentricity: 0.4, rectangle: 6, circle: 5 });
+  expect(COLUMN_FIRE).toEqual({ load: 0.7, steel: 0.04, eccentricity: 0.4, rectangle: 6, circle: 5, l_0: 6, wall: 40 });
 });
 
 test.each([
@@ -63,4 +64,8 @@ test.each([
 ])('DIN EN 1992-1-2, table 5.4: thickness/axis distance of a wall in %s', (rating, row) => {
   const { h, a } = WALLS_IN_FIRE[rating];
   expect(h.map((thickness, index) => `${thickness}/${a[index]}`).join(' ')).toBe(row);
+});
+
+test('figure 5.7: Euler’s cases with rigid restraints', () => {
+  expect(LEAST_FACTORS).toEqual({ gelenkig: 0.5, eingespannt: 0.7, kragend: 2 });
 });

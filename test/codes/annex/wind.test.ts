@@ -5,6 +5,7 @@ import {
   PROFILES,
   SIMPLIFIED_HEIGHTS,
   SIMPLIFIED_PRESSURE,
+  STIFF_HEIGHT,
 } from '../../../src/codes/annex/wind.js';
 
 test.each([
@@ -58,4 +59,8 @@ test.each(Object.keys(PROFILES))('the bands of „%s“ meet within 1 percent', 
   for (const [below, above] of bands.slice(1).map((band, index) => [bands[index], band])) {
     expect(Math.abs(pressure(above, below[0]) / pressure(below, below[0]) - 1)).toBeLessThan(0.01);
   }
+});
+
+test('ordinary buildings up to 25 m count as not prone to vibration', () => {
+  expect(STIFF_HEIGHT).toBe(25);
 });

@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import {
+  circularWeb,
   crushingWithoutLinks,
   flangeShear,
   leastLinks,
   leastShearStrength,
   linkSpacings,
+  RING_EFFICIENCY,
   shearWithoutLinks,
   sizeFactor,
   strutAngle,
@@ -200,4 +202,10 @@ test.each([
   near(rule.comparison('v_Ed').right, 0.4601);
   expect(rule.result?.symbol).toBe(a_sf && 'a_sf,req');
   expect(rule.clauses).toEqual({ gurtschub: '6.2.4' });
+});
+
+test('a circle of 50 cm, by hand: 0,6 D wide, its tension bars at the centroid of half their ring', () => {
+  worked((sheet) => circularWeb(sheet, cm(50), cm(5), cm2(24))).shows({ b_w: 30, d: 25 + 12.732, A_sl: 8 });
+  // On the safe side of π/4, the mean of a ring's force along the shear.
+  expect(RING_EFFICIENCY).toBe(0.75);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { quantity } from '../../../src/calc/quantity.js';
-import { halfRestrained, sharedMoment } from '../../../src/systems/plate/coupling.js';
+import { halfRestrained, sharedMoment } from '../../../src/systems/plate/analysis.js';
 import { pure } from '../../support/concrete-rules.js';
 import { worked } from '../../support/rules.js';
 

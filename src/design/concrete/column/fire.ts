@@ -32,12 +32,11 @@ export function requireFireRange({ shape, l, directions }: Member, cases: Cases)
     );
   };
   if (cases.all.some(({ N }) => N <= 0)) refuse('für gedrückte Bauteile');
-  if (shape === 'wall') {
-    if (l.value > 40 * at(directions, 0).depth.value) refuse('bis zu einer Wandhöhe von 40 h');
-    return;
-  }
-  if (l.value > COLUMN_FIRE[shape] || directions.some(({ l_0 }) => l_0.value > 6))
-    refuse(`bis ${COLUMN_FIRE[shape]} m Stützenhöhe und 6 m Knicklänge`);
+  if (shape === 'wall' && l.value > COLUMN_FIRE.wall * at(directions, 0).depth.value)
+    refuse(`bis zu einer Wandhöhe von ${COLUMN_FIRE.wall} h`);
+  if (shape === 'wall') return;
+  if (l.value > COLUMN_FIRE[shape] || directions.some(({ l_0 }) => l_0.value > COLUMN_FIRE.l_0))
+    refuse(`bis ${COLUMN_FIRE[shape]} m Stützenhöhe und ${COLUMN_FIRE.l_0} m Knicklänge`);
   const eccentric = (item: Case): boolean =>
     directions.some(
       (direction) => inPlane(item, direction).M.value > COLUMN_FIRE.eccentricity * direction.depth.value * item.N,

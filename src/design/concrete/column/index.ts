@@ -16,15 +16,14 @@ import { proveStrength } from '../setting.js';
 import { lastingOf } from './bending.js';
 import { alongH, type Cage, type Reinforced } from './cage.js';
 import { chooseCage } from './choice.js';
-import { columnOptions } from './column-bars.js';
 import { bendsWall } from './detailing.js';
 import { crossSection } from './drawings.js';
 import { requireFireRange } from './fire.js';
 import type { Member } from './member.js';
+import { columnOptions, wallOptions } from './options.js';
 import { provePlain } from './plain.js';
 import { proveReinforced } from './reinforced.js';
 import { Cases, type Loading } from './search.js';
-import { wallOptions } from './wall-bars.js';
 
 function creep(sheet: Sheet, { input, h_0 }: Member, concrete: Concrete): Quantity {
   if (input.phi) return sheet.under('kriechvorgabe').state(input.phi);

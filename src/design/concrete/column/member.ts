@@ -1,7 +1,7 @@
 import { Refusal, strayKey } from '../../../calc/errors.js';
 import { expr, type Operand } from '../../../calc/expression.js';
 import { type Quantity, quantity } from '../../../calc/quantity.js';
-import { LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
+import { LEAST_FACTORS, LEAST_FLEXIBILITY } from '../../../codes/annex/columns.js';
 import { PLAIN_UNIT_WEIGHT, UNIT_WEIGHT } from '../../../codes/annex/concrete.js';
 import { EC1, EC2 } from '../../../codes/annex/editions.js';
 import {
@@ -59,7 +59,6 @@ const SUPPORT_NAMES: Readonly<Record<Support, string>> = {
   eingespannt: 'Fuß eingespannt, Kopf gehalten',
   kragend: 'Fuß eingespannt, Kopf frei',
 };
-const LEAST_FACTORS: Readonly<Record<Support, number>> = { gelenkig: 0.5, eingespannt: 0.7, kragend: 2 };
 /** Beyond any building column; it keeps the approximate method from answering for a mistyped size. */
 const MOST_SLENDERNESS = 200;
 

@@ -4,9 +4,11 @@ import { fromBase, type Quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import {
+  circularWeb,
   crushingWithoutLinks,
   leastLinks,
   linkSpacings,
+  RING_EFFICIENCY,
   shearWithoutLinks,
   strutAngle,
   strutResistance,
@@ -16,17 +18,9 @@ import type { Cage } from './cage.js';
 import { beginCase, type Case, inPlane, nameCase, writeForce } from './cases.js';
 import type { Direction } from './member.js';
 
-/** The share of a ring's force that acts along the shear. */
-const RING_EFFICIENCY = 0.75;
-
 function webOf(sheet: Sheet, cage: Cage, direction: Direction): Record<'b' | 'd' | 'A_sl', Quantity> {
   const { depth, width } = direction;
-  if (cage.member.shape === 'circle')
-    return {
-      b: sheet.let('b_w', 'cm', expr`0.6 * ${depth}`),
-      d: sheet.let('d', 'cm', expr`${depth} / 2 + (${depth} - 2 * ${cage.a}) / pi`),
-      A_sl: sheet.let('A_sl', 'cm²', expr`${cage.A_s} / 3`),
-    };
+  if (cage.member.shape === 'circle') return circularWeb(sheet, depth, cage.a, cage.A_s);
   const { area } = at(at(cage.sections(direction), 0).layers, -1);
   return {
     b: width,

@@ -1,5 +1,6 @@
 import { at } from '../../../calc/lists.js';
 import { fromBase } from '../../../calc/quantity.js';
+import { STIFF_HEIGHT } from '../../../codes/annex/wind.js';
 import { isLevel } from '../../../codes/en1991/surfaces.js';
 import { formName, roofForm, roofSides } from '../../../loads/roof.js';
 import { casesOf, roofWind } from '../../../loads/wind/cases.js';
@@ -45,8 +46,8 @@ export const wind = defineType({
     const field = { action: base, size: { h, l_x, l_y }, pressureAt, roof, walls: main, corners: cornersOf(cases) };
     out.facts = { buildingHeight: h.value, altitude: input.gelaendehoehe?.value, wind: field };
     const faces = passSurfaces(out, cases, sides, input.dachneigung?.value ?? 0);
-    if (h.value > 25)
-      out.warn('Über 25 m Höhe ist gesondert zu zeigen, dass das Gebäude nicht schwingungsanfällig ist.');
+    if (h.value > STIFF_HEIGHT)
+      out.warn(`Über ${STIFF_HEIGHT} m Höhe ist gesondert zu zeigen, dass das Gebäude nicht schwingungsanfällig ist.`);
     out.summary.querschnitt = `Zone ${input.zone}, ${q_p}`;
     out.view.wind = {
       ...input,
