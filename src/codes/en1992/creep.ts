@@ -1,6 +1,6 @@
 import { expr, type Operand } from '../../calc/expression.js';
 import { at } from '../../calc/lists.js';
-import type { Quantity } from '../../calc/quantity.js';
+import { type Quantity, quantity } from '../../calc/quantity.js';
 import type { Sheet } from '../../calc/sheet.js';
 import { EC2 } from '../annex/editions.js';
 
@@ -64,3 +64,10 @@ export function shrinkageStrain(sheet: Sheet, { f_cm, h_0, RH, cement, t }: Agei
   const own = sheet.let('eps_ca', '‰', expr`2.5 * (${strength} - 18) * (1 - exp(-0.2 * sqrt(${t.in('d')}))) / 10^6`);
   return sheet.let('eps_cs', '‰', expr`${progress} * ${k_h} * ${basic} + ${own}`);
 }
+
+/** Where nothing is given: indoors, loaded after four weeks, for fifty years. */
+export const USUAL_AGEING = {
+  RH: quantity('RH', 50, '%'),
+  t_0: quantity('t_0', 28, 'd'),
+  t: quantity('t', 18_263, 'd'),
+};

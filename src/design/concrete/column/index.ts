@@ -1,10 +1,11 @@
 import { Refusal } from '../../../calc/errors.js';
 import { fromBase, type Quantity, quantity } from '../../../calc/quantity.js';
 import { type Sheet, scratch } from '../../../calc/sheet.js';
+import { SLENDERNESS_LIMIT } from '../../../codes/annex/columns.js';
 import { EC2 } from '../../../codes/annex/editions.js';
 import { barsText } from '../../../codes/en1992/bars.js';
 import { durabilityCover } from '../../../codes/en1992/cover.js';
-import { creepCoefficient } from '../../../codes/en1992/creep.js';
+import { creepCoefficient, USUAL_AGEING } from '../../../codes/en1992/creep.js';
 import { meanStrength } from '../../../codes/en1992/deflection.js';
 import { type Concrete, concreteOf, steelOf } from '../../../codes/en1992/materials.js';
 import { plainStrengths } from '../../../codes/en1992/plain-columns.js';
@@ -28,9 +29,9 @@ import { Cases, type Loading } from './search.js';
 function creep(sheet: Sheet, { input, h_0 }: Member, concrete: Concrete): Quantity {
   if (input.phi) return sheet.under('kriechvorgabe').state(input.phi);
   sheet.under('umgebung', EC2('3.1.4'));
-  const RH = sheet.state(quantity('RH', 50, '%'));
-  const t_0 = sheet.state(quantity('t_0', 28, 'd'));
-  const t = sheet.state(quantity('t', 18_263, 'd'));
+  const RH = sheet.state(USUAL_AGEING.RH);
+  const t_0 = sheet.state(USUAL_AGEING.t_0);
+  const t = sheet.state(USUAL_AGEING.t);
   const f_cm = meanStrength(sheet, concrete);
   return creepCoefficient(sheet, { f_cm, h_0: sheet.let('h_0', 'mm', h_0), RH, cement: 'N', t }, t_0);
 }
@@ -44,8 +45,8 @@ function readMaterials(out: Protocol, member: Member, lasting: Reinforced['lasti
   const concrete = concreteOf(sheet, beton);
   const steel = steelOf(sheet, false);
   const c_nom = durabilityCover(sheet, exposition);
-  // No member up to λ = 25 is slender, so creep does not enter.
-  const slender = member.directions.some(({ lambda }) => lambda.value > 25);
+  // No member up to the least λ_lim is slender, so creep does not enter.
+  const slender = member.directions.some(({ lambda }) => lambda.value > SLENDERNESS_LIMIT.least);
   const phi = slender ? creep(sheet, member, concrete) : quantity('phi', 0);
   sheet.publish(c_nom, ...(slender ? [phi] : []));
   return { ...member, concrete, steel, c_nom, phi, lasting };

@@ -1,7 +1,7 @@
 import { type Quantity, quantity } from '../../../calc/quantity.js';
 import type { Sheet } from '../../../calc/sheet.js';
 import { EC2 } from '../../../codes/annex/editions.js';
-import { creepCoefficient, shrinkageStrain } from '../../../codes/en1992/creep.js';
+import { creepCoefficient, shrinkageStrain, USUAL_AGEING } from '../../../codes/en1992/creep.js';
 import type { Duration } from '../../../codes/en1992/curvature.js';
 import { lasting, meanStrength, notionalSize } from '../../../codes/en1992/deflection.js';
 import { absolute } from '../../../effects/sums.js';
@@ -19,10 +19,10 @@ function creepAndShrinkage(sheet: Sheet, { input, setting, outline }: Drying): [
   const cement = input.zement ?? 'N';
   sheet.facts.zement = cement;
   sheet.under('umgebung', EC2('3.1.4'));
-  const RH = sheet.state(input.luftfeuchte ?? quantity('RH', 50, '%'));
-  const t_0 = sheet.state(input.belastungsalter ?? quantity('t_0', 28, 'd'));
+  const RH = sheet.state(input.luftfeuchte ?? USUAL_AGEING.RH);
+  const t_0 = sheet.state(input.belastungsalter ?? USUAL_AGEING.t_0);
   const t_s = sheet.state(input.trocknungsbeginn ?? quantity('t_s', 7, 'd'));
-  const t = sheet.state(quantity('t', 18_263, 'd'));
+  const t = sheet.state(USUAL_AGEING.t);
   const [f_cm, h_0] = [meanStrength(sheet, setting.concrete), notionalSize(sheet, outline, setting.slab)];
   const ageing = { f_cm, h_0, RH, cement, t };
   return [given[0] ?? creepCoefficient(sheet, ageing, t_0), given[1] ?? shrinkageStrain(sheet, ageing, t_s)];
